@@ -1,0 +1,83 @@
+<?xml version="1.0"?>
+<!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
+    "https://checkstyle.org/dtds/configuration_1_3.dtd">
+
+<!-- Layout is the formatter's job. One-letter names and bare numbers are allowed: algorithms need them. -->
+<module name="Checker">
+  <property name="charset" value="UTF-8"/>
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="module-info\.java$"/>
+  </module>
+  <module name="SuppressWarningsFilter"/>
+
+  <module name="FileLength">
+    <property name="max" value="800"/>
+  </module>
+
+  <module name="TreeWalker">
+    <module name="SuppressWarningsHolder"/>
+
+    <!-- Size -->
+    <module name="MethodLength">
+      <property name="max" value="70"/>
+      <property name="countEmpty" value="false"/>
+    </module>
+    <module name="NestedIfDepth">
+      <property name="max" value="3"/>
+    </module>
+    <module name="ParameterNumber">
+      <property name="max" value="9"/>
+    </module>
+
+    <!-- Names and imports -->
+    <module name="PackageName"/>
+    <module name="TypeName"/>
+    <module name="MethodName"/>
+    <module name="ConstantName"/>
+    <module name="MemberName"/>
+    <module name="ParameterName"/>
+    <module name="LocalVariableName"/>
+    <module name="AvoidStarImport"/>
+    <module name="IllegalImport"/>
+    <module name="RedundantImport"/>
+    <module name="UnusedImports"/>
+
+    <!-- Structure -->
+    <module name="OneTopLevelClass"/>
+    <module name="OuterTypeFilename"/>
+    <module name="FinalClass"/>
+    <module name="ModifierOrder"/>
+    <module name="NeedBraces"/>
+    <module name="OneStatementPerLine"/>
+    <module name="ArrayTypeStyle"/>
+    <module name="UpperEll"/>
+
+    <!-- Likely mistakes -->
+    <module name="CovariantEquals"/>
+    <module name="EqualsHashCode"/>
+    <module name="EmptyCatchBlock"/>
+    <module name="EmptyStatement"/>
+    <module name="FallThrough"/>
+    <module name="SimplifyBooleanExpression"/>
+    <module name="SimplifyBooleanReturn"/>
+    <module name="StringLiteralEquality"/>
+    <module name="UnusedLocalVariable"/>
+    <module name="TodoComment">
+      <property name="format" value="TODO|FIXME"/>
+    </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="Math\.fma\("/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Math.fma falls back on BigDecimal where the processor lacks it."/>
+    </module>
+
+    <!-- Documentation, demanded of the exported package -->
+    <module name="InvalidJavadocPosition"/>
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadoc"/>
+      <property name="files" value="^(?!.*core.src.main.java.org.numtower.\w+\.java$)"/>
+    </module>
+  </module>
+</module>
