@@ -1,0 +1,125 @@
+package org.numtower.kernel;
+
+import static org.numtower.kernel.Limbs.BITS;
+import static org.numtower.kernel.Limbs.MASK;
+
+import java.util.Arrays;
+
+/**
+ * One division by a divisor of two limbs or more, in place: Knuth's Algorithm D for short quotients, and above it the
+ * recursion of Burnikel and Ziegler, which hands most of the work to multiplication.
+ *
+ * <p>The operands are not shifted to normalise the divisor. Only the few limbs that an estimate reads are.
+ */
+final class LongDivision {
+    /** Limbs of quotient from which the recursion beats Algorithm D. */
+    static final int RECURSION_THRESHOLD = 14;
+
+    /** A quotient found from this many more divisor limbs than its own length is rarely too large, and by one. */
+    private static final int GUARD_LIMBS = 2;
+
+    private final long[] divisor;
+    private final long[] rest;
+    private final long[] quotient;
+    private final int shift;
+    private final long divisorUpper;
+    private final long divisorLower;
+    private final long reciprocal;
+
+    private LongDivision(long[] a, long[] b) {
+        int n = b.length;
+        divisor = b;
+        // The top n limbs of the dividend must be below the divisor.
+        rest = Arrays.copyOf(a, a[a.length - 1] < b[n - 1] ? a.length : a.length + 1);
+        quotient = new long[rest.length - n];
+        shift = BITS - Words.bitLength(b[n - 1]);
+        divisorUpper = shifted(b, n - 1);
+        divisorLower = shifted(b, n - 2);
+        reciprocal = WordDivision.reciprocal(divisorUpper << 3 | divisorLower >> (BITS - 3));
+    }
+
+    /** Divides {@code a} by {@code b}, for {@code a >= b}. */
+    static Division.Result divide(long[] a, long[] b) {
+        LongDivision division = new LongDivision(a, b);
+        division.divide(0, division.quotient.length, 0);
+        return new Division.Result(Naturals.trim(division.quotient), Naturals.slice(division.rest, 0, b.length));
+    }
+
+    private long shifted(long[] a, int index) {
+        return (a[index] << shift) & MASK | (index > 0 ? a[index - 1] >> (BITS - shift) : 0);
+    }
+
+    // Finds the quotient limbs [from, from + count), as if the divisor had no limbs below the index cut. The dividend
+    // is rest[from + cut, from + count + n), whose top n - cut limbs are below that divisor. Leaves the remainder
+    // there.
+    private void divide(int from, int count, int cut) {
+        int length = divisor.length - cut;
+        if (count < RECURSION_THRESHOLD || length < RECURSION_THRESHOLD) {
+            for (int i = from + count - 1; i >= from; i--) {
+                divideOneLimb(i, cut);
+            }
+        } else if (length > count + GUARD_LIMBS) {
+            divideByTop(from, count, cut);
+        } else {
+            Cancellation.check();
+            divide(from + count / 2, count - count / 2, cut);
+            divide(from, count / 2, cut);
+        }
+    }
+
+    private void divideOneLimb(int index, int cut) {
+        int top = index + divisor.length;
+        long digit = estimate(shifted(rest, top), shifted(rest, top - 1), shifted(rest, top - 2));
+        int length = divisor.length - cut;
+        long above = rest[top] + Schoolbook.addRow(rest, index + cut, divisor, cut, length, -digit);
+        if (above < 0) {
+            digit--;
+            addDivisorBack(index, cut);
+        }
+        rest[top] = 0;
+        quotient[index] = digit;
+    }
+
+    // Returns the quotient of three limbs by the divisor's top two: the true limb or, very rarely, one more.
+    private long estimate(long u2, long u1, long u0) {
+        long digit = WordDivision.estimate(u2, u1, reciprocal) + 1;
+        long x = Limbs.scale(digit);
+        long y = Limbs.scale(divisorLower);
+        // The upper limb of what that digit would leave. It is small, so the overflows in between cancel.
+        long left = (u2 << BITS | u1) - digit * divisorUpper - Limbs.high(x, y) + ((u0 - Limbs.low(x, y)) >> BITS);
+        return digit + (left >> 63);
+    }
+
+    // Divides by the divisor's top limbs only, and then subtracts the quotient times the limbs that were left out.
+    private void divideByTop(int from, int count, int cut) {
+        int n = divisor.length;
+        int topLength = count + GUARD_LIMBS;
+        int topCut = n - topLength;
+        long above = 0;
+        if (Limbs.compare(rest, from + count + topCut, divisor, topCut, topLength) < 0) {
+            divide(from, count, topCut);
+        } else {
+            // The top limbs are equal, so the best guess is the largest: take away B^count - 1 times the top.
+            Arrays.fill(quotient, from, from + count, MASK);
+            Arrays.fill(rest, from + count + topCut, from + count + n, 0);
+            above = addDivisorBack(from, topCut);
+        }
+        int lowLength = topCut - cut;
+        long[] product = new long[count + lowLength];
+        if (count >= lowLength) {
+            Multiplication.multiply(product, 0, quotient, from, count, divisor, cut, lowLength);
+        } else {
+            Multiplication.multiply(product, 0, divisor, cut, lowLength, quotient, from, count);
+        }
+        long carry = Limbs.subtract(rest, from + cut, rest, from + cut, product, 0, product.length);
+        above += Limbs.propagate(rest, from + cut + product.length, from + n, carry);
+        if (above < 0) {
+            Limbs.propagate(quotient, from, from + count, -1);
+            addDivisorBack(from, cut);
+        }
+    }
+
+    private long addDivisorBack(int index, int cut) {
+        return Limbs.add(rest, index + cut, rest, index + cut, divisor, cut, divisor.length - cut);
+    }
+}

@@ -1,0 +1,116 @@
+package org.numtower.kernel;
+
+import static org.numtower.kernel.Limbs.BITS;
+import static org.numtower.kernel.Limbs.MASK;
+import static org.numtower.kernel.Limbs.high;
+import static org.numtower.kernel.Limbs.low;
+import static org.numtower.kernel.Limbs.scale;
+
+/**
+ * Quadratic multiplication. It takes three rows in a pass, which shares the loads, the stores and the carry among
+ * three products. Three is also the most that a signed word can add up: a column then sums seven limbs.
+ */
+final class Schoolbook {
+    private Schoolbook() {}
+
+    /**
+     * Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, fastest for {@code an >= bn}. The top limb is
+     * touched only if it is not zero, so a caller that knows it to be zero need not have room for it.
+     */
+    static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
+        int row = 0;
+        for (; row + 3 <= bn; row += 3) {
+            long top = addThreeRows(r, rFrom + row, a, aFrom, an, b, bFrom + row);
+            storeTop(r, rFrom + row + an + 2, top);
+        }
+        if (row + 2 == bn) {
+            storeTop(r, rFrom + an + bn - 1, addTwoRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+        } else if (row < bn) {
+            storeTop(r, rFrom + an + bn - 1, addRow(r, rFrom + row, a, aFrom, an, b[bFrom + row]));
+        }
+    }
+
+    private static void storeTop(long[] r, int index, long limb) {
+        if (limb != 0) {
+            r[index] = limb;
+        }
+    }
+
+    /** Writes the square of {@code a} to a zeroed range of {@code 2 * n} limbs, taking each cross product once. */
+    static void square(long[] r, int rFrom, long[] a, int aFrom, int n) {
+        for (int i = 0; i + 2 < n; i += 2) {
+            r[rFrom + i + n + 1] = addTwoRows(r, rFrom + 2 * i + 2, a, aFrom + i + 2, n - i - 2, a, aFrom + i);
+        }
+        // Double those products, and add the square of each pair of limbs.
+        long sum = 0;
+        for (int i = 0; i < n; i += 2) {
+            int at = rFrom + 2 * i;
+            long x = scale(a[aFrom + i]);
+            long y = i + 1 < n ? scale(a[aFrom + i + 1]) : 0;
+            sum = doubleAndAdd(r, at, low(x, x), sum);
+            sum = doubleAndAdd(r, at + 1, high(x, x) + 2 * low(x, y), sum);
+            if (i + 1 < n) {
+                sum = doubleAndAdd(r, at + 2, low(y, y) + 2 * high(x, y), sum);
+                sum = doubleAndAdd(r, at + 3, high(y, y), sum);
+            }
+        }
+    }
+
+    private static long doubleAndAdd(long[] r, int index, long addend, long previousSum) {
+        long sum = 2 * r[index] + addend + (previousSum >> BITS);
+        r[index] = sum & MASK;
+        return sum;
+    }
+
+    /** Adds {@code a * factor} to {@code n} limbs of {@code r}, and returns the carry. The factor may be negative. */
+    static long addRow(long[] r, int rFrom, long[] a, int aFrom, int n, long factor) {
+        long y = scale(factor);
+        long carry = 0;
+        for (int i = 0; i < n; i++) {
+            long x = scale(a[aFrom + i]);
+            long sum = r[rFrom + i] + low(x, y) + carry;
+            r[rFrom + i] = sum & MASK;
+            carry = high(x, y) + (sum >> BITS);
+        }
+        return carry;
+    }
+
+    // Adds a times two limbs of b to n limbs of r. Of the two limbs above them, stores one and returns the other.
+    private static long addTwoRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(b[bFrom]);
+        long y1 = scale(b[bFrom + 1]);
+        long next0 = 0;
+        long next1 = 0;
+        for (int i = 0; i < n; i++) {
+            long x = scale(a[aFrom + i]);
+            long sum = r[rFrom + i] + low(x, y0) + next0;
+            r[rFrom + i] = sum & MASK;
+            next0 = next1 + high(x, y0) + low(x, y1) + (sum >> BITS);
+            next1 = high(x, y1);
+        }
+        r[rFrom + n] = next0 & MASK;
+        return next1 + (next0 >> BITS);
+    }
+
+    // Adds a times three limbs of b to n limbs of r. Of the three limbs above them, stores two and returns the last.
+    private static long addThreeRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(b[bFrom]);
+        long y1 = scale(b[bFrom + 1]);
+        long y2 = scale(b[bFrom + 2]);
+        long next0 = 0;
+        long next1 = 0;
+        long next2 = 0;
+        for (int i = 0; i < n; i++) {
+            long x = scale(a[aFrom + i]);
+            long sum = r[rFrom + i] + low(x, y0) + next0;
+            r[rFrom + i] = sum & MASK;
+            next0 = next1 + high(x, y0) + low(x, y1) + (sum >> BITS);
+            next1 = next2 + high(x, y1) + low(x, y2);
+            next2 = high(x, y2);
+        }
+        next1 += next0 >> BITS;
+        r[rFrom + n] = next0 & MASK;
+        r[rFrom + n + 1] = next1 & MASK;
+        return next2 + (next1 >> BITS);
+    }
+}
