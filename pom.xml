@@ -59,6 +59,12 @@
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -145,6 +151,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Always compile: classes left by a quick build are up to date, but were never checked. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <!-- Error Prone also needs the compiler's internals, which .mvn/jvm.config opens. -->
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
@@ -244,6 +252,12 @@
       </properties>
     </profile>
 
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>fuzz</id>
       <modules>
