@@ -1,0 +1,129 @@
+package org.numtower;
+
+import java.util.Iterator;
+import org.numtower.kernel.Words;
+
+/** Sums and products of many rationals, in one pass and without holding the terms. */
+final class Aggregates {
+    private Aggregates() {}
+
+    static Fraction sum(Iterable<? extends Rational> terms) {
+        Sum sum = new Sum();
+        for (Rational term : terms) {
+            sum.add(term);
+        }
+        return sum.total();
+    }
+
+    static Fraction product(Iterable<? extends Rational> factors) {
+        Product product = new Product();
+        for (Rational factor : factors) {
+            product.multiply(factor);
+        }
+        return product.total();
+    }
+
+    /**
+     * Returns the sum of the products of corresponding items.
+     *
+     * @throws DomainException if the lengths differ
+     */
+    static Fraction dot(Iterable<? extends Rational> left, Iterable<? extends Rational> right) {
+        Sum sum = new Sum();
+        Iterator<? extends Rational> lefts = left.iterator();
+        Iterator<? extends Rational> rights = right.iterator();
+        while (lefts.hasNext() && rights.hasNext()) {
+            sum.add(lefts.next().toFraction().multiply(rights.next().toFraction()));
+        }
+        if (lefts.hasNext() || rights.hasNext()) {
+            throw new DomainException("a dot product needs sequences of one length, but the "
+                    + (lefts.hasNext() ? "second" : "first") + " ends after " + sum.count + " items");
+        }
+        return sum.total();
+    }
+
+    /**
+     * A sum in progress. One-word terms gather over a common one-word denominator, unreduced, and enter the tree only
+     * when a word is full. Integers and amounts in cents thus cost no gcd and no allocation.
+     */
+    static final class Sum {
+        private final BalancedFold<Fraction> tree = new BalancedFold<>(Fraction.ZERO, Fraction::add);
+        private long numerator;
+        private long denominator = 1;
+        private long count;
+
+        void add(Rational term) {
+            count++;
+            Fraction fraction = term.toFraction();
+            if (!fraction.isSmall()) {
+                tree.add(fraction);
+            } else if (!gather(fraction.smallNumerator(), fraction.smallDenominator())) {
+                tree.add(Fraction.of(numerator, denominator));
+                numerator = fraction.smallNumerator();
+                denominator = fraction.smallDenominator();
+            }
+        }
+
+        /** Takes in all the terms of another sum, and returns this one. */
+        Sum merge(Sum other) {
+            tree.add(other.total());
+            count += other.count;
+            return this;
+        }
+
+        long count() {
+            return count;
+        }
+
+        Fraction total() {
+            return tree.result().add(Fraction.of(numerator, denominator));
+        }
+
+        /** Adds {@code n / d} to the gathered terms if the result is sure to fit, and tells whether it did. */
+        private boolean gather(long n, long d) {
+            long scale = 1;
+            long termScale = denominator / d;
+            if (termScale * d != denominator) {
+                long common = Words.gcd(denominator, d);
+                scale = d / common;
+                termScale = denominator / common;
+            }
+            if (!isShortProduct(numerator, scale)
+                    || !isShortProduct(n, termScale)
+                    || !isShortProduct(denominator, scale)) {
+                return false;
+            }
+            numerator = numerator * scale + n * termScale;
+            denominator *= scale;
+            return true;
+        }
+
+        /** Tells whether the product is sure to be below 2^62 in magnitude, so that two of them add up in a word. */
+        private static boolean isShortProduct(long value, long positive) {
+            return Long.numberOfLeadingZeros(Math.abs(value)) + Long.numberOfLeadingZeros(positive) >= Long.SIZE + 2;
+        }
+    }
+
+    /** A product in progress. After a zero it does no more arithmetic. */
+    static final class Product {
+        private final BalancedFold<Fraction> tree = new BalancedFold<>(Fraction.ONE, Fraction::multiply);
+        private boolean zero;
+
+        void multiply(Rational factor) {
+            zero |= factor.isZero();
+            if (!zero) {
+                tree.add(factor.toFraction());
+            }
+        }
+
+        /** Takes in all the factors of another product, and returns this one. */
+        Product merge(Product other) {
+            multiply(other.total());
+            return this;
+        }
+
+        Fraction total() {
+            return zero ? Fraction.ZERO : tree.result();
+        }
+    }
+}

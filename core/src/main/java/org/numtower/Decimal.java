@@ -1,0 +1,338 @@
+package org.numtower;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Formattable;
+import java.util.Formatter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Python's {@code decimal.Decimal} in its default context, as a thin view of a {@link BigDecimal}.
+ *
+ * <p>It stands outside the tower. It does arithmetic only with decimals and integers, but compares and hashes exactly
+ * with every number, whatever its scale: {@code 1.00} equals {@code 1}. A value keeps all of its digits when it is made.
+ * Each operation rounds to 28, half even, and throws {@link OverflowException} for a result of 1E+1000000 or more. There
+ * is no NaN, infinity or negative zero.
+ *
+ * <p>Methods that give an {@link Int} or a {@link Fraction} throw {@link LimitException} rather than expand an exponent
+ * beyond 1,000,000.
+ */
+public final class Decimal extends Number implements Inexact, Comparable<Decimal>, Formattable {
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    /** The digits and the scale. */
+    private final BigDecimal value;
+
+    private Decimal(BigDecimal value) {
+        this.value = value;
+    }
+
+    /**
+     * Wraps a {@code BigDecimal}.
+     *
+     * @param value any value
+     * @return that value, with its scale
+     */
+    public static Decimal of(BigDecimal value) {
+        // BigDecimal is not final, and a subclass could be mutable.
+        return new Decimal(
+                value.getClass() == BigDecimal.class ? value : new BigDecimal(value.unscaledValue(), value.scale()));
+    }
+
+    /**
+     * Converts an integer exactly.
+     *
+     * @param value any integer
+     * @return that value, with a scale of zero
+     */
+    public static Decimal from(Int value) {
+        return value.isSmall() ? from(value.longValue()) : new Decimal(new BigDecimal(value.toBigInteger()));
+    }
+
+    /**
+     * Converts a long exactly.
+     *
+     * @param value any long
+     * @return that value, with a scale of zero
+     */
+    public static Decimal from(long value) {
+        return new Decimal(BigDecimal.valueOf(value));
+    }
+
+    /**
+     * Converts a double exactly, so {@code 0.1} gives 55 places.
+     *
+     * @param value a finite double
+     * @return that value
+     * @throws DomainException for NaN or an infinity
+     */
+    public static Decimal from(double value) {
+        if (!Double.isFinite(value)) {
+            throw new DomainException("a Decimal cannot hold " + FloatText.repr(value));
+        }
+        return new Decimal(new BigDecimal(value));
+    }
+
+    /**
+     * Reads text as Python's {@code Decimal} does, keeping every digit: {@code "1.50"}, {@code "-1_000e3"}.
+     *
+     * @param text the text to read
+     * @return its exact value
+     * @throws NumberParseException if the text is not a finite decimal
+     */
+    @JsonCreator
+    public static Decimal parse(String text) {
+        return new Decimal(NumberParser.parseDecimal(text));
+    }
+
+    /**
+     * Adds.
+     *
+     * @param other the number to add
+     * @return the rounded sum
+     */
+    public Decimal add(Decimal other) {
+        return new Decimal(DecimalArithmetic.add(value, other.value));
+    }
+
+    /**
+     * Subtracts.
+     *
+     * @param other the number to take away
+     * @return the rounded difference
+     */
+    public Decimal subtract(Decimal other) {
+        return new Decimal(DecimalArithmetic.add(value, other.value.negate()));
+    }
+
+    /**
+     * Multiplies.
+     *
+     * @param other the other factor
+     * @return the rounded product
+     */
+    public Decimal multiply(Decimal other) {
+        return new Decimal(DecimalArithmetic.multiply(value, other.value));
+    }
+
+    /**
+     * Divides.
+     *
+     * @param divisor the number to divide by
+     * @return the rounded quotient
+     * @throws DivisionByZeroException if only the divisor is zero
+     * @throws DomainException if both numbers are zero
+     */
+    public Decimal divide(Decimal divisor) {
+        return new Decimal(DecimalArithmetic.divide(value, divisor.value));
+    }
+
+    /**
+     * Python's {@code //}, which for decimals rounds towards zero: {@code -7 // 2} is {@code -3}.
+     *
+     * @param divisor the number to divide by
+     * @return the whole quotient
+     * @throws DivisionByZeroException if only the divisor is zero
+     * @throws DomainException if both numbers are zero, or the quotient has more than 28 digits
+     */
+    public Decimal floorDivide(Decimal divisor) {
+        return new Decimal(DecimalArithmetic.wholeQuotient(value, divisor.value));
+    }
+
+    /**
+     * Finds what {@link #floorDivide(Decimal)} leaves.
+     *
+     * @param divisor the number to divide by
+     * @return the remainder, with this number's sign
+     * @throws DomainException if the divisor is zero, or the whole quotient has more than 28 digits
+     */
+    public Decimal floorMod(Decimal divisor) {
+        return new Decimal(DecimalArithmetic.remainder(value, divisor.value));
+    }
+
+    /**
+     * Divides with a remainder.
+     *
+     * @param divisor the number to divide by
+     * @return the results of {@link #floorDivide(Decimal)} and {@link #floorMod(Decimal)}
+     * @throws DomainException if the divisor is zero, or the whole quotient has more than 28 digits
+     */
+    public DivMod<Decimal, Decimal> divMod(Decimal divisor) {
+        Decimal remainder =
+                floorMod(divisor); // First, since its error for a zero divisor is the one that Python gives.
+        return new DivMod<>(floorDivide(divisor), remainder);
+    }
+
+    /**
+     * Raises to a whole power.
+     *
+     * @param exponent a whole number
+     * @return the rounded power
+     * @throws DomainException if the exponent is not whole, or both numbers are zero
+     * @throws DivisionByZeroException for zero to a negative power
+     * @throws LimitException if the exponent has more than 1,000 digits
+     */
+    public Decimal pow(Decimal exponent) {
+        return new Decimal(DecimalPowers.pow(value, exponent.value));
+    }
+
+    /** {@return this number rounded to 28 digits, which is Python's unary {@code +}} */
+    public Decimal plus() {
+        return new Decimal(DecimalArithmetic.round(value, 0));
+    }
+
+    /** {@return this number with its sign changed, rounded to 28 digits} */
+    public Decimal negate() {
+        return new Decimal(DecimalArithmetic.round(value.negate(), 0));
+    }
+
+    /** {@return this number without its sign, rounded to 28 digits} */
+    public Decimal abs() {
+        return signum() < 0 ? negate() : plus();
+    }
+
+    /** {@return -1, 0 or 1 as this number is negative, zero or positive} */
+    public int signum() {
+        return value.signum();
+    }
+
+    @Override
+    public boolean isZero() {
+        return signum() == 0;
+    }
+
+    /** {@return whether this number is whole, whatever its scale} */
+    public boolean isInteger() {
+        return DecimalArithmetic.isInteger(value);
+    }
+
+    /** {@return the greatest integer that is not above this number} */
+    public Int floor() {
+        return toInt(RoundingMode.FLOOR);
+    }
+
+    /** {@return the least integer that is not below this number} */
+    public Int ceil() {
+        return toInt(RoundingMode.CEILING);
+    }
+
+    /** {@return the whole part of this number} */
+    public Int trunc() {
+        return toInt(RoundingMode.DOWN);
+    }
+
+    /** {@return the nearest integer, a tie going to the even one} */
+    public Int round() {
+        return toInt(RoundingMode.HALF_EVEN);
+    }
+
+    /**
+     * Rounds half to even at a decimal place, as Python's {@code round(x, digits)} does.
+     *
+     * @param digits the places to keep after the point; -1 rounds to tens
+     * @return this number with exactly that scale
+     * @throws DomainException if the result has more than 28 digits, or an exponent out of range
+     */
+    public Decimal round(int digits) {
+        return new Decimal(DecimalArithmetic.quantize(value, digits));
+    }
+
+    /** {@return this number as a {@code BigDecimal}, with its scale} */
+    public BigDecimal toBigDecimal() {
+        return value;
+    }
+
+    /** {@return this number as a fraction, exactly} */
+    public Fraction toFraction() {
+        return Conversions.toFraction(value);
+    }
+
+    @Override
+    public double doubleValue() {
+        return value.doubleValue();
+    }
+
+    @Override
+    public float floatValue() {
+        return value.floatValue();
+    }
+
+    @Override
+    public long longValue() {
+        return value.longValue();
+    }
+
+    @Override
+    public int intValue() {
+        return value.intValue();
+    }
+
+    /** Compares by value. {@link Numeric#compare} orders a decimal against the other types. */
+    @Override
+    public int compareTo(Decimal other) {
+        return value.compareTo(other.value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return Comparison.equal(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return Hashing.hashCode(value);
+    }
+
+    /** Returns the text that Python prints, which keeps the scale: {@code 1.50}, {@code 1E+3}. */
+    @Override
+    @JsonValue
+    public String toString() {
+        return NumberFormatter.format(this, "");
+    }
+
+    @Override
+    public String repr() {
+        return "Decimal('" + this + "')";
+    }
+
+    @Override
+    public String format(String spec) {
+        return NumberFormatter.format(this, spec);
+    }
+
+    @Override
+    public void formatTo(Formatter formatter, int flags, int width, int precision) {
+        NumberFormatter.formatTo(this, formatter, flags, width, precision);
+    }
+
+    private Int toInt(RoundingMode mode) {
+        if (value.scale() <= 0) {
+            return toFraction().numerator();
+        }
+        // Every value below a tenth rounds as a hundredth does, and that needs no long power of ten.
+        BigDecimal near = DecimalArithmetic.adjusted(value) < -1 ? BigDecimal.valueOf(signum(), 2) : value;
+        return Rounding.divide(Int.of(near.unscaledValue()), Int.powerOfTen(near.scale()), mode);
+    }
+
+    /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
+    @JsonCreator
+    private static Decimal fromJson(StringBuilder token) {
+        return parse(token.toString());
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw SerialForm.bypassed();
+    }
+}

@@ -1,0 +1,76 @@
+package org.numtower;
+
+import org.numtower.kernel.Multiplication;
+import org.numtower.kernel.Naturals;
+
+/**
+ * Arithmetic on fractions a/b and c/d in lowest terms, of any size. Common factors are cancelled before anything is
+ * multiplied (Knuth, 4.5.1), so the gcds are of the short terms and not of their products. Where a term is a word,
+ * {@link Int} makes each step with it a single pass over the other operand.
+ */
+final class FractionArithmetic {
+    /** Two ratios of leading bits that differ by this share are in the same order as the true ratios. */
+    private static final double DECISIVE_SHARE = 0x1p-48;
+
+    private FractionArithmetic() {}
+
+    // With g = gcd(b, d), a/b + c/d = t / (b/g * d), where t = a * (d/g) + c * (b/g).
+    // t is coprime to b/g and to d/g, so only gcd(t, g) is left to cancel.
+    static Fraction add(Int a, Int b, Int c, Int d) {
+        if (b.equals(d)) {
+            return Fraction.of(a.add(c), b);
+        }
+        Int g = b.gcd(d);
+        Int bPart = b.divideExact(g);
+        Int dPart = d.divideExact(g);
+        Int t = a.multiply(dPart).add(c.multiply(bPart));
+        Int common = t.gcd(g);
+        if (common.isOne()) {
+            // Multiplying the longer denominator costs nothing where the shorter divides it.
+            return Fraction.ofCoprime(t, b.compareTo(d) > 0 ? b.multiply(dPart) : d.multiply(bPart));
+        }
+        return Fraction.ofCoprime(t.divideExact(common), bPart.multiply(d.divideExact(common)));
+    }
+
+    // A factor of the product's numerator and denominator is in a and d, or in c and b.
+    static Fraction multiply(Int a, Int b, Int c, Int d) {
+        Int first = a.gcd(d);
+        Int second = c.gcd(b);
+        return Fraction.ofCoprime(
+                a.divideExact(first).multiply(c.divideExact(second)),
+                b.divideExact(second).multiply(d.divideExact(first)));
+    }
+
+    /** Raises to a power from 0 to 2^31. Powers of coprime terms are coprime. */
+    static Fraction pow(Fraction base, long exponent) {
+        // Both checks come before either power. The largest exponent passes them only for 0, 1 and -1.
+        Limits.checkPower(base.numerator(), exponent);
+        Limits.checkPower(base.denominator(), exponent);
+        int power = exponent > Integer.MAX_VALUE ? 2 : (int) exponent;
+        return Fraction.ofCoprime(
+                base.numerator().pow(power), base.denominator().pow(power));
+    }
+
+    /** Compares by signs, then by leading bits, and only for near neighbours by the cross products. */
+    static int compare(Int a, Int b, Int c, Int d) {
+        int sign = a.signum();
+        if (sign != c.signum() || b.equals(d)) {
+            return a.compareTo(c);
+        }
+        long gap = (long) a.bitLength() - b.bitLength() - c.bitLength() + d.bitLength();
+        // The leading bits alone make a ratio from 1/4 to 4, so a wide gap in lengths need not be scaled in full.
+        double ratio = Math.scalb(leadingBits(a) * leadingBits(d) / (leadingBits(b) * leadingBits(c)), (int)
+                Math.max(-Long.SIZE, Math.min(gap, Long.SIZE)));
+        if (Math.abs(ratio - 1) > DECISIVE_SHARE) {
+            return ratio > 1 ? sign : -sign;
+        }
+        return sign
+                * Naturals.compare(
+                        Multiplication.multiply(a.magnitude(), d.magnitude()),
+                        Multiplication.multiply(c.magnitude(), b.magnitude()));
+    }
+
+    private static double leadingBits(Int value) {
+        return (double) Naturals.bitsAt(value.magnitude(), value.bitLength() - 63L);
+    }
+}

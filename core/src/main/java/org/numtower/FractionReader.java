@@ -1,0 +1,84 @@
+package org.numtower;
+
+import java.util.Locale;
+import org.numtower.text.DecimalLiteral;
+import org.numtower.text.MalformedTextException;
+import org.numtower.text.Punctuation;
+import org.numtower.text.TypedNumber;
+import org.numtower.text.TypedScanner;
+
+/**
+ * Reads numbers as people type them, where {@link Fraction#parse} reads only Python's grammar. It takes:
+ *
+ * <ul>
+ *   <li>ratios and mixed numbers: {@code 3 / 4}, {@code -2 3/4}, {@code 1-1/2}, {@code 1½}, {@code 2¹⁵⁄₁₆};
+ *   <li>decimals, which may repeat or have an exponent: {@code 1,5}, {@code 0.1(6)}, {@code 1.5E+03};
+ *   <li>grouped digits: {@code 1,234.5}, {@code 1.234,5}, {@code 1'234}, {@code 1 234}, {@code 12,34,567};
+ *   <li>any of those before {@code %} or {@code ‰};
+ *   <li>the digits of any script, the Unicode minus, and any kind of space.
+ * </ul>
+ *
+ * <p>It reads all of the text or fails, and refuses what could mean two numbers. Readers are immutable and thread-safe.
+ */
+public final class FractionReader {
+    private final Punctuation punctuation;
+
+    private FractionReader(Punctuation punctuation) {
+        this.punctuation = punctuation;
+    }
+
+    /**
+     * Returns a reader that tells the decimal mark from the text itself. A lone point is a decimal point. So is a lone
+     * comma, unless it could also mark thousands: {@code 1,234} is refused. The default locale is not used.
+     *
+     * @return the reader
+     */
+    public static FractionReader lenient() {
+        return new FractionReader(Punctuation.UNKNOWN);
+    }
+
+    /**
+     * Returns a reader for which a point or a comma means only what it does in a locale. {@code 1,234} is then 1234 in
+     * the United States and 1.234 in Germany, and {@code 1,5} is refused in the United States. Spaces and apostrophes
+     * group digits in every locale.
+     *
+     * @param locale the writer's locale
+     * @return the reader
+     */
+    public static FractionReader lenient(Locale locale) {
+        return new FractionReader(Punctuation.of(locale));
+    }
+
+    /**
+     * Reads one number.
+     *
+     * @param text the number, with any spaces around it
+     * @return its exact value
+     * @throws NumberParseException if the text is not one number, or is ambiguous
+     * @throws DivisionByZeroException if a denominator is zero
+     * @throws LimitException if an exponent is beyond 1,000,000 either way
+     */
+    public Fraction parse(String text) {
+        try {
+            return valueOf(TypedScanner.scan(text, punctuation));
+        } catch (MalformedTextException e) {
+            throw NumberParser.failure(text, "a number", e);
+        }
+    }
+
+    private static Fraction valueOf(TypedNumber number) {
+        DecimalLiteral decimal = number.decimal();
+        Limits.checkDecimalExponent(decimal.exponent());
+        // A ratio and a repetend never come together, and each adds a fraction of the last digit: .(27) is 27/99.
+        boolean repeats = !number.repetend().isEmpty();
+        Int above = NumberParser.natural(repeats ? number.repetend() : number.numerator());
+        Int below = repeats
+                ? Int.powerOfTen(number.repetend().length()).subtract(1)
+                : NumberParser.natural(number.denominator());
+        Int magnitude = NumberParser.natural(decimal.digits()).multiply(below).add(above);
+        return NumberParser.scaled(
+                decimal.negative() ? magnitude.negate() : magnitude,
+                below,
+                decimal.powerOfTen() - number.perPowerOfTen());
+    }
+}

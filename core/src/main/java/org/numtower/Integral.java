@@ -1,0 +1,46 @@
+package org.numtower;
+
+/**
+ * A whole number: Python's {@code numbers.Integral}. It adds modular powers and {@code << >> & | ^ ~}.
+ *
+ * <p>A type at this level supplies {@link #toInt}, and by default behaves as that {@link Int} does.
+ */
+public interface Integral extends Rational {
+    /** {@return this number as an {@code Int}} */
+    Int toInt();
+
+    /** {@return Python's {@code ~}, which is {@code -this - 1}} */
+    default Integral not() {
+        return toInt().not();
+    }
+
+    @Override
+    default Int numerator() {
+        return toInt();
+    }
+
+    @Override
+    default Int denominator() {
+        return Int.ONE;
+    }
+
+    @Override
+    default Fraction toFraction() {
+        return Fraction.of(toInt());
+    }
+
+    @Override
+    default Integral negate() {
+        return toInt().negate();
+    }
+
+    @Override
+    default Integral abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
+    @Override
+    default Integral round(int digits) {
+        return toInt().round(digits);
+    }
+}

@@ -1,0 +1,41 @@
+package org.numtower;
+
+/** The size limits on exact values. Callers check them before the work starts. */
+final class Limits {
+    /** The most bits in an integer, a numerator or a denominator: as many as a {@code BigInteger} can have. */
+    static final int MAX_BITS = Integer.MAX_VALUE;
+
+    /** The largest power of ten, either way, that a short text or a scale may ask to have written out. */
+    static final int MAX_DECIMAL_EXPONENT = 1_000_000;
+
+    private Limits() {}
+
+    /** Refuses a result that would have at least the given number of bits, if that is too many. */
+    static void checkBits(long bits) {
+        if (bits > MAX_BITS) {
+            throw new LimitException("the result would pass the limit of 2,147,483,647 bits in an integer");
+        }
+    }
+
+    /** Refuses a power of a non-negative exponent that would have too many bits. */
+    static void checkPower(Int base, long exponent) {
+        // The top bits give a logarithm that is never too large. What it lets through is refused once it is computed.
+        int cut = Math.max(0, base.bitLength() - 53);
+        if (base.bitLength() * exponent > MAX_BITS) {
+            long top = base.abs().shiftRight(cut).longValue();
+            double log2 = Long.bitCount(top) == 1 ? Long.numberOfTrailingZeros(top) : log2RoundedDown(top);
+            checkBits(cut * exponent + (long) (log2 * (double) exponent) + 1);
+        }
+    }
+
+    /** Refuses a decimal exponent that is too far from zero. */
+    static void checkDecimalExponent(long exponent) {
+        if (exponent > MAX_DECIMAL_EXPONENT || exponent < -MAX_DECIMAL_EXPONENT) {
+            throw new LimitException("a decimal exponent is beyond the limit of 1,000,000 either way");
+        }
+    }
+
+    private static double log2RoundedDown(long word) {
+        return Math.log((double) word) / Math.log(2) * (1 - 0x1p-50);
+    }
+}

@@ -1,0 +1,95 @@
+package org.numtower;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * A ratio of two integers: Python's {@code numbers.Rational}.
+ *
+ * <p>A type at this level supplies {@link #numerator} and {@link #denominator}, and by default behaves as that
+ * {@link Fraction} does.
+ */
+public interface Rational extends Real, Exact {
+    /** {@return the numerator in lowest terms, which carries the sign} */
+    Int numerator();
+
+    /** {@return the denominator in lowest terms, which is positive} */
+    Int denominator();
+
+    /** {@return this number as a {@code Fraction}} */
+    default Fraction toFraction() {
+        return Fraction.of(numerator(), denominator());
+    }
+
+    /**
+     * Converts exactly: {@code 3/8} gives {@code 0.375}.
+     *
+     * @return this number with the least scale that holds it and is not negative
+     * @throws DomainException if the decimal does not end, as that of {@code 1/3} does not
+     * @throws LimitException if it has more than 1,000,000 places
+     */
+    default BigDecimal toBigDecimal() {
+        return Conversions.toBigDecimal(toFraction());
+    }
+
+    /**
+     * Converts to a number of significant digits, rounding once.
+     *
+     * @param context the precision and the rounding mode
+     * @return what {@link BigDecimal#divide(BigDecimal, MathContext)} gives for the numerator and the denominator
+     * @throws DomainException if rounding is needed and the context allows none
+     * @throws LimitException if the precision is above 1,000,000
+     */
+    default BigDecimal toBigDecimal(MathContext context) {
+        return Conversions.toBigDecimal(toFraction(), context);
+    }
+
+    /**
+     * Converts to a number of decimal places, rounding once.
+     *
+     * @param scale the places to keep after the point; -1 rounds to tens
+     * @param mode how to round
+     * @return this number with exactly that scale
+     * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
+     * @throws LimitException if the scale is beyond 1,000,000 either way
+     */
+    default BigDecimal toBigDecimal(int scale, RoundingMode mode) {
+        return Conversions.toBigDecimal(toFraction(), scale, mode);
+    }
+
+    @Override
+    default double doubleValue() {
+        return toFraction().doubleValue();
+    }
+
+    @Override
+    default Rational negate() {
+        return toFraction().negate();
+    }
+
+    @Override
+    default Rational abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
+    @Override
+    default Int floor() {
+        return toFraction().floor();
+    }
+
+    @Override
+    default Int ceil() {
+        return toFraction().ceil();
+    }
+
+    @Override
+    default Int round() {
+        return toFraction().round();
+    }
+
+    @Override
+    default Rational round(int digits) {
+        return toFraction().round(digits);
+    }
+}

@@ -1,0 +1,127 @@
+package org.numtower;
+
+import java.math.RoundingMode;
+
+/** Rounds exact quotients to integers, to decimal places and to multiples, under any {@link RoundingMode}. */
+final class Rounding {
+    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+    private static final double BITS_PER_FIVE = BITS_PER_DIGIT - 1;
+    private static final Int FIVE = Int.of(5);
+
+    private Rounding() {}
+
+    /**
+     * Returns {@code n / d} rounded to an integer. The terms need not be coprime; {@code d} is positive.
+     *
+     * @throws DomainException if the mode is {@code UNNECESSARY} and {@code d} does not divide {@code n}
+     */
+    static Int divide(Int n, Int d, RoundingMode mode) {
+        if (n.isSmall() && d.isSmall()) {
+            return Int.of(divide(n.longValue(), d.longValue(), mode));
+        }
+        DivMod<Int, Int> split = n.abs().divMod(d);
+        Int magnitude = split.quotient();
+        Int rest = split.remainder();
+        if (!rest.isZero() && roundsAway(mode, n.signum(), rest.shiftLeft(1).compareTo(d), magnitude.testBit(0))) {
+            magnitude = magnitude.add(1);
+        }
+        return n.signum() < 0 ? magnitude.negate() : magnitude;
+    }
+
+    /** The one-word form of {@link #divide(Int, Int, RoundingMode)}. */
+    static long divide(long n, long d, RoundingMode mode) {
+        long truncated = n / d;
+        long rest = Math.abs(n - truncated * d);
+        int sign = Long.signum(n);
+        // A remainder means d >= 2, so the quotient has room for one more.
+        return rest != 0 && roundsAway(mode, sign, Long.compare(rest, d - rest), (truncated & 1) != 0)
+                ? truncated + sign
+                : truncated;
+    }
+
+    /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
+    static Int toDigits(Int value, int digits, RoundingMode mode) {
+        return digits >= 0 ? value : toPowerOfTen(value, Int.ONE, -(long) digits, mode);
+    }
+
+    /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
+    static Fraction toDigits(Fraction value, int digits, RoundingMode mode) {
+        Int n = value.numerator();
+        Int d = value.denominator();
+        if (digits <= 0) {
+            return Fraction.of(toPowerOfTen(n, d, -(long) digits, mode));
+        }
+        // A decimal that ends at all ends within as many places as its denominator has bits.
+        if (digits >= d.bitLength()) {
+            if (dividesPowerOfTen(d)) {
+                return value;
+            }
+            if (mode == RoundingMode.UNNECESSARY) {
+                throw roundingNecessary();
+            }
+        }
+        Limits.checkBits(n.bitLength() + (long) (digits * BITS_PER_DIGIT));
+        Int scale = Int.powerOfTen(digits);
+        return Fraction.of(divide(n.multiply(scale), d, mode), scale);
+    }
+
+    /**
+     * Returns the multiple of {@code step} that {@code mode} picks for {@code value}.
+     *
+     * @throws DomainException if {@code step} is not positive
+     */
+    static Fraction toMultiple(Fraction value, Fraction step, RoundingMode mode) {
+        if (step.signum() <= 0) {
+            throw new DomainException("the step to round to must be positive, not " + Excerpt.of(step));
+        }
+        Int n = value.numerator().multiply(step.denominator());
+        Int d = value.denominator().multiply(step.numerator());
+        return step.multiply(divide(n, d, mode));
+    }
+
+    /** Rounds {@code n / d} to a multiple of {@code 10^exponent}, forming that power only if the result needs it. */
+    private static Int toPowerOfTen(Int n, Int d, long exponent, RoundingMode mode) {
+        long unitBits = (long) (exponent * BITS_PER_DIGIT);
+        // |n / d| is below 2^(bits of n - bits of d + 1).
+        boolean belowHalfAUnit = (long) n.bitLength() - d.bitLength() + 2 <= unitBits;
+        if (n.isZero() || (belowHalfAUnit && !roundsAway(mode, n.signum(), -1, false))) {
+            return Int.ZERO;
+        }
+        Limits.checkBits(unitBits + 1);
+        Int unit = Int.powerOfTen((int) exponent);
+        return divide(n, d.multiply(unit), mode).multiply(unit);
+    }
+
+    private static boolean dividesPowerOfTen(Int d) {
+        Int odd = d.shiftRight(d.trailingZeros());
+        if (odd.remainderOfMagnitude(5) != 0) {
+            return odd.isOne();
+        }
+        // Powers of five lie more than two bits apart, so the length leaves one candidate.
+        return odd.equals(FIVE.pow((int) (odd.bitLength() / BITS_PER_FIVE)));
+    }
+
+    /**
+     * Tells whether a quotient that is not whole goes to the integer further from zero.
+     *
+     * @param sign the sign of the quotient
+     * @param againstHalf how the part to be dropped compares with one half
+     * @param odd whether the integer nearer to zero is odd
+     */
+    private static boolean roundsAway(RoundingMode mode, int sign, int againstHalf, boolean odd) {
+        return switch (mode) {
+            case UP -> true;
+            case DOWN -> false;
+            case CEILING -> sign > 0;
+            case FLOOR -> sign < 0;
+            case HALF_UP -> againstHalf >= 0;
+            case HALF_DOWN -> againstHalf > 0;
+            case HALF_EVEN -> againstHalf > 0 || (againstHalf == 0 && odd);
+            case UNNECESSARY -> throw roundingNecessary();
+        };
+    }
+
+    private static DomainException roundingNecessary() {
+        return new DomainException("rounding is necessary, but the mode is UNNECESSARY");
+    }
+}
