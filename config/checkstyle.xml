@@ -58,6 +58,7 @@
     <module name="EmptyCatchBlock"/>
     <module name="EmptyStatement"/>
     <module name="FallThrough"/>
+    <module name="InvalidJavadocPosition"/>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
@@ -69,15 +70,6 @@
       <property name="format" value="Math\.fma\("/>
       <property name="ignoreComments" value="true"/>
       <property name="message" value="Math.fma falls back on BigDecimal where the processor lacks it."/>
-    </module>
-
-    <!-- Documentation, demanded of the exported package -->
-    <module name="InvalidJavadocPosition"/>
-    <module name="MissingJavadocType"/>
-    <module name="MissingJavadocMethod"/>
-    <module name="SuppressionXpathSingleFilter">
-      <property name="checks" value="MissingJavadoc"/>
-      <property name="files" value="^(?!.*core.src.main.java.org.numtower.\w+\.java$)"/>
     </module>
   </module>
 </module>

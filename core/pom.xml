@@ -67,8 +67,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- Checkstyle demands the comments; a tag for every parameter would only repeat them. -->
-              <doclint>all,-missing</doclint>
+              <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
