@@ -1,0 +1,37 @@
+package org.numtower.benchmarks;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** What {@code benchmarks/run} starts, from the project's root. */
+@Command(
+        name = "benchmarks/run",
+        subcommands = {
+            RowsCommand.class,
+            SweepCommand.class,
+            AllocationCommand.class,
+            ToolkitCommand.class,
+            MersenneCommand.class
+        },
+        footer = {
+            "  thresholds  Measure the sizes at which the kernel should change algorithm.",
+            "  jmh         Pass the remaining arguments to JMH, to use its profilers."
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+}
