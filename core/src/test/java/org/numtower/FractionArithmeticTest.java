@@ -1,0 +1,164 @@
+package org.numtower;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.numtower.ExactAssertions.assertFraction;
+import static org.numtower.ExactAssertions.assertInt;
+import static org.numtower.ExactAssertions.assertRefused;
+import static org.numtower.ExactAssertions.describe;
+import static org.numtower.Operands.FRACTIONS;
+import static org.numtower.Operands.forFractionPairs;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FractionArithmeticTest {
+    @Test
+    void sumsAreExactAndReduced() {
+        forFractionPairs((x, y) -> assertFraction(x.add(y), x.toFraction().add(y.toFraction()), x, y));
+    }
+
+    @Test
+    void differencesAreExactAndReduced() {
+        forFractionPairs((x, y) -> assertFraction(x.subtract(y), x.toFraction().subtract(y.toFraction()), x, y));
+    }
+
+    @Test
+    void productsAreExactAndReduced() {
+        forFractionPairs((x, y) -> assertFraction(x.multiply(y), x.toFraction().multiply(y.toFraction()), x, y));
+    }
+
+    @Test
+    void quotientsAreExactAndReduced() {
+        forFractionPairs((x, y) -> {
+            if (y.signum() != 0) {
+                assertFraction(x.divide(y), x.toFraction().divide(y.toFraction()), x, y);
+            }
+        });
+    }
+
+    @Test
+    void aResultWhoseNumeratorIsAtTheEdgeOfALongIsHeldCanonically() {
+        for (long target : new long[] {Long.MIN_VALUE, -Long.MAX_VALUE, Long.MAX_VALUE}) {
+            for (long denominator : new long[] {1, 3, 15, 6_000_000_001L}) {
+                Ratio result = Ratio.of(target, denominator);
+                for (Ratio y : Operands.allFractions(2, 6)) {
+                    assertFraction(result, result.subtract(y).toFraction().add(y.toFraction()), result, y);
+                    if (y.signum() != 0) {
+                        assertFraction(result, result.divide(y).toFraction().multiply(y.toFraction()), result, y);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void anOperandMayBeItsOwnPartner() {
+        for (Ratio x : FRACTIONS) {
+            Fraction value = x.toFraction();
+            assertFraction(x.add(x), value.add(value), x);
+            assertFraction(Ratio.ZERO, value.subtract(value), x);
+            assertFraction(x.pow(2), value.multiply(value), x);
+            assertFraction(x, value, "afterwards");
+        }
+    }
+
+    @Test
+    void everyIntOperandGivesWhatItsFractionWould() {
+        for (Ratio x : FRACTIONS) {
+            Fraction value = x.toFraction();
+            for (BigInteger k : Operands.INTEGERS) {
+                Ratio y = Ratio.of(k);
+                assertFraction(x.add(y), value.add(Int.of(k)), x, "+", k);
+                assertFraction(x.subtract(y), value.subtract(Int.of(k)), x, "-", k);
+                assertFraction(x.multiply(y), value.multiply(Int.of(k)), x, "*", k);
+                if (k.signum() != 0) {
+                    assertFraction(x.divide(y), value.divide(Int.of(k)), x, "/", k);
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyLongOperandGivesWhatItsFractionWould() {
+        for (Ratio x : FRACTIONS) {
+            Fraction value = x.toFraction();
+            for (long k : Operands.LONGS) {
+                Ratio y = Ratio.of(k, 1);
+                assertFraction(x.add(y), value.add(k), x, "+", k);
+                assertFraction(x.subtract(y), value.subtract(k), x, "-", k);
+                assertFraction(x.multiply(y), value.multiply(k), x, "*", k);
+                if (k != 0) {
+                    assertFraction(x.divide(y), value.divide(k), x, "/", k);
+                }
+            }
+        }
+    }
+
+    @Test
+    void divisionRoundsDownAndTheRemainderTakesTheDivisorsSign() {
+        forFractionPairs((x, y) -> {
+            if (y.signum() != 0) {
+                BigInteger quotient = x.divide(y).floor();
+                Ratio remainder = x.subtract(y.multiply(Ratio.of(quotient)));
+                Fraction dividend = x.toFraction();
+                Fraction divisor = y.toFraction();
+                DivMod<Int, Fraction> both = dividend.divMod(divisor);
+                assertInt(quotient, dividend.floorDivide(divisor), x, "//", y);
+                assertFraction(remainder, dividend.floorMod(divisor), x, "%", y);
+                assertInt(quotient, both.quotient(), "divmod", x, y);
+                assertFraction(remainder, both.remainder(), "divmod", x, y);
+            }
+        });
+    }
+
+    @Test
+    void refusesDivisionByZero() {
+        for (Fraction value : List.of(Fraction.ZERO, Fraction.of(2, 3), Fraction.of(Long.MIN_VALUE, 3))) {
+            assertRefused(DivisionByZeroException.class, "zero", () -> value.divide(Fraction.ZERO));
+            assertRefused(DivisionByZeroException.class, "zero", () -> value.divide(Int.ZERO));
+            assertRefused(DivisionByZeroException.class, "zero", () -> value.divide(0));
+            assertRefused(DivisionByZeroException.class, "zero", () -> value.floorDivide(Fraction.ZERO));
+            assertRefused(DivisionByZeroException.class, "zero", () -> value.floorMod(Fraction.ZERO));
+            assertRefused(DivisionByZeroException.class, "zero", () -> value.divMod(Fraction.ZERO));
+        }
+        assertRefused(DivisionByZeroException.class, "zero", Fraction.ZERO::reciprocal);
+        assertRefused(DivisionByZeroException.class, "zero", () -> Fraction.ZERO.pow(-1));
+        assertRefused(DivisionByZeroException.class, "zero", () -> Fraction.ZERO.pow(Integer.MIN_VALUE));
+    }
+
+    @Test
+    void signOperationsAndReciprocalsKeepTheDenominatorPositive() {
+        for (Ratio x : FRACTIONS) {
+            Fraction value = x.toFraction();
+            assertFraction(x.negate(), value.negate(), x);
+            assertFraction(x.abs(), value.abs(), x);
+            assertEquals(x.signum(), value.signum(), describe(x));
+            assertEquals(x.signum() == 0, value.isZero(), describe(x));
+            assertEquals(x.isInteger(), value.isInteger(), describe(x));
+            if (x.signum() != 0) {
+                assertFraction(x.reciprocal(), value.reciprocal(), x);
+            }
+        }
+    }
+
+    @Test
+    void wholePowersMayBeNegative() {
+        for (Ratio x : FRACTIONS) {
+            for (int exponent = x.signum() == 0 ? 0 : -3; exponent <= 3; exponent++) {
+                assertFraction(x.pow(exponent), x.toFraction().pow(exponent), x, exponent);
+            }
+        }
+        assertFraction(Ratio.of(-1, 2).pow(-63), Fraction.of(-1, 2).pow(-63));
+    }
+
+    @Test
+    void theGcdIsTheLongestCommonStepAndTheLcmTheShortestCommonMultiple() {
+        forFractionPairs((x, y) -> {
+            Ratio gcd = new Ratio(x.n().multiply(y.d()).gcd(y.n().multiply(x.d())), x.d().multiply(y.d()));
+            Ratio lcm = gcd.signum() == 0 ? Ratio.ZERO : x.multiply(y).abs().divide(gcd);
+            assertFraction(gcd, x.toFraction().gcd(y.toFraction()), "gcd", x, y);
+            assertFraction(lcm, x.toFraction().lcm(y.toFraction()), "lcm", x, y);
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package org.numtower;
+
+import static java.math.BigInteger.ONE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.numtower.ExactAssertions.describe;
+import static org.numtower.Operands.FRACTIONS;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class FractionComparisonTest {
+    private final Random random = new Random(24);
+
+    @Test
+    void orderAndEqualityMatchCrossMultiplication() {
+        Operands.forFractionPairs(FractionComparisonTest::assertOrder);
+    }
+
+    @Test
+    void separatesValuesAtEveryDegreeOfCloseness() {
+        for (int i = 0; i < 3000; i++) {
+            Ratio x = Operands.fraction(random, i % 2 == 0 ? 63 : 300);
+            BigInteger nudge = Operands.integer(random, x.n().bitLength() + 1);
+            assertOrder(x, new Ratio(x.n().add(nudge), x.d()));
+            assertOrder(x, new Ratio(x.n().add(nudge), x.d().add(nudge.abs())));
+            assertOrder(x, x.add(x.divide(Ratio.of(Operands.integer(random, 140)))));
+        }
+    }
+
+    @Test
+    void separatesValuesWhoseCrossProductsDifferByOne() {
+        for (int i = 0; i < 1000; i++) {
+            Ratio x = Operands.fraction(random, i % 2 == 0 ? 63 : 300);
+            BigInteger d = x.n().modInverse(x.d()).max(ONE);
+            assertOrder(x, new Ratio(x.n().multiply(d).subtract(ONE).divide(x.d()), d));
+        }
+    }
+
+    @Test
+    void comparesExactlyWithOtherReals() {
+        for (Ratio x : FRACTIONS) {
+            Fraction value = x.toFraction();
+            double near = value.doubleValue();
+            assertEquals(x.compareTo(Ratio.of(near)), Integer.signum(value.compareTo(Float64.of(near))), describe(x));
+            assertEquals(x.isInteger() ? 0 : 1, Integer.signum(value.compareTo(Int.of(x.floor()))), describe(x));
+            assertEquals(x.equals(Ratio.of(near)), value.equals((Object) Float64.of(near)), describe(x));
+            assertFalse(value.equals((Object) x.toString()) || value.equals(null), describe(x));
+        }
+    }
+
+    @Test
+    void equalValuesHashAlikeAndOthersSeldomDo() {
+        for (Ratio x : FRACTIONS) {
+            Fraction detour = x.toFraction().add(Long.MIN_VALUE).subtract(Long.MIN_VALUE);
+            assertEquals(x.toFraction().hashCode(), detour.hashCode(), describe(x));
+        }
+        List<Ratio> small = Operands.allFractions(2, 30);
+        long hashes =
+                small.stream().map(x -> x.toFraction().hashCode()).distinct().count();
+        assertTrue(hashes > small.size() * 0.9, describe(hashes, small.size()));
+    }
+
+    private static void assertOrder(Ratio x, Ratio y) {
+        Fraction left = x.toFraction();
+        Fraction right = y.toFraction();
+        assertEquals(x.compareTo(y), Integer.signum(left.compareTo(right)), describe(x, y));
+        assertEquals(y.compareTo(x), Integer.signum(right.compareTo((Real) left)), describe(y, x));
+        assertEquals(x.equals(y), left.equals(right), describe(x, y));
+    }
+}
