@@ -1,6 +1,6 @@
 package org.numtower;
 
-/** Thrown for text that is not a number of the expected form, and for a bad format spec. Python's {@code ValueError}. */
+/** Thrown for text that is not a number of the expected form, or not a format spec: Python's {@code ValueError}. */
 public final class NumberParseException extends NumberFormatException {
     private static final long serialVersionUID = 1;
 

@@ -80,7 +80,7 @@ final class NumberParser {
         }
     }
 
-    /** Reads a finite value as {@code Decimal(text)} does; a scale beyond an {@code int} is a {@link LimitException}. */
+    /** Reads as {@code Decimal(text)} does; a scale beyond an {@code int} is a {@link LimitException}. */
     static BigDecimal parseDecimal(String text) {
         try {
             DecimalLiteral literal = DecimalLiteral.scan(text);
@@ -132,6 +132,6 @@ final class NumberParser {
             long afterFirst = text.length() - Characters.endOfZeros(text, start) - 1L;
             Limits.checkBits((long) (afterFirst * Math.log(radix) / Math.log(2)));
         }
-        return Int.ofMagnitude(negative ? -1 : 1, RadixParser.parse(text.substring(start), radix));
+        return Int.ofMagnitude(negative ? -1 : 1, RadixParser.parse(text, start, text.length(), radix));
     }
 }

@@ -26,8 +26,8 @@ final class RepeatingDecimal {
      */
     static Optional<String> places(Int remainder, Int denominator, int maxDigits) {
         // The places before the period number as many as the denominator's factors of 2, or of 5.
-        int start = (int) Math.min(denominator.bitLength(), maxDigits);
-        int window = (int) (denominator.bitLength() / 3 + 1);
+        int start = Math.min(denominator.bitLength(), maxDigits);
+        int window = denominator.bitLength() / 3 + 1;
         for (long tried = Math.max(FIRST_PERIOD_TRIED, window); ; tried *= 4) {
             String digits = expand(remainder, denominator, (long) start + window + Math.min(tried, maxDigits));
             int period = distanceToRecurrence(digits, start, window);

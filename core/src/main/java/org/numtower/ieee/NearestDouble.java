@@ -25,7 +25,7 @@ public final class NearestDouble {
 
     private NearestDouble() {}
 
-    /** Returns the double nearest {@code digits * 10^exponent}, for ASCII digits; infinity if it is beyond the range. */
+    /** Returns the double nearest {@code digits * 10^exponent}, for ASCII digits; infinity beyond the range. */
     public static double ofDecimal(String digits, long exponent) {
         String significant = withoutLeadingZeros(digits);
         // The value is below 10^order and at least a tenth of that. Half the least double is above 10^-324.
@@ -44,7 +44,7 @@ public final class NearestDouble {
         return exactly(RadixParser.parse(decisive, 10), 10, (int) order - decisive.length());
     }
 
-    /** Returns the double nearest {@code digits * 2^exponent}, for ASCII digits in base 16; infinity beyond the range. */
+    /** Returns the double nearest {@code digits * 2^exponent}, for hexadecimal digits; infinity beyond the range. */
     public static double ofHexadecimal(String digits, long exponent) {
         String significant = withoutLeadingZeros(digits);
         // The value is below 2^order and at least a sixteenth of that.

@@ -9,10 +9,21 @@ final class Cursor {
     private static final long SATURATED = 100_000_000_000_000_000L;
 
     private final String text;
+    private final boolean plain;
     private int position;
 
     Cursor(String text) {
+        this(text, false);
+    }
+
+    private Cursor(String text, boolean plain) {
         this.text = text;
+        this.plain = plain;
+    }
+
+    /** Returns a cursor that knows only ASCII digits and spaces, and no underscores, as {@code float.fromhex} does. */
+    static Cursor plain(String text) {
+        return new Cursor(text, true);
     }
 
     int position() {
@@ -34,7 +45,7 @@ final class Cursor {
 
     /** Returns the next code point, in ASCII if it is a decimal digit, or {@link #END}. */
     int peek() {
-        return Characters.foldDigit(peekVerbatim());
+        return plain ? peekVerbatim() : Characters.foldDigit(peekVerbatim());
     }
 
     /** Steps over the next code point and returns it as it is written. */
@@ -103,7 +114,7 @@ final class Cursor {
     }
 
     void skipSpaces() {
-        while (Characters.isSpace(peekVerbatim())) {
+        while (Characters.isSpace(peekVerbatim()) && !(plain && peekVerbatim() >= 0x80)) {
             position++;
         }
     }
@@ -119,7 +130,7 @@ final class Cursor {
         int start = position;
         position = Characters.endOfAsciiDigits(text, start, radix);
         int stop = peekVerbatim();
-        if (stop < 0x80 && stop != '_') {
+        if (plain || (stop < 0x80 && stop != '_')) {
             return text.substring(start, position);
         }
         StringBuilder digits = new StringBuilder().append(text, start, position);

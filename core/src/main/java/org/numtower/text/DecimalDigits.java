@@ -1,8 +1,8 @@
 package org.numtower.text;
 
 /**
- * A non-negative decimal, {@code digits * 10^exponent}. Zeros that the exponent implies are not stored, so rounding costs
- * no more than the digits that are there.
+ * A non-negative decimal, {@code digits * 10^exponent}. Zeros that the exponent implies are not stored, so rounding
+ * costs no more than the digits that are there.
  *
  * @param digits ASCII digits with no leading zero, or "0"
  * @param exponent the power of ten of the last digit

@@ -10,7 +10,7 @@ package org.numtower.text;
  */
 public record DecimalLiteral(boolean negative, String digits, int places, long exponent) {
     /**
-     * Scans all of {@code text} in the grammar of Python's {@code Decimal}, which ignores underscores wherever they are.
+     * Scans all of {@code text} in the grammar of Python's {@code Decimal}, which ignores every underscore.
      *
      * @throws MalformedTextException if the text is not a finite decimal
      */

@@ -31,8 +31,7 @@ public final class FloatScanner {
 
     /** Returns the nearest double, or nothing for a finite value beyond the range. */
     public static OptionalDouble scanHexadecimal(String text) {
-        Cursor cursor = new Cursor(text);
-        requirePlainAscii(cursor);
+        Cursor cursor = Cursor.plain(text);
         cursor.skipSpaces();
         boolean negative = cursor.acceptSign();
         boolean named = cursor.atAnyOf("iInN");
@@ -112,17 +111,6 @@ public final class FloatScanner {
             throw cursor.expected("a hexadecimal digit");
         }
         return NearestDouble.ofHexadecimal(whole.concat(places), cursor.exponent("p") - 4L * places.length());
-    }
-
-    /** Alone among the grammars, {@code float.fromhex} takes neither underscores nor other scripts. */
-    private static void requirePlainAscii(Cursor cursor) {
-        while (!cursor.atEnd()) {
-            if (cursor.peekVerbatim() >= 0x80 || cursor.peekVerbatim() == '_') {
-                throw cursor.unexpected();
-            }
-            cursor.next();
-        }
-        cursor.moveTo(0);
     }
 
     /** Gives a NaN its sign too, which negation does not promise. */

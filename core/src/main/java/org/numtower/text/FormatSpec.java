@@ -1,8 +1,8 @@
 package org.numtower.text;
 
 /**
- * A spec in Python's format mini-language, checked for one kind of number and with its defaults filled in. The syntax is
- * {@code [[fill]align][sign][z][#][0][width][grouping][.[precision][grouping]][type]}.
+ * A spec in Python's format mini-language, checked for one kind of number and with its defaults filled in. The syntax
+ * is {@code [[fill]align][sign][z][#][0][width][grouping][.[precision][grouping]][type]}.
  *
  * @param padding how the text is brought to its width
  * @param plus what stands before a number that is not negative: nothing, a plus or a space

@@ -35,8 +35,8 @@ final class MarkedDigits {
         char lastMark =
                 runs.isEmpty() ? Punctuation.NONE : runs.get(runs.size() - 1).mark();
         // "5." is a number to a programmer, but "5," is more likely the start of a list.
-        boolean cutShort = number.places.isEmpty() && (head.isEmpty() || (number.hasPoint && lastMark != '.'));
-        if (cutShort && !(number.hasPoint && repeats)) {
+        boolean needsPlaces = number.hasPoint && !repeats && (head.isEmpty() || lastMark != '.');
+        if (cursor.position() == start || (needsPlaces && number.places.isEmpty())) {
             throw cursor.expected("a digit");
         }
         if (!punctuation.isKnown() && lastMark == ',' && !repeats) {

@@ -1,7 +1,8 @@
 package org.numtower.text;
 
 /**
- * A number as a person typed it: a decimal that may repeat, plus a ratio, perhaps in percent. The sign belongs to the sum.
+ * A number as a person typed it: a decimal that may repeat, plus a ratio, perhaps in percent. The sign belongs to
+ * the sum.
  *
  * @param decimal the sign, and the digits that do not repeat; they may be none
  * @param repetend the ASCII digits that repeat for ever after those, or none
