@@ -1,0 +1,122 @@
+package org.numtower.cli.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Int;
+import org.numtower.cli.syntax.ErrorKind;
+
+/** One pass over something iterable. Each step notices an interrupt, and so does every loop that is built on it. */
+abstract class Items {
+    private long promised;
+
+    /** Takes a count of items that are sure to come, so that a list too long is refused before it is begun. */
+    Items(long promised) {
+        this.promised = promised;
+    }
+
+    static Items of(Object iterable) {
+        if (iterable instanceof Items items) {
+            return items;
+        } else if (iterable instanceof Range range) {
+            return ofRange(range);
+        } else if (iterable instanceof Sequence sequence) {
+            return ofSequence(sequence);
+        } else if (iterable instanceof String text) {
+            return ofString(text);
+        }
+        throw ErrorKind.TYPE.error(Type.quotedName(iterable) + " object is not iterable");
+    }
+
+    /** Returns the next item, or null from the end onwards. */
+    abstract @Nullable Object advance();
+
+    /** Returns the next item, or null from the end onwards. */
+    final @Nullable Object next() {
+        Errors.stopIfInterrupted();
+        Object item = advance();
+        promised = Math.max(0, promised - 1);
+        return item;
+    }
+
+    /** Returns how many more items are sure to come. */
+    final long promised() {
+        return promised;
+    }
+
+    /** Returns the remaining items in a new list. */
+    final List<Object> toList() {
+        List<Object> list = new ArrayList<>();
+        addTo(list);
+        return list;
+    }
+
+    /** Appends the remaining items, within the limit on a list. */
+    final void addTo(List<Object> list) {
+        ItemLimit.check(list.size() + (long) ItemLimit.checked(promised));
+        for (Object item = next(); item != null; item = next()) {
+            ItemLimit.check(list.size() + 1L);
+            list.add(item);
+        }
+    }
+
+    /** Returns the next items, up to a count, and draws no more than that. */
+    final List<Object> take(int count) {
+        List<Object> list = new ArrayList<>();
+        while (list.size() < count) {
+            Object item = next();
+            if (item == null) {
+                break;
+            }
+            list.add(item);
+        }
+        return list;
+    }
+
+    private static Items ofRange(Range range) {
+        int direction = range.step().signum();
+        return new Items(Values.saturatedLong(range.size())) {
+            private Int upcoming = range.start();
+
+            @Override
+            @Nullable
+            Object advance() {
+                Int item = upcoming;
+                if (Integer.signum(range.stop().compareTo(item)) != direction) {
+                    return null;
+                }
+                upcoming = item.add(range.step());
+                return item;
+            }
+        };
+    }
+
+    private static Items ofSequence(Sequence sequence) {
+        return new Items(sequence.size()) {
+            private int index;
+
+            @Override
+            @Nullable
+            Object advance() {
+                return index < sequence.size() ? sequence.get(index++) : null;
+            }
+        };
+    }
+
+    private static Items ofString(String text) {
+        return new Items(Strings.length(text)) {
+            private int offset;
+
+            @Override
+            @Nullable
+            Object advance() {
+                if (offset == text.length()) {
+                    return null;
+                }
+                String character = Strings.of(text.codePointAt(offset));
+                offset += character.length();
+                return character;
+            }
+        };
+    }
+}

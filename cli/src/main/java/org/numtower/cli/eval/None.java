@@ -1,0 +1,6 @@
+package org.numtower.cli.eval;
+
+/** Python's {@code None}. */
+enum None {
+    VALUE
+}
