@@ -92,7 +92,7 @@ final class ComplexArithmetic {
             return Complex128.of(0, 0);
         }
         double r = Hypotenuse.of(base.re(), base.im());
-        double t = StrictMath.atan2(base.im(), base.re());
+        double t = argument(base);
         double length = FloatArithmetic.ieeePow(r, c);
         double angle = t * c;
         if (d != 0) {
@@ -100,6 +100,12 @@ final class ComplexArithmetic {
             angle += d * StrictMath.log(r);
         }
         return Complex128.of(length * StrictMath.cos(angle), length * StrictMath.sin(angle));
+    }
+
+    // Next to the imaginary axis, on its left, StrictMath gives the double after the one nearest to a right angle.
+    private static double argument(Complex128 z) {
+        boolean isUpright = Math.abs(z.re()) * 0x1p60 < Math.abs(z.im());
+        return StrictMath.atan2(z.im(), isUpright ? 0 : z.re());
     }
 
     private static Complex128 plainProduct(Complex128 left, Complex128 right) {

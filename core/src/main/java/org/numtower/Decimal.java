@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Methods that give an {@link Int} or a {@link Fraction} throw {@link LimitException} rather than expand an exponent
  * beyond 1,000,000.
  */
+@JsonString
 public final class Decimal extends Number implements Inexact, Comparable<Decimal>, Formattable {
     @Serial
     private static final long serialVersionUID = 1L;
@@ -240,7 +241,20 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
      * @throws DomainException if the result has more than 28 digits, or an exponent out of range
      */
     public Decimal round(int digits) {
-        return new Decimal(DecimalArithmetic.quantize(value, digits));
+        return round(digits, RoundingMode.HALF_EVEN);
+    }
+
+    /**
+     * Rounds at a decimal place, as Python's {@code quantize} does.
+     *
+     * @param digits the places to keep after the point; -1 rounds to tens
+     * @param mode how to round
+     * @return this number with exactly that scale
+     * @throws DomainException if the result has more than 28 digits or an exponent out of range, or if rounding is
+     *     needed and the mode is {@code UNNECESSARY}
+     */
+    public Decimal round(int digits, RoundingMode mode) {
+        return new Decimal(DecimalArithmetic.quantize(value, digits, mode));
     }
 
     /** {@return this number as a {@code BigDecimal}, with its scale} */
@@ -312,12 +326,7 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     }
 
     private Int toInt(RoundingMode mode) {
-        if (value.scale() <= 0) {
-            return toFraction().numerator();
-        }
-        // Every value below a tenth rounds as a hundredth does, and that needs no long power of ten.
-        BigDecimal near = DecimalArithmetic.adjusted(value) < -1 ? BigDecimal.valueOf(signum(), 2) : value;
-        return Rounding.divide(Int.of(near.unscaledValue()), Int.powerOfTen(near.scale()), mode);
+        return DecimalArithmetic.unscaledAt(value, 0, mode);
     }
 
     /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */

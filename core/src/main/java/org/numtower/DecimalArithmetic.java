@@ -80,20 +80,32 @@ final class DecimalArithmetic {
     }
 
     /** Returns the value with exactly this scale, as Python's {@code quantize} does. */
-    static BigDecimal quantize(BigDecimal value, int scale) {
+    static BigDecimal quantize(BigDecimal value, int scale, RoundingMode mode) {
         if (scale < -MAX_EXPONENT || scale > -MIN_EXPONENT) {
             throw new DomainException("a Decimal cannot be rounded at " + scale + " places");
         }
-        long digits = adjusted(value) + 1 + scale;
-        if (value.signum() == 0 || digits < 0) {
-            return BigDecimal.valueOf(0, scale);
-        } else if (digits <= PRECISION) {
-            BigDecimal rounded = value.setScale(scale, RoundingMode.HALF_EVEN);
+        if (value.signum() == 0 || adjusted(value) + scale < PRECISION) {
+            BigDecimal rounded = new BigDecimal(unscaledAt(value, scale, mode).toBigInteger(), scale);
             if (rounded.precision() <= PRECISION && adjusted(rounded) <= MAX_EXPONENT) {
                 return rounded;
             }
         }
         throw tooManyDigits("the rounded value");
+    }
+
+    /** Returns {@code value * 10^scale}, rounded to an integer of any length. */
+    static Int unscaledAt(BigDecimal value, int scale, RoundingMode mode) {
+        if (value.signum() == 0 || adjusted(value) + scale < -1) {
+            // Every value below a tenth rounds as a hundredth does, and that needs no long power of ten.
+            return Rounding.divide(Int.of(value.signum()), Int.of(100), mode);
+        }
+        Int unscaled = Int.of(value.unscaledValue());
+        long places = (long) value.scale() - scale;
+        if (places > 0) {
+            return Rounding.divide(unscaled, Int.powerOfTen((int) places), mode);
+        }
+        Limits.checkDecimalExponent(places);
+        return unscaled.multiply(Int.powerOfTen((int) -places));
     }
 
     /** Rounds {@code value * 10^shift} into the context. The shift is apart because it may not fit a scale. */

@@ -16,10 +16,13 @@ final class Dispatch {
         }
         // The operator is checked before any conversion, which might overflow and hide the true fault.
         Level level = Level.shared(left, right);
-        if (!level.supports(operator)) {
-            throw unsupported(operator.symbol(), left, right);
+        if (level.supports(operator)) {
+            return BuiltInArithmetic.apply(level, operator, left, right);
+        } else if (operator == Operator.POW && right instanceof Fraction exponent && exponent.isInteger()) {
+            // In Python a whole Fraction is an int exponent to any base, even one outside the tower.
+            return left.pow(exponent.numerator());
         }
-        return BuiltInArithmetic.apply(level, operator, left, right);
+        throw unsupported(operator.symbol(), left, right);
     }
 
     static DivMod<Numeric, Numeric> divMod(Numeric left, Numeric right) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Python's {@code float}: a double with Python's operators, text and errors. Division by zero throws, and so does a
  * power that overflows; a sum or a product that overflows is infinite.
  */
+@JsonString
 public final class Float64 extends Number implements Real, Inexact, Formattable {
     @Serial
     private static final long serialVersionUID = 1L;

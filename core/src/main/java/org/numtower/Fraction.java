@@ -24,6 +24,7 @@ import org.numtower.kernel.Words;
  * <p>While both terms are below 2^63 in magnitude, a fraction is two {@code long}s in one 32-byte object, and
  * arithmetic allocates only its result. On longer terms, an operation costs about as much as their gcd.
  */
+@JsonString
 public final class Fraction extends Number implements Rational, Formattable {
     /** The fraction 0/1. */
     public static final Fraction ZERO = new Fraction(0, 1, null);

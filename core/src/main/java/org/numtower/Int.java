@@ -30,6 +30,7 @@ import org.numtower.kernel.Words;
  * <p>A value below 2^63 in magnitude is held in a {@code long}. On larger ones, multiplication and division take about
  * n log n time, and gcd, printing and parsing about n log^2 n.
  */
+@JsonString
 public final class Int extends Number implements Integral, Formattable {
     /** The integer 0. */
     public static final Int ZERO = new Int(0, null);

@@ -29,7 +29,7 @@ final class SerialForm implements Serializable {
     private static final byte DECIMAL = 'D';
 
     /** The longest integer within the size limit, with its sign bit. */
-    private static final int MAX_INTEGER_BYTES = (int) (Limits.MAX_BITS / Byte.SIZE + 1);
+    private static final int MAX_INTEGER_BYTES = Limits.MAX_BITS / Byte.SIZE + 1;
 
     private transient Numeric value;
 
