@@ -1,0 +1,150 @@
+package org.numtower;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DecimalTest {
+    private static final Decimal HUGE = Decimal.parse("1e999999999");
+    private static final Decimal TINY = Decimal.parse("1e-999999999");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.10      | ADD          | 2.2             | 3.30
+            1         | SUBTRACT     | 1e-999999999    | 1.000000000000000000000000000
+            1         | DIVIDE       | 3               | 0.3333333333333333333333333333
+            2.400     | DIVIDE       | 2               | 1.200
+            -7        | FLOOR_DIVIDE | 2               | -3
+            -7        | FLOOR_MOD    | 2               | -1
+            7.00      | FLOOR_MOD    | 1e999999999     | 7.00
+            1e999999999 | DIVIDE     | 4e999999999     | 0.25
+            1e-2000000000 | MULTIPLY | 1e-2000000000   | 0E-1000026
+            25e-1000026 | MULTIPLY   | 0.1             | 2E-1000026
+            9e999998  | MULTIPLY     | 10              | 9.0E+999999
+            -1.00     | POW          | 3               | -1.000000
+            1.00      | POW          | -2              | 1
+            2.0       | POW          | -2              | 0.25
+            0.1       | POW          | 1e999           | 0E-1000026
+            1e999999999 | POW        | -1              | 0E-1000026
+            0         | POW          | 0.5             | 0
+            """)
+    void arithmeticIsThatOfPythonsDefaultContext(String left, Operator operator, String right, String result) {
+        assertEquals(
+                result,
+                operator.apply(Decimal.parse(left), Decimal.parse(right)).toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1         | DIVIDE       | 0      | DivisionByZeroException
+            0         | DIVIDE       | 0      | DomainException
+            1         | FLOOR_MOD    | 0      | DomainException
+            1e28      | FLOOR_DIVIDE | 1      | DomainException
+            1e999999  | MULTIPLY     | 10     | OverflowException
+            9.9999999999999999999999999995e999999 | ADD | 0 | OverflowException
+            2         | POW          | 1e999  | OverflowException
+            2         | POW          | 1e1000 | LimitException
+            2         | POW          | 0.5    | DomainException
+            0         | POW          | 0      | DomainException
+            0         | POW          | -1     | DivisionByZeroException
+            """)
+    void whatHasNoFiniteAnswerThrows(String left, Operator operator, String right, String error) {
+        ArithmeticException thrown = assertThrows(
+                ArithmeticException.class, () -> operator.apply(Decimal.parse(left), Decimal.parse(right)));
+        assertEquals(error, thrown.getClass().getSimpleName());
+    }
+
+    @Test
+    void aModularPowerHasTheSignOfThePowerAndNeedsWholeOperands() {
+        Int largest = Int.TEN.pow(28).subtract(1);
+        assertEquals(
+                "Decimal('-3')", Decimal.from(-7).modPow(Int.of(3), Int.of(5)).repr());
+        assertEquals(
+                "Decimal('4')", Decimal.parse("2.0").modPow(Int.TWO, largest).repr());
+        assertThrows(DomainException.class, () -> Decimal.from(2).modPow(Int.TWO, largest.add(1)));
+        assertThrows(DomainException.class, () -> Decimal.parse("2.5").modPow(Int.TWO, Int.TEN));
+    }
+
+    @Test
+    void hugeExponentsCompareAndHashWithoutBeingExpanded() {
+        List<Numeric> ascending = List.of(
+                Int.ZERO,
+                TINY,
+                Float64.of(Double.MIN_VALUE),
+                Fraction.of(1, 3),
+                Int.TEN.pow(5000),
+                HUGE,
+                Float64.of(Double.POSITIVE_INFINITY));
+        for (int i = 1; i < ascending.size(); i++) {
+            assertTrue(ascending.get(i - 1).isLessThan(ascending.get(i)), "item " + i);
+        }
+        assertEquals(HUGE, Decimal.parse("1000e999999996"));
+        assertEquals(HUGE.hashCode(), Decimal.parse("1000e999999996").hashCode());
+    }
+
+    @Test
+    void hugeExponentsConvertCheaplyOrAreRefused() {
+        assertEquals(List.of(Int.ZERO, Int.ONE, Int.ZERO), List.of(TINY.floor(), TINY.ceil(), TINY.round()));
+        assertEquals("0.00", TINY.round(2).toString());
+        assertTrue(HUGE.isInteger());
+        assertFalse(TINY.isInteger());
+        assertEquals(Double.POSITIVE_INFINITY, HUGE.doubleValue());
+        assertEquals(0f, TINY.floatValue());
+        assertEquals(List.of(0L, 0L, 0), List.of(HUGE.longValue(), TINY.longValue(), HUGE.intValue()));
+        assertThrows(DomainException.class, () -> TINY.round(2, RoundingMode.UNNECESSARY));
+        assertThrows(LimitException.class, HUGE::floor);
+        assertThrows(LimitException.class, TINY::toFraction);
+        assertThrows(DomainException.class, () -> HUGE.round(0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNNECESSARY")
+    void roundingInAnyModeIsThatOfBigDecimal(RoundingMode mode) {
+        for (String text : List.of("0", "2.5", "-2.5", "0.05", "-0.0004", "999.95", "1e3")) {
+            for (int digits = -5; digits <= 5; digits++) {
+                BigDecimal rounded = Decimal.parse(text).round(digits, mode).toBigDecimal();
+                assertEquals(new BigDecimal(text).setScale(digits, mode), rounded, text + " at " + digits);
+            }
+        }
+    }
+
+    @Test
+    void roundingStaysWithinTheContextsExponents() {
+        Decimal zero = Decimal.from(0);
+        assertEquals("0E+999999", zero.round(-999_999).toString());
+        assertEquals("0E-1000026", zero.round(1_000_026).toString());
+        assertThrows(DomainException.class, () -> zero.round(-1_000_000));
+        assertThrows(DomainException.class, () -> zero.round(1_000_027));
+    }
+
+    @Test
+    void aValueKeepsItsDigitsUntilAnOperationRoundsThem() {
+        Decimal tenth = Decimal.from(0.1);
+        assertEquals(new BigDecimal(0.1), tenth.toBigDecimal());
+        assertEquals("0.1000000000000000055511151231", tenth.plus().toString());
+        assertThrows(DomainException.class, () -> Decimal.from(Double.NaN));
+    }
+
+    @Test
+    void aSubclassOfBigDecimalIsCopied() {
+        BigDecimal subclass = new BigDecimal("1.50") {};
+        assertEquals(BigDecimal.class, Decimal.of(subclass).toBigDecimal().getClass());
+        assertEquals("1.50", Decimal.of(subclass).toString());
+    }
+
+    @Test
+    void textFollowsPython() {
+        assertEquals("1,234.6", Decimal.parse("1234.55").format(",.1f"));
+        assertEquals(" 1.50", String.format(Locale.ROOT, "%5s", Decimal.parse("1.50")));
+    }
+}
