@@ -87,7 +87,7 @@ final class Hashing {
 
     /** Combines the hashes of a complex number's parts. Zero hashes to 0, so a real value keeps its hash. */
     static int ofParts(int real, int imag) {
-        return real + (int) (imag * SPREADER >>> Integer.SIZE);
+        return real + (int) ((imag * SPREADER) >>> Integer.SIZE);
     }
 
     /** Hashes {@code word * 2^exponent}. */
