@@ -100,7 +100,7 @@ final class Aggregates {
 
         /** Tells whether the product is sure to be below 2^62 in magnitude, so that two of them add up in a word. */
         private static boolean isShortProduct(long value, long positive) {
-            return Long.numberOfLeadingZeros(Math.abs(value)) + Long.numberOfLeadingZeros(positive) >= Long.SIZE + 2;
+            return Words.bitLength(Math.abs(value)) + Words.bitLength(positive) <= 62;
         }
     }
 

@@ -53,7 +53,7 @@ public final class Approximations {
             throw new DomainException("the tolerance must not be negative, but is " + Excerpt.of(reach));
         }
         Fraction center = value.toFraction();
-        Fraction simplest = SimplestFraction.around(center.abs(), reach, reach);
+        Fraction simplest = SimplestFraction.around(center.abs(), reach);
         return center.signum() < 0 ? simplest.negate() : simplest;
     }
 
@@ -71,12 +71,10 @@ public final class Approximations {
         if (exact.isInteger()) {
             return exact;
         }
-        // The two gaps differ at a power of two. Who wins a tie does not matter: the value is simpler than either end.
-        double magnitude = Math.abs(value);
-        Fraction below = Fraction.from(magnitude - Math.nextDown(magnitude)).divide(2);
-        Fraction above = Fraction.from(Math.ulp(magnitude)).divide(2);
-        Fraction simplest = SimplestFraction.around(exact.abs(), below, above);
-        return value < 0 ? simplest.negate() : simplest;
+        // It does not matter which way the two ends round, since the value itself is simpler than either.
+        Fraction low = exact.add(Fraction.from(Math.nextDown(value))).divide(2);
+        Fraction high = exact.add(Fraction.from(Math.nextUp(value))).divide(2);
+        return simplestBetween(low, high);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.numtower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import org.numtower.kernel.Cancellation;
 
 /**
  * Combines values, as they arrive, in the shape of a balanced tree.
@@ -26,6 +27,7 @@ final class BalancedFold<T> {
     }
 
     void add(T value) {
+        Cancellation.check();
         T carry = value;
         for (int merges = Long.numberOfTrailingZeros(++count); merges > 0; merges--) {
             carry = operation.apply(partials.remove(partials.size() - 1), carry);

@@ -1,6 +1,8 @@
 package org.numtower;
 
 import java.util.BitSet;
+import org.numtower.kernel.Cancellation;
+import org.numtower.kernel.Words;
 
 /** Factorials, binomial coefficients and permutation counts. Each result's size is checked before any of the work. */
 final class Combinatorics {
@@ -78,7 +80,7 @@ final class Combinatorics {
     // Let P(i) be the product of the odd primes whose exponent has bit i set. The odd part of the result is the product
     // of all P(i)^(2^i), which Horner's rule forms by squaring. Only the last few products are long.
     private static Int factorialRatio(int n, int a, int b) {
-        Factors[] byBit = new Factors[Integer.SIZE - Integer.numberOfLeadingZeros(n)];
+        Factors[] byBit = new Factors[Words.bitLength(n)];
         for (int bit = 0; bit < byBit.length; bit++) {
             byBit[bit] = new Factors();
         }
@@ -111,6 +113,7 @@ final class Combinatorics {
         BitSet composites = new BitSet(end);
         composites.set(0);
         for (int i = 1; 2 * i * (i + 1) < end; i = composites.nextClearBit(i + 1)) {
+            Cancellation.check();
             for (int multiple = 2 * i * (i + 1); multiple < end; multiple += 2 * i + 1) {
                 composites.set(multiple);
             }
@@ -166,7 +169,7 @@ final class Combinatorics {
         private long word = 1;
 
         void include(long positive) {
-            if (Long.numberOfLeadingZeros(word) + Long.numberOfLeadingZeros(positive) <= Long.SIZE) {
+            if (Words.bitLength(word) + Words.bitLength(positive) >= Long.SIZE) {
                 tree.add(Int.of(word));
                 word = 1;
             }

@@ -1,6 +1,7 @@
 package org.numtower;
 
 import java.util.Optional;
+import org.numtower.kernel.Words;
 
 /** Exact roots, and the rational powers that rest on them. */
 final class Roots {
@@ -101,8 +102,7 @@ final class Roots {
         if (rootBits <= ESTIMATED_BITS) {
             return estimateRoot(x, n);
         }
-        int degreeBits = Integer.SIZE - Integer.numberOfLeadingZeros(n);
-        long s = (rootBits - degreeBits - 4) / 2;
+        long s = (rootBits - Words.bitLength(n) - 4) / 2;
         Int guess = nearRoot(x.shiftRight(n * s), n);
         // The guess is kept unshifted, since y^(n - 1) would end in (n - 1) s zeros.
         Int quotient = x.shiftRight((n - 1) * s).floorDivide(guess.pow(n - 1));

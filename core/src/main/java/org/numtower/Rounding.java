@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 /** Rounds exact quotients to integers, to decimal places and to multiples, under any {@link RoundingMode}. */
 final class Rounding {
     private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
-    private static final double BITS_PER_FIVE = BITS_PER_DIGIT - 1;
     private static final Int FIVE = Int.of(5);
 
     private Rounding() {}
@@ -81,7 +80,7 @@ final class Rounding {
 
     /** Rounds {@code n / d} to a multiple of {@code 10^exponent}, forming that power only if the result needs it. */
     private static Int toPowerOfTen(Int n, Int d, long exponent, RoundingMode mode) {
-        long unitBits = (long) (exponent * BITS_PER_DIGIT);
+        long unitBits = (long) ((double) exponent * BITS_PER_DIGIT);
         // |n / d| is below 2^(bits of n - bits of d + 1).
         boolean belowHalfAUnit = (long) n.bitLength() - d.bitLength() + 2 <= unitBits;
         if (n.isZero() || (belowHalfAUnit && !roundsAway(mode, n.signum(), -1, false))) {
@@ -97,8 +96,7 @@ final class Rounding {
         if (odd.remainderOfMagnitude(5) != 0) {
             return odd.isOne();
         }
-        // Powers of five lie more than two bits apart, so the length leaves one candidate.
-        return odd.equals(FIVE.pow((int) (odd.bitLength() / BITS_PER_FIVE)));
+        return odd.equals(FIVE.pow((int) Conversions.fivesOfLength(odd.bitLength())));
     }
 
     /**

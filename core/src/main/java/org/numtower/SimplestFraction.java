@@ -24,10 +24,10 @@ final class SimplestFraction {
         return width.isZero() ? low : search(low, Reach.NONE, new Reach(width, d));
     }
 
-    /** Returns the simplest fraction from {@code center - below} to {@code center + above}; none is negative. */
-    static Fraction around(Fraction center, Fraction below, Fraction above) {
-        Int b = center.denominator();
-        return search(center, Reach.of(below, b), Reach.of(above, b));
+    /** Returns the simplest fraction within {@code tolerance} of {@code center}, neither of which is negative. */
+    static Fraction around(Fraction center, Fraction tolerance) {
+        Reach reach = new Reach(tolerance.numerator().multiply(center.denominator()), tolerance.denominator());
+        return search(center, reach, reach);
     }
 
     // Expands a/b and c/d together while their terms agree. No convergent outgrows them, so nothing overflows.
@@ -63,9 +63,12 @@ final class SimplestFraction {
         Euclid euclid = new Euclid(center.numerator(), b);
         // Since q r < b, a convergent is more than (r / b)^2 away. It is outside while r^2 is at least b times a reach.
         long reachBits = Math.max(below.bitsAtMost(), above.bitsAtMost());
-        euclid.skipWhileRemainderExceeds(Math.max(0, (b.bitLength() + reachBits + 1) / 2));
-        while (true) {
+        long outsideBits = Math.max(0, (b.bitLength() + reachBits + 1) / 2);
+        euclid.skipWhileRemainderExceeds(outsideBits);
+        do {
             euclid.next();
+        } while (euclid.remainder().bitLength() > outsideBits);
+        while (true) {
             Reach reach = euclid.count() % 2 == 1 ? below : above;
             Int slack = reach.numerator
                     .multiply(euclid.denominator())
@@ -73,6 +76,7 @@ final class SimplestFraction {
             if (slack.signum() >= 0) {
                 return firstInside(euclid, reach, slack);
             }
+            euclid.next();
         }
     }
 
@@ -92,10 +96,6 @@ final class SimplestFraction {
     /** How far the interval goes on one side of a/b, multiplied by b, and not necessarily in lowest terms. */
     private record Reach(Int numerator, Int denominator) {
         static final Reach NONE = new Reach(Int.ZERO, Int.ONE);
-
-        static Reach of(Fraction distance, Int b) {
-            return new Reach(distance.numerator().multiply(b), distance.denominator());
-        }
 
         /** Returns an exponent of two that is above this reach. */
         long bitsAtMost() {
