@@ -1,5 +1,6 @@
 package org.numtower;
 
+import org.numtower.ieee.FractionalPower;
 import org.numtower.ieee.WholePower;
 
 /** Python's rules for doubles, where they are not Java's. */
@@ -66,14 +67,16 @@ final class FloatArithmetic {
         return power;
     }
 
-    /** IEEE 754's pow, the same on every JVM, and correctly rounded for a whole exponent. */
+    /** IEEE 754's pow, for a power that is not complex. It never throws, and is the same on every JVM. */
     static double ieeePow(double base, double exponent) {
         if (base == 1 || (base == -1 && Double.isInfinite(exponent))) {
             return 1; // Java gives NaN if the exponent is not finite.
+        } else if (base == 0 || !Double.isFinite(base) || !Double.isFinite(exponent)) {
+            return StrictMath.pow(base, exponent);
+        } else if (exponent == 0.5) {
+            return Math.sqrt(base);
         }
-        return isInteger(exponent) && Double.isFinite(base) && base != 0
-                ? WholePower.of(base, exponent)
-                : StrictMath.pow(base, exponent);
+        return isInteger(exponent) ? WholePower.of(base, exponent) : FractionalPower.of(base, exponent);
     }
 
     /** Returns the double nearest to the exact value rounded half to even at a decimal place. */

@@ -1,14 +1,46 @@
 package org.numtower.ieee;
 
 /**
- * The exact errors of double arithmetic, from which about 106 bits can be carried in a high and a low double. Each
- * result holds provided that nothing overflows or underflows.
+ * The unrounded sum of two doubles, which carries about 106 bits. It rests on the exact errors of double arithmetic,
+ * which loops that must not allocate can use directly. Each result holds provided that nothing overflows or underflows.
  */
-final class DoubleWord {
+record DoubleWord(double high, double low) {
     /** Multiplying by this splits a double into two halves of 26 bits, whose products are exact (Veltkamp). */
     private static final double SPLITTER = 0x1p27 + 1;
 
-    private DoubleWord() {}
+    static DoubleWord of(double value) {
+        return new DoubleWord(value, 0);
+    }
+
+    /** Returns the exact sum. */
+    static DoubleWord sum(double a, double b) {
+        double sum = a + b;
+        return new DoubleWord(sum, Math.abs(a) >= Math.abs(b) ? sumError(a, b, sum) : sumError(b, a, sum));
+    }
+
+    DoubleWord add(DoubleWord other) {
+        DoubleWord highs = sum(high, other.high);
+        return sum(highs.high, highs.low + (low + other.low));
+    }
+
+    DoubleWord multiply(DoubleWord other) {
+        double product = high * other.high;
+        return sum(product, productError(high, other.high, product) + (high * other.low + low * other.high));
+    }
+
+    DoubleWord reciprocal() {
+        double estimate = 1 / high;
+        double product = estimate * high;
+        double shortfall = ((1 - product) - productError(estimate, high, product)) - estimate * low;
+        return new DoubleWord(estimate, estimate * shortfall);
+    }
+
+    /** Returns the double that everything within {@code relativeError} of this number rounds to, or NaN if none. */
+    double roundIfCertain(double relativeError) {
+        double error = high * relativeError;
+        double below = high + (low - error);
+        return below == high + (low + error) ? below : Double.NaN;
+    }
 
     /** Returns {@code a * b - product} exactly, where {@code product} is the rounded {@code a * b} (Dekker). */
     static double productError(double a, double b, double product) {
@@ -22,12 +54,6 @@ final class DoubleWord {
     /** Returns {@code larger + smaller - sum} exactly, where {@code sum} is their rounded sum. */
     static double sumError(double larger, double smaller, double sum) {
         return smaller - (sum - larger);
-    }
-
-    /** Returns the double that everything within {@code error} of {@code high + low} rounds to, or NaN if none. */
-    static double roundIfCertain(double high, double low, double error) {
-        double below = high + (low - error);
-        return below == high + (low + error) ? below : Double.NaN;
     }
 
     private static double highHalf(double value) {

@@ -52,7 +52,7 @@ public final class Hypotenuse {
         double r = Math.sqrt(s);
         double rr = r * r;
         double residual = ((s - rr) - DoubleWord.productError(r, r, rr)) + sError;
-        return DoubleWord.roundIfCertain(r, residual / (2 * r), r * RELATIVE_ERROR);
+        return new DoubleWord(r, residual / (2 * r)).roundIfCertain(RELATIVE_ERROR);
     }
 
     private static double exactly(Dyadic a, Dyadic b) {

@@ -71,14 +71,9 @@ public final class WholePower {
         if (!(high < SAFE_RANGE && high > 1 / SAFE_RANGE)) {
             return Double.NaN;
         }
-        if (invert) {
-            double reciprocal = 1 / high;
-            double product = reciprocal * high;
-            low = reciprocal
-                    * (((1 - product) - DoubleWord.productError(reciprocal, high, product)) - reciprocal * low);
-            high = reciprocal;
-        }
-        return DoubleWord.roundIfCertain(high, low, high * ERROR_PER_FACTOR * ((double) count + 1));
+        DoubleWord power = new DoubleWord(high, low);
+        double error = ERROR_PER_FACTOR * ((double) count + 1);
+        return invert ? power.reciprocal().roundIfCertain(error) : power.roundIfCertain(error);
     }
 
     /** Returns the rounded power of a base whose power is near the range of doubles, starting from {@code bits}. */
