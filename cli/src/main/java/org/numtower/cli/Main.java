@@ -1,0 +1,32 @@
+package org.numtower.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.numtower.cli.shell.Arguments;
+import org.numtower.cli.shell.Shell;
+import org.numtower.cli.shell.Terminals;
+
+/** The calculator's entry point. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the calculator on this process's streams and exits with its status. */
+    public static void main(String[] arguments) {
+        // System.out would hide a closed pipe, and would write in the locale's character set.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        System.exit(new Shell(System.in, out, err, Terminals.detect()).run(Arguments.repair(arguments)));
+    }
+
+    /**
+     * Runs the calculator inside this JVM, as if all three streams were pipes. Output is UTF-8.
+     *
+     * @return the exit status: 0, 1 for an error in the input, 2 for a wrong call
+     */
+    public static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
+        return new Shell(in, out, err, Terminals.NONE).run(arguments);
+    }
+}

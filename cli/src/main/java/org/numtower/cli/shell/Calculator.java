@@ -1,0 +1,94 @@
+package org.numtower.cli.shell;
+
+import java.util.Optional;
+import org.numtower.cli.eval.Output;
+import org.numtower.cli.eval.Result;
+import org.numtower.cli.eval.Session;
+import org.numtower.cli.syntax.CalculatorException;
+
+/** Runs lines in one session, wherever they come from, and reports what comes of each. */
+final class Calculator implements AutoCloseable {
+    private final Session session;
+    private final Diagnostics diagnostics;
+    private final Report report;
+    private final Progress progress;
+    private final boolean goesOnAfterErrors;
+
+    private Line running = new Line(null, 0, "");
+
+    Calculator(Options options, Channel out, Channel err) {
+        diagnostics = new Diagnostics(err);
+        report = options.json()
+                ? new JsonReport(out, options.form())
+                : new TextReport(
+                        out, diagnostics, options.form(), options.settings().mode());
+        progress = new Progress(err, Progress.DELAY);
+        goesOnAfterErrors = options.json();
+        session = new Session(options.settings(), new SideOutput());
+    }
+
+    Session session() {
+        return session;
+    }
+
+    boolean goesOnAfterErrors() {
+        return goesOnAfterErrors;
+    }
+
+    /**
+     * Runs a line and returns whether it succeeded.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; the variables are kept
+     */
+    boolean run(Line line) {
+        running = line;
+        try {
+            answer(line);
+            return true;
+        } catch (CalculatorException e) {
+            report.failed(line, e);
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        progress.close();
+    }
+
+    private void answer(Line line) {
+        Optional<Result> result;
+        String text;
+        progress.start();
+        try {
+            result = session.execute(line.text());
+            text = result.isPresent() ? report.render(result.get()) : "";
+        } finally {
+            progress.stop();
+        }
+        if (result.isPresent()) {
+            report.answered(line, result.get().typeName(), text);
+        } else {
+            report.finished(line);
+        }
+    }
+
+    /** Takes what a line writes while it runs, keeping it clear of the progress row. */
+    private final class SideOutput implements Output {
+        @Override
+        public void print(String text) {
+            progress.stop();
+            report.printed(text);
+            if (text.endsWith("\n")) {
+                progress.start();
+            }
+        }
+
+        @Override
+        public void warn(String message, int column) {
+            progress.stop();
+            diagnostics.warning(running, message, column);
+            progress.start();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.numtower.cli.shell;
+
+import org.numtower.cli.eval.Mode;
+import org.numtower.cli.eval.Result;
+import org.numtower.cli.syntax.CalculatorException;
+
+/** Writes values to standard output, bare in a pipe and made readable on a terminal, and errors to standard error. */
+final class TextReport implements Report {
+    private final Channel out;
+    private final Diagnostics diagnostics;
+    private final Form form;
+    private final Mode mode;
+
+    TextReport(Channel out, Diagnostics diagnostics, Form form, Mode mode) {
+        this.out = out;
+        this.diagnostics = diagnostics;
+        this.form = form;
+        this.mode = mode;
+    }
+
+    @Override
+    public void printed(String text) {
+        out.write(text);
+    }
+
+    @Override
+    public String render(Result result) {
+        return out.isTerminal() && form.isStandard() ? Display.of(result, mode, out) : form.text(result);
+    }
+
+    @Override
+    public void answered(Line line, String type, String text) {
+        out.write(text, "\n");
+    }
+
+    @Override
+    public void finished(Line line) {}
+
+    @Override
+    public void failed(Line line, CalculatorException error) {
+        diagnostics.error(line, error);
+    }
+}

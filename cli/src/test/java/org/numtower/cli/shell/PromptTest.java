@@ -1,0 +1,192 @@
+package org.numtower.cli.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jline.terminal.Size;
+import org.jline.terminal.impl.LineDisciplineTerminal;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.numtower.cli.eval.Help;
+
+/** Types at the prompt through an in-memory terminal, and reads what appears. */
+class PromptTest {
+    private static final String CTRL_C = "\003";
+    private static final String CTRL_D = "\004";
+    private static final String CTRL_P = "\020";
+    private static final String ENDLESS = "sum(n % 2 for n in range(10**15))";
+    private static final long PATIENCE_SECONDS = 60;
+
+    @TempDir
+    Path home;
+
+    private ByteArrayOutputStream screen;
+    private LineDisciplineTerminal terminal;
+    private FutureTask<Void> running;
+    private int read;
+
+    @BeforeEach
+    void start() throws Exception {
+        screen = new ByteArrayOutputStream();
+        read = 0;
+        terminal = new LineDisciplineTerminal("test", "xterm", screen, UTF_8);
+        terminal.setSize(Size.of(100, 50));
+        Channel err = new Channel(OutputStream.nullOutputStream(), true, false);
+        Prompt prompt = new Prompt(terminal, Options.parse(List.of()), false, err);
+        running = new FutureTask<>(() -> prompt.run(home.resolve("history").toString()), null);
+        Thread thread = new Thread(running);
+        thread.setDaemon(true);
+        thread.start();
+        await(">>> ");
+    }
+
+    @AfterEach
+    void leave() throws Exception {
+        type(CTRL_D);
+        running.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        terminal.close();
+    }
+
+    @Test
+    void showsTheDecimalAndGoesOnAfterAnError() throws Exception {
+        assertEquals("7/12 = 0.58(3)", enter("1/3 + 0.25"));
+        assertEquals("ZeroDivisionError: division by zero\n  1/0\n   ^", enter("1/0"));
+        assertEquals("7", enter("_ * 12"));
+    }
+
+    @Test
+    void leavesExclamationMarksAndBackslashesAlone() throws Exception {
+        assertEquals("True", enter("1 !=2"));
+        assertEquals("3", enter("len('a\\nb')"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1+factori\t(4) | 25",
+                "math.isq\t(17) | 4",
+                "pri_\t*2 | 3",
+                "(pri_ce).denom\t*1 | 2",
+                "pri_ce.numer\t*1 | 3"
+            })
+    void tabCompletesNamesAndMethods(String keys, String answer) throws Exception {
+        enter("pri_ce = 1.5");
+        assertEquals(answer, enter(keys));
+    }
+
+    @Test
+    void completionListsHaveNoColourWhereItIsOff() throws Exception {
+        type("simplest\t");
+        await("simplest_within");
+        type(CTRL_C);
+        await(">>> ");
+        assertFalse(screen.toString(UTF_8).matches("(?s).*\033\\[[\\d;]*[349]\\dm.*"), screen.toString(UTF_8));
+    }
+
+    @Test
+    void historyOutlivesTheRun() throws Exception {
+        enter("6 * 7");
+        leave();
+        start();
+        assertEquals("42", enter(CTRL_P));
+    }
+
+    @Test
+    void ctrlCDropsTheLineBeingTyped() throws Exception {
+        type("123");
+        await("123");
+        type(CTRL_C);
+        await(">>> ");
+        assertEquals("4", enter("4"));
+    }
+
+    @Test
+    void longWorkShowsProgressAndCtrlCStopsItKeepingTheVariables() throws Exception {
+        enter("x = 5");
+        type("x = " + ENDLESS + "\r");
+        await("Ctrl-C stops it");
+        type(CTRL_C);
+        await("Stopped");
+        await(">>> ");
+        assertEquals("5", enter("x"));
+    }
+
+    @Test
+    void aPasteRunsLineByLine() throws Exception {
+        assertTrue(enter("\033[200~x = 2\rx + 1\rx + 2\033[201~").endsWith("3\n4"), screen.toString(UTF_8));
+    }
+
+    @Test
+    void helpShowsExamplesWithTheirAnswers() throws Exception {
+        assertTrue(enter("help").matches("(?s).*1/3 \\+ 0.25 +7/12 = 0.58\\(3\\).*"), screen.toString(UTF_8));
+        assertTrue(enter("help functions").contains(" factorial "), screen.toString(UTF_8));
+        String page = enter("help gcd");
+        assertTrue(page.contains(Help.find("gcd").orElseThrow().example()), page);
+        assertEquals(page, enter("help(math.gcd)"));
+        assertTrue(enter("help simplest_").contains("simplest_between"), screen.toString(UTF_8));
+        assertEquals("No help on zebra; help functions lists the names.", enter("help zebra"));
+    }
+
+    @Test
+    void everyHelpPageShowsItsExampleWithAnAnswer() {
+        PromptHelp help = new PromptHelp(new Channel(Writer.nullWriter(), true, false), 80);
+        for (Help.Topic topic : Help.topics()) {
+            String page = help.on(topic.name());
+            assertTrue(page.matches("(?s).*" + Pattern.quote(topic.example()) + " +\\S.*"), page);
+        }
+    }
+
+    @Test
+    void exitLeaves() throws Exception {
+        type("exit\r");
+        running.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        assertFalse(text().substring(read).contains(">>>"), text());
+    }
+
+    /** Enters a line and returns what appears between it and the next prompt. */
+    private String enter(String keys) throws Exception {
+        type(keys + "\r");
+        await("\n");
+        String shown = await(">>> ");
+        return shown.substring(0, Math.max(0, shown.lastIndexOf('\n')));
+    }
+
+    private void type(String keys) throws IOException {
+        terminal.processInputBytes(keys.getBytes(UTF_8));
+    }
+
+    /** Waits for the text to appear, and returns what came before it since the last wait. */
+    private String await(String expected) throws InterruptedException {
+        for (long waited = 0; waited < PATIENCE_SECONDS * 1000; waited += 5) {
+            int at = text().indexOf(expected, read);
+            if (at >= 0) {
+                String before = text().substring(read, at);
+                read = at + expected.length();
+                return before;
+            }
+            Thread.sleep(5);
+        }
+        return fail("never saw " + expected + " in " + text());
+    }
+
+    private String text() {
+        return screen.toString(UTF_8).replaceAll("\033(\\[[?\\d;]*[a-zA-Z]|[=>])|\r", "");
+    }
+}
