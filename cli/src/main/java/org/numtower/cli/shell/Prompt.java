@@ -84,9 +84,7 @@ final class Prompt {
                 .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
                 .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false);
         if (!colour) {
-            builder.variable(LineReader.COMPLETION_STYLE_STARTING, "default")
-                    .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "default")
-                    .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "default");
+            builder.variable(LineReader.COMPLETION_STYLE_STARTING, "bold"); // A plain style means cyan to JLine.
         }
         return builder.build();
     }
