@@ -29,7 +29,7 @@ final class NewtonDivision {
     private final ProductPlan remainderPlan;
     private final Factor preparedDivisor;
 
-    /** Prepares to divide by {@code divisor}, finding {@code blockLength} limbs of a quotient at a time. */
+    /** Prepares to divide by two limbs or more, finding {@code blockLength} limbs of a quotient at a time. */
     NewtonDivision(long[] divisor, int blockLength) {
         this.divisor = divisor;
         this.blockLength = blockLength;

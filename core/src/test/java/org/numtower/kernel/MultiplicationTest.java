@@ -1,0 +1,130 @@
+package org.numtower.kernel;
+
+import static org.numtower.kernel.Operands.allOnes;
+import static org.numtower.kernel.Operands.around;
+import static org.numtower.kernel.Operands.assertNatural;
+import static org.numtower.kernel.Operands.edges;
+import static org.numtower.kernel.Operands.natural;
+
+import java.math.BigInteger;
+import org.junit.jupiter.api.Test;
+import org.numtower.kernel.ProductPlan.Factor;
+import org.numtower.kernel.ProductPlan.Term;
+
+class MultiplicationTest {
+    private final Operands operands = new Operands(4);
+
+    private static void check(BigInteger a, BigInteger b) {
+        assertNatural(a.multiply(b), Multiplication.multiply(natural(a), natural(b)), a, b);
+    }
+
+    private static void checkSquare(BigInteger a) {
+        long[] x = natural(a);
+        assertNatural(a.pow(2), Multiplication.multiply(x, x), a);
+    }
+
+    @Test
+    void edgesMultiplyAsNaturalsAndAsWords() {
+        for (BigInteger a : edges()) {
+            checkSquare(a);
+            for (BigInteger b : edges()) {
+                check(a, b);
+                if (b.bitLength() < 64) {
+                    assertNatural(a.multiply(b), Multiplication.multiply(natural(a), b.longValue()), a, b);
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyPairOfShortLengthsMultiplies() {
+        for (int an = 1; an <= 2 * Karatsuba.THRESHOLD + 8; an++) {
+            for (int bn = 1; bn <= an; bn++) {
+                check(operands.ofLimbs(an), operands.ofLimbs(bn));
+            }
+        }
+    }
+
+    @Test
+    void everyShortLengthSquares() {
+        for (int n = 1; n <= 2 * Karatsuba.SQUARE_THRESHOLD + 8; n++) {
+            checkSquare(allOnes(n * Limbs.BITS));
+            for (int i = 0; i < 4; i++) {
+                checkSquare(operands.ofLimbs(n));
+            }
+        }
+    }
+
+    @Test
+    void productsStraddleEachThreshold() {
+        int[] lengths = around(
+                Karatsuba.THRESHOLD,
+                ProductPlan.SHORTER_THRESHOLD,
+                ProductPlan.THRESHOLD,
+                6 * ProductPlan.SHORTER_THRESHOLD);
+        for (int an : lengths) {
+            checkSquare(operands.ofLimbs(an));
+            for (int bn : lengths) {
+                check(operands.ofLimbs(an), operands.ofLimbs(bn));
+                check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
+            }
+        }
+    }
+
+    @Test
+    void karatsubaHandsLongHalvesToTheFft() {
+        int n = 2 * ProductPlan.THRESHOLD + 10;
+        for (int i = 0; i < 6; i++) {
+            BigInteger a = operands.ofLimbs(n);
+            BigInteger b = i % 2 == 0 ? a : operands.ofLimbs(n);
+            long[] x = natural(a);
+            long[] product = new long[2 * n];
+            Karatsuba.multiply(product, 0, x, 0, n, i % 2 == 0 ? x : natural(b), 0, n);
+            assertNatural(a.multiply(b), Naturals.trim(product), a, b);
+        }
+    }
+
+    @Test
+    void longProductsCoverEveryWayOfFittingATransform() {
+        for (int n = ProductPlan.THRESHOLD; n < 5000; n += n / 12) {
+            check(operands.ofLimbs(n), operands.ofLimbs(n - operands.below(n / 2)));
+            checkSquare(operands.ofLimbs(n));
+        }
+    }
+
+    @Test
+    void lopsidedProductsAreCutIntoPieces() {
+        for (int bn : new int[] {Karatsuba.THRESHOLD + 3, ProductPlan.SHORTER_THRESHOLD, 300}) {
+            for (int ratio : new int[] {3, 7, 20}) {
+                check(operands.ofLimbs(ratio * bn + operands.below(bn)), operands.ofLimbs(bn));
+                check(allOnes(ratio * bn * Limbs.BITS), allOnes(bn * Limbs.BITS));
+            }
+        }
+    }
+
+    @Test
+    void plannedSumsOfProductsAreExactThoughTheTermsCancel() {
+        for (int bits = 2000; bits < 120_000; bits += bits / 9) {
+            BigInteger a = operands.ofBits(bits);
+            BigInteger b = operands.ofBits(bits);
+            BigInteger c = operands.ofBits(bits);
+            BigInteger d = operands.ofBits(bits);
+            BigInteger rest = operands.ofBits(bits);
+            ProductPlan wide = ProductPlan.of(2L * bits + 1, bits, bits, 2);
+            Factor x = wide.prepare(natural(a));
+            long[] sum = wide.sum(
+                    Naturals.ZERO,
+                    Term.plus(x, wide.prepare(natural(b))),
+                    Term.plus(wide.prepare(natural(c)), wide.prepare(natural(d))));
+            assertNatural(a.multiply(b).add(c.multiply(d)), sum, a, b, c, d);
+            assertNatural(a.multiply(c), wide.multiply(natural(c), x), a, c);
+
+            ProductPlan narrow = ProductPlan.of(bits, bits, bits, 2);
+            long[] difference = narrow.sum(
+                    natural(a.multiply(b).add(c.multiply(d)).add(rest)),
+                    Term.minus(narrow.prepare(natural(a)), narrow.prepare(natural(b))),
+                    Term.minus(narrow.prepare(natural(c)), narrow.prepare(natural(d))));
+            assertNatural(rest, difference, a, b, c, d, rest);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.numtower.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.numtower.kernel.Operands.allOnes;
+import static org.numtower.kernel.Operands.assertNatural;
+import static org.numtower.kernel.Operands.describe;
+import static org.numtower.kernel.Operands.edges;
+import static org.numtower.kernel.Operands.natural;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class NaturalsTest {
+    private static final int[] COUNTS = {0, 1, 3, 4, 57, 58, 59, 60, 61, 63, 64, 119, 120, 121, 180, 241, 242, 600};
+
+    private static List<BigInteger> samples() {
+        Operands operands = new Operands(2);
+        List<BigInteger> samples = edges();
+        for (int i = 0; i < 40; i++) {
+            samples.add(operands.ofLimbs(1 + i % 9));
+        }
+        return samples;
+    }
+
+    @Test
+    void conversionsKeepTheValue() {
+        for (BigInteger a : samples()) {
+            assertNatural(a, Naturals.fromBigInteger(a.negate()), a);
+            assertEquals(a, Naturals.toBigInteger(natural(a)));
+            assertEquals(a.longValue(), Naturals.lowWord(natural(a)), describe(a));
+            assertNatural(a.and(allOnes(64)), Naturals.of(a.longValue()), a);
+            assertNatural(a.and(allOnes(128)), Naturals.of(a.shiftRight(64).longValue(), a.longValue()), a);
+        }
+    }
+
+    @Test
+    void conversionsKeepTheValueAtEveryLength() {
+        Operands operands = new Operands(3);
+        for (int bits = 1; bits < 1000; bits++) {
+            BigInteger a = operands.uniform(bits);
+            assertNatural(a, Naturals.fromBigInteger(a), a);
+            assertEquals(a, Naturals.toBigInteger(natural(a)));
+        }
+    }
+
+    @Test
+    void bitQueriesAgreeWithBigInteger() {
+        for (BigInteger a : samples()) {
+            long[] x = natural(a);
+            assertEquals(a.bitLength(), Naturals.bitLength(x), describe(a));
+            assertEquals(a.bitCount(), Naturals.bitCount(x), describe(a));
+            assertEquals(a.bitLength() < 64, Naturals.fitsWord(x), describe(a));
+            if (a.signum() != 0) {
+                assertEquals(a.getLowestSetBit(), Naturals.trailingZeros(x), describe(a));
+            }
+            for (int count : COUNTS) {
+                String message = describe(a) + " at " + count;
+                assertEquals(a.testBit(count), Naturals.testBit(x, count), message);
+                assertEquals(a.shiftRight(count).longValue() & Long.MAX_VALUE, Naturals.bitsAt(x, count), message);
+                assertEquals(a.shiftLeft(count).longValue() & Long.MAX_VALUE, Naturals.bitsAt(x, -count), message);
+            }
+            assertEquals(0, Naturals.bitsAt(x, Long.MAX_VALUE));
+        }
+    }
+
+    @Test
+    void shiftsAndMasksAgreeWithBigInteger() {
+        for (BigInteger a : samples()) {
+            for (int count : COUNTS) {
+                BigInteger shown = BigInteger.valueOf(count);
+                assertNatural(a.shiftLeft(count), Naturals.shiftLeft(natural(a), count), a, shown);
+                assertNatural(a.shiftRight(count), Naturals.shiftRight(natural(a), count), a, shown);
+                assertNatural(a.and(allOnes(count)), Naturals.lowBits(natural(a), count), a, shown);
+                assertNatural(a.shiftLeft(count).add(a), Naturals.join(natural(a), count, natural(a)), a, shown);
+            }
+        }
+    }
+
+    @Test
+    void sumsDifferencesAndOrderAgreeWithBigInteger() {
+        List<BigInteger> samples = samples();
+        for (BigInteger a : samples) {
+            for (BigInteger b : samples) {
+                assertEquals(a.compareTo(b), Naturals.compare(natural(a), natural(b)), () -> describe(a, b));
+                assertNatural(a.add(b), Naturals.add(natural(a), natural(b)), a, b);
+                assertNatural(a, Naturals.subtract(natural(a.add(b)), natural(b)), a, b);
+            }
+        }
+    }
+
+    @Test
+    void bitOperationsSeeTheTwosComplement() {
+        List<BigInteger> samples = samples();
+        samples.addAll(samples.stream().map(BigInteger::negate).toList());
+        for (BigInteger a : samples) {
+            for (BigInteger b : samples) {
+                Function<Bitwise, long[]> apply =
+                        operation -> operation.magnitude(a.signum(), natural(a.abs()), b.signum(), natural(b.abs()));
+                assertNatural(a.and(b).abs(), apply.apply(Bitwise.AND), a, b);
+                assertNatural(a.or(b).abs(), apply.apply(Bitwise.OR), a, b);
+                assertNatural(a.xor(b).abs(), apply.apply(Bitwise.XOR), a, b);
+            }
+        }
+    }
+}
