@@ -96,6 +96,10 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>@{argLine} -Xmx${test.heap} ${test.locale}</argLine>
+            <systemPropertyVariables>
+              <!-- ArchUnit's logger would complain of having nowhere to write. -->
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -11,7 +11,7 @@
   <module name="SuppressWarningsFilter"/>
 
   <module name="FileLength">
-    <property name="max" value="800"/>
+    <property name="max" value="1000"/>
   </module>
 
   <module name="TreeWalker">

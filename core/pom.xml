@@ -123,8 +123,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>org.numtower.kernel.*,org.numtower.Fraction,org.numtower.FractionArithmetic*</targetClasses>
-        <targetTests>org.numtower.kernel.*,org.numtower.Fraction*,org.numtower.Int*</targetTests>
+        <targetClasses>org.numtower.kernel.*,org.numtower.Fraction,org.numtower.FractionArithmetic,org.numtower.WordFractions</targetClasses>
+        <targetTests>org.numtower.*</targetTests>
         <threads>2</threads>
       </properties>
       <build>
