@@ -61,7 +61,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs>
+          <compilerArgs combine.children="append">
             <!-- JMH's processor claims no annotations, which is no fault. -->
             <arg>-Xlint:-processing</arg>
           </compilerArgs>
