@@ -43,7 +43,8 @@ record FftRing(int logSize, int digitBits) {
     /** A spectrum of this size takes 256 MB. */
     static final int MAX_LOG_SIZE = 24;
 
-    private static final int MAX_DIGIT_BITS = 22;
+    /** The error bound keeps coefficients below 2^44.7, so two that are this many bits apart add up in a word. */
+    private static final int MAX_DIGIT_BITS = 18;
 
     /** Adding this to a double below 2^51 rounds it to an integer, and leaves that in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
@@ -118,14 +119,31 @@ record FftRing(int logSize, int digitBits) {
     }
 
     // A digit is a field of b bits read as a signed number, plus the bit below it, which makes up for the sign of the
-    // field below. No carry runs from digit to digit, and one read of 63 bits gives two of them.
+    // field below. No carry runs from digit to digit.
     private void readDigits(long[] a, long position, double[] digits, int count) {
-        int unused = Long.SIZE - 1 - digitBits;
+        int fieldBits = digitBits;
+        long sign = 1L << fieldBits;
+        int index = (int) (position / BITS);
+        int offset = (int) (position % BITS);
+        long below = Naturals.bitsAt(a, position - 1) & 1;
         for (int i = 0; i < count; i += 2) {
-            long window = Naturals.bitsAt(a, position + (long) i * digitBits - 1);
-            digits[i] = (double) (((window << unused >> unused) + 1) >> 1);
-            digits[i + 1] = (double) (((window << (unused - digitBits) >> unused) + 1) >> 1);
+            long window = (Naturals.limb(a, index) >> offset | Naturals.limb(a, index + 1) << (BITS - offset)) << 1;
+            digits[i] = digit(window | below, sign);
+            window >>= fieldBits;
+            digits[i + 1] = digit(window, sign);
+            below = (window >> fieldBits) & 1;
+            offset += 2 * fieldBits;
+            if (offset >= BITS) {
+                offset -= BITS;
+                index++;
+            }
         }
+    }
+
+    // Putting a small integer into the low bits of ROUNDER is faster than converting it.
+    private static double digit(long window, long sign) {
+        long signedField = ((window & (2 * sign - 1)) ^ sign) - sign;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + ((signedField + 1) >> 1)) - ROUNDER;
     }
 
     /** Returns the residue that a spectrum's values stand for. The spectrum is used up. */
@@ -143,32 +161,32 @@ record FftRing(int logSize, int digitBits) {
         return carry >= 0 ? subtract(low, Naturals.of(carry)) : reduce(Naturals.add(low, Naturals.of(-carry)));
     }
 
-    // Rounds coefficients, carries them into unsigned digits, and appends those to the limbs two at a time.
+    // Divides coefficients by N, rounds them, and carries them into the limbs two at a time.
     private long writeDigits(double[] digits, int count, long carryIn, long[] limbs, long position) {
-        double scale = 1.0 / (1 << logSize);
-        long digitMask = (1L << digitBits) - 1;
+        double rounder = ROUNDER * (1 << logSize);
+        long digitBase = 1L << digitBits;
+        long bias = Double.doubleToRawLongBits(rounder) * (1 + digitBase);
+        int pairBits = 2 * digitBits;
+        long pairMask = (1L << pairBits) - 1;
         int index = (int) (position / BITS);
         int offset = (int) (position % BITS);
         long pending = limbs[index];
         long carry = carryIn;
         for (int i = 0; i < count; i += 2) {
-            long first = round(digits[i] * scale) + carry;
-            long second = round(digits[i + 1] * scale) + (first >> digitBits);
-            carry = second >> digitBits;
-            long pair = (first & digitMask) | (second & digitMask) << digitBits;
+            long first = Double.doubleToRawLongBits(digits[i] + rounder);
+            long second = Double.doubleToRawLongBits(digits[i + 1] + rounder);
+            long sum = first + second * digitBase - bias + carry;
+            long pair = sum & pairMask;
+            carry = sum >> pairBits;
             pending |= pair << offset;
-            offset += 2 * digitBits;
+            offset += pairBits;
             if (offset >= BITS) {
                 limbs[index++] = pending & MASK;
                 offset -= BITS;
-                pending = pair >> (2 * digitBits - offset);
+                pending = pair >> (pairBits - offset);
             }
         }
         limbs[index] = pending;
         return carry;
-    }
-
-    private static long round(double value) {
-        return Double.doubleToRawLongBits(value + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
     }
 }

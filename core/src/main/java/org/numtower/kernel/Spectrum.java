@@ -9,7 +9,7 @@ package org.numtower.kernel;
  * column. The columns' moduli x^W - c differ in c by W-th roots of unity; the twist, a change of variable in each
  * column, makes them equal. The splits can then combine whole rows again.
  *
- * <p>The recursion is depth first, so it works within each level of the cache. The order of the values is of no
+ * <p>The splits go depth first, so they work within each level of the cache. The order of the values is of no
  * interest, since they are only multiplied and added point by point.
  */
 final class Spectrum {
@@ -41,12 +41,25 @@ final class Spectrum {
 
     /** Turns coefficients into values. */
     void forward() {
-        forward(1, 0, re.length);
+        for (int first = 0; first < re.length; first += width) {
+            Cancellation.check();
+            split(twiddles.outerTree, re.length, first, first);
+            transpose(first);
+            twist(re, im, first);
+            split(twiddles.innerTrees[first / width], width, 0, first);
+        }
     }
 
     /** Turns values into N times the coefficients. */
     void inverse() {
-        inverse(1, 0, re.length);
+        for (int first = 0; first < re.length; first += width) {
+            Cancellation.check();
+            merge(twiddles.innerTrees[first / width], width, 0, first);
+            // With the real and imaginary parts exchanged, the same twist turns the other way.
+            twist(im, re, first);
+            transpose(first);
+            merge(twiddles.outerTree, re.length, first, first);
+        }
     }
 
     /** Multiplies these values by those of another spectrum, which may be this one. */
@@ -64,62 +77,36 @@ final class Spectrum {
         }
     }
 
-    private void forward(int node, int first, int count) {
-        if (count > width) {
-            split(twiddles.outerTree, node, first, count / 2);
-            forward(2 * node, first, count / 2);
-            forward(2 * node + 1, first + count / 2, count / 2);
-            return;
-        }
-        Cancellation.check();
-        splitFully(twiddles.outerTree, node, first, width);
-        transpose(first);
-        twist(re, im, first);
-        splitFully(twiddles.innerTrees[first / width], 1, first, width);
-    }
-
-    private void inverse(int node, int first, int count) {
-        if (count > width) {
-            inverse(2 * node, first, count / 2);
-            inverse(2 * node + 1, first + count / 2, count / 2);
-            merge(twiddles.outerTree, node, first, count / 2);
-            return;
-        }
-        Cancellation.check();
-        mergeFully(twiddles.innerTrees[first / width], 1, first, width);
-        // With the real and imaginary parts exchanged, the same twist turns the other way.
-        twist(im, re, first);
-        transpose(first);
-        mergeFully(twiddles.outerTree, node, first, width);
-    }
-
-    private void splitFully(double[] tree, int node, int first, int count) {
-        split(tree, node, first, count / 2);
-        if (count > 2) {
-            splitFully(tree, 2 * node, first, count / 2);
-            splitFully(tree, 2 * node + 1, first + count / 2, count / 2);
+    // Splits at each node of a tree whose rows start within one tile, parents first. The tile begins at the given leaf
+    // of the tree, and at the row first.
+    private void split(double[] tree, int leaves, int leaf, int first) {
+        for (int i = 0; i < width; i += 2) {
+            int largest = Integer.lowestOneBit(leaves + leaf + i);
+            int node = (leaves + leaf + i) >> Integer.numberOfTrailingZeros(largest);
+            for (int half = largest / 2; half > 0; half /= 2, node *= 2) {
+                splitRows(first + i, half, tree[2 * node], tree[2 * node + 1]);
+            }
         }
     }
 
-    private void mergeFully(double[] tree, int node, int first, int count) {
-        if (count > 2) {
-            mergeFully(tree, 2 * node, first, count / 2);
-            mergeFully(tree, 2 * node + 1, first + count / 2, count / 2);
+    // Merges at each node whose rows end within one tile, children first.
+    private void merge(double[] tree, int leaves, int leaf, int first) {
+        for (int i = 2; i <= width; i += 2) {
+            int largest = Integer.lowestOneBit(leaf + i);
+            int node = (leaves + leaf + i) / 2 - 1;
+            for (int half = 1; half < largest; half *= 2, node /= 2) {
+                mergeRows(first + i - 2 * half, half, tree[2 * node], -tree[2 * node + 1]);
+            }
         }
-        merge(tree, node, first, count / 2);
     }
 
-    private void split(double[] tree, int node, int first, int half) {
-        double cos = tree[2 * node];
-        double sin = tree[2 * node + 1];
+    private void splitRows(int first, int half, double cos, double sin) {
         for (int row = first; row < first + half; row++) {
             Butterflies.forward(re[row], im[row], re[row + half], im[row + half], cos, sin, width);
         }
     }
 
-    private void merge(double[] tree, int node, int first, int half) {
-        double cos = tree[2 * node];
-        double sin = -tree[2 * node + 1];
+    private void mergeRows(int first, int half, double cos, double sin) {
         for (int row = first; row < first + half; row++) {
             Butterflies.inverse(re[row], im[row], re[row + half], im[row + half], cos, sin, width);
         }
