@@ -88,6 +88,9 @@ class NumberFormatterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             int      | 8.2d  | 1 | a precision needs a type such as 'f'
+            int      | +z    | 1 | 'z' needs a type such as 'f'
+            int      | #c    | 0 | '#' cannot go with the type 'c'
+            float    | ._n   | 1 | this separator cannot go with the type 'n'
             int      | 8,x   | 1 | this separator cannot go with the type 'x'
             int      | +c    | 0 | a sign cannot go with the type 'c'
             float    | 8.f   | 2 | expected a precision but found 'f'
