@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class ExactDivision {
     /** Limbs in both divisor and quotient from which a subquadratic division is faster. */
-    static final int THRESHOLD = 120;
+    static final int THRESHOLD = 300;
 
     private ExactDivision() {}
 

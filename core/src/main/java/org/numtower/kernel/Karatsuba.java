@@ -10,7 +10,7 @@ import static org.numtower.kernel.Limbs.MASK;
  */
 final class Karatsuba {
     /** Limbs in the shorter operand from which this beats {@link Schoolbook#multiply}. */
-    static final int THRESHOLD = 30;
+    static final int THRESHOLD = 24;
 
     /** Limbs from which this beats {@link Schoolbook#square}. */
     static final int SQUARE_THRESHOLD = 52;

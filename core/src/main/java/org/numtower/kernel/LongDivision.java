@@ -13,11 +13,12 @@ import java.util.Arrays;
  */
 final class LongDivision {
     /** Limbs of quotient from which the recursion beats Algorithm D. */
-    static final int RECURSION_THRESHOLD = 14;
+    static final int RECURSION_THRESHOLD = 18;
 
     /** A quotient found from this many more divisor limbs than its own length is rarely too large, and by one. */
     private static final int GUARD_LIMBS = 2;
 
+    private final int threshold;
     private final long[] divisor;
     private final long[] rest;
     private final long[] quotient;
@@ -26,7 +27,8 @@ final class LongDivision {
     private final long divisorLower;
     private final long reciprocal;
 
-    private LongDivision(long[] a, long[] b) {
+    private LongDivision(long[] a, long[] b, int threshold) {
+        this.threshold = threshold;
         int n = b.length;
         divisor = b;
         // The top n limbs of the dividend must be below the divisor.
@@ -40,7 +42,11 @@ final class LongDivision {
 
     /** Divides {@code a} by {@code b}, for {@code a >= b}. */
     static Division.Result divide(long[] a, long[] b) {
-        LongDivision division = new LongDivision(a, b);
+        return divide(a, b, RECURSION_THRESHOLD);
+    }
+
+    static Division.Result divide(long[] a, long[] b, int threshold) {
+        LongDivision division = new LongDivision(a, b, threshold);
         division.divide(0, division.quotient.length, 0);
         return new Division.Result(Naturals.trim(division.quotient), Naturals.slice(division.rest, 0, b.length));
     }
@@ -54,7 +60,7 @@ final class LongDivision {
     // there.
     private void divide(int from, int count, int cut) {
         int length = divisor.length - cut;
-        if (count < RECURSION_THRESHOLD || length < RECURSION_THRESHOLD) {
+        if (count < threshold || length < threshold) {
             for (int i = from + count - 1; i >= from; i--) {
                 divideOneLimb(i, cut);
             }

@@ -10,10 +10,10 @@ import org.numtower.kernel.ProductPlan.Term;
  */
 final class NewtonDivision {
     /** Limbs in both divisor and quotient from which this beats {@link LongDivision}. */
-    static final int THRESHOLD = 700;
+    static final int THRESHOLD = 400;
 
     /** The same where one reciprocal serves many divisions. */
-    static final int SHARED_THRESHOLD = 150;
+    static final int SHARED_THRESHOLD = 130;
 
     private static final int GUARD_BITS = 8;
 

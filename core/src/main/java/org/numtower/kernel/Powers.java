@@ -43,12 +43,15 @@ public final class Powers {
         if (Naturals.fitsWord(modulus)) {
             return Naturals.of(modPow(Naturals.lowWord(base), exponent, Naturals.lowWord(modulus)));
         }
-        if (suitsMontgomery(Naturals.bitLength(exponent), modulus.length)) {
-            BigInteger power =
-                    Naturals.toBigInteger(base).modPow(Naturals.toBigInteger(exponent), Naturals.toBigInteger(modulus));
-            return Naturals.fromBigInteger(power);
-        }
-        return modPowByWindows(base, exponent, modulus);
+        return suitsMontgomery(Naturals.bitLength(exponent), modulus.length)
+                ? modPowByBigInteger(base, exponent, modulus)
+                : modPowByWindows(base, exponent, modulus);
+    }
+
+    static long[] modPowByBigInteger(long[] base, long[] exponent, long[] modulus) {
+        BigInteger power =
+                Naturals.toBigInteger(base).modPow(Naturals.toBigInteger(exponent), Naturals.toBigInteger(modulus));
+        return Naturals.fromBigInteger(power);
     }
 
     private static boolean suitsMontgomery(long exponentBits, int modulusLength) {

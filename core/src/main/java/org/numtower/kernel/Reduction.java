@@ -20,10 +20,10 @@ import org.numtower.kernel.ProductPlan.Term;
  */
 final class Reduction {
     /** Limbs still to be taken off from which the recursion beats Lehmer's passes, if M is wanted. */
-    static final int HALF_GCD_THRESHOLD = 60;
+    static final int HALF_GCD_THRESHOLD = 100;
 
     /** The same if only the values are wanted. */
-    static final int GCD_THRESHOLD = 400;
+    static final int GCD_THRESHOLD = 560;
 
     /** The recursion may stop this many bits short of its floor. Going on would cost a pass for a few bits. */
     static final int SLACK = 32;

@@ -9,7 +9,7 @@ import static org.numtower.kernel.Limbs.scale;
 /** Divides by a single limb, with a reciprocal that is computed once in place of a division for each limb. */
 final class WordDivision {
     /** Limbs from which folding pays for its table of powers. */
-    static final int FOLDING_THRESHOLD = 12;
+    static final int FOLDING_THRESHOLD = 10;
 
     /** Folding's two-limb total stays in range for divisors below this. */
     static final long MAX_FOLDING_DIVISOR = 1L << (BITS - 2);
@@ -64,9 +64,11 @@ final class WordDivision {
 
     /** Returns the remainder of a natural. */
     long remainder(long[] a) {
-        if (a.length >= FOLDING_THRESHOLD && divisor < MAX_FOLDING_DIVISOR) {
-            return remainderByFolding(a);
-        }
+        boolean suitsFolding = a.length >= FOLDING_THRESHOLD && divisor < MAX_FOLDING_DIVISOR;
+        return suitsFolding ? remainderByFolding(a) : remainderByDivision(a);
+    }
+
+    long remainderByDivision(long[] a) {
         long rest = 0;
         for (int i = a.length - 1; i >= 0; i--) {
             rest = remainder(rest, a[i]);
@@ -76,7 +78,7 @@ final class WordDivision {
 
     // Replaces each power of the limb base by its residue, four limbs at a time. Unlike the steps of a division, the
     // products do not wait for one another. The upper limb of the total stays below 4/3 of the base.
-    private long remainderByFolding(long[] a) {
+    long remainderByFolding(long[] a) {
         long power1 = remainder(1 % divisor, 0);
         long power2 = remainder(power1, 0);
         long power3 = remainder(power2, 0);
