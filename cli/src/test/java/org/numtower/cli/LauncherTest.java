@@ -23,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     private static final String MAVEN = """
-            [ "$1" = --version ] && exit
             echo noise; cat; echo built >>builds; sleep "${BUILD_SECONDS-0}"; echo jar >cli/target/numtower.jar
             """;
 
@@ -114,8 +113,14 @@ class LauncherTest {
     void showsWhyABuildFailed() throws Exception {
         script(folder.resolve("bin/mvn"), "#!/bin/sh\necho cannot find symbol; exit 1\n");
         assertRefused("cannot find symbol");
-        script(folder.resolve("bin/mvn"), "#!/bin/sh\necho Java version: 11.0.2\n");
-        assertRefused("needs JDK 17");
+    }
+
+    @Test
+    void refusesAnOldJava() throws Exception {
+        for (String version : List.of("1.8.0_402", "11.0.2", "16")) {
+            script(folder.resolve("jdk/bin/java"), "#!/bin/sh\necho 'openjdk version \"" + version + "\"' >&2\n");
+            assertRefused("too old");
+        }
     }
 
     private void assertRefused(String message) throws Exception {

@@ -20,6 +20,7 @@ import org.numtower.cli.shell.Channel.Style;
 /** The interactive prompt. Only this class and {@link Completion} load JLine. */
 final class Prompt {
     private static final List<String> EXIT_COMMANDS = List.of("exit", "quit", "exit()", "quit()");
+    private static final String SIGN = ">>>";
     private static final String HISTORY_FILE = ".numtower_history";
 
     /** JLine logs stack traces where it falls back, as for an unwritable history. A logger lives while it is held. */
@@ -93,7 +94,7 @@ final class Prompt {
     private boolean readAndAnswer(LineReader reader, Calculator calculator) {
         try {
             Thread.interrupted(); // Forgets a Ctrl-C that has been served, or that came too late.
-            return answer(reader.readLine(out.paint(Style.ACCENT, ">>>") + " "), calculator);
+            return answer(reader.readLine(out.paint(Style.ACCENT, SIGN) + " "), calculator);
         } catch (UserInterruptException lineDropped) {
             return true;
         } catch (EndOfFileException e) {
@@ -106,7 +107,8 @@ final class Prompt {
 
     /** Runs what was entered, which is several lines after a paste, up to the first error. */
     private boolean answer(String entry, Calculator calculator) {
-        for (String text : Line.split(entry)) {
+        for (String row : Line.split(entry)) {
+            String text = row.startsWith(SIGN) ? row.substring(SIGN.length()) : row; // as copied from a transcript
             if (EXIT_COMMANDS.contains(text.strip())) {
                 return false;
             }

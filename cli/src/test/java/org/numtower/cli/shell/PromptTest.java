@@ -134,6 +134,11 @@ class PromptTest {
     }
 
     @Test
+    void aLineCopiedWithItsPromptSignRuns() throws Exception {
+        assertEquals("2", enter(">>> 1 + 1"));
+    }
+
+    @Test
     void helpShowsExamplesWithTheirAnswers() throws Exception {
         assertTrue(enter("help").matches("(?s).*1/3 \\+ 0.25 +7/12 = 0.58\\(3\\).*"), screen.toString(UTF_8));
         assertTrue(enter("help functions").contains(" factorial "), screen.toString(UTF_8));
