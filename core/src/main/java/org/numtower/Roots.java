@@ -98,11 +98,11 @@ final class Roots {
     // by about (n / 2) (y - r)^2 / r. The choice of s keeps that below 1/2. Each level doubles the precision, so the
     // last one dominates the cost.
     private static Int nearRoot(Int x, int n) {
-        long rootBits = (x.bitLength() - 1) / n + 1;
+        int rootBits = (x.bitLength() - 1) / n + 1;
         if (rootBits <= ESTIMATED_BITS) {
             return estimateRoot(x, n);
         }
-        long s = (rootBits - Words.bitLength(n) - 4) / 2;
+        long s = (rootBits - Words.bitLength(n) - 4L) / 2;
         Int guess = nearRoot(x.shiftRight(n * s), n);
         // The guess is kept unshifted, since y^(n - 1) would end in (n - 1) s zeros.
         Int quotient = x.shiftRight((n - 1) * s).floorDivide(guess.pow(n - 1));
