@@ -1,7 +1,5 @@
 package org.numtower;
 
-import java.util.List;
-
 /**
  * The last step of dispatch: widens both operands to the built-in type of their shared level and applies Python's rule
  * there. Callers have checked that the level supports the operator.
@@ -45,16 +43,9 @@ final class BuiltInArithmetic {
     // Python asks each operand in turn. A float refuses a modulus at once, with a TypeError. A complex refuses it
     // with a ValueError, but only after it has converted the base and the exponent.
     private static boolean complexRefusesModulus(Numeric base, Numeric exponent, Numeric modulus) {
-        if (!isIntFloatOrComplex(base) || !isIntFloatOrComplex(exponent)) {
-            return false;
-        }
-        for (Numeric operand : List.of(base, exponent, modulus)) {
-            Level level = Level.of(operand);
-            if (level != Level.INTEGRAL) {
-                return level == Level.COMPLEX;
-            }
-        }
-        return false;
+        Numeric firstToRefuse =
+                !(base instanceof Integral) ? base : !(exponent instanceof Integral) ? exponent : modulus;
+        return Level.of(firstToRefuse) == Level.COMPLEX && isIntFloatOrComplex(base) && isIntFloatOrComplex(exponent);
     }
 
     private static boolean isIntFloatOrComplex(Numeric number) {
@@ -172,7 +163,7 @@ final class BuiltInArithmetic {
             return exponent.intValue();
         }
         if (base.numerator().bitLength() > 1 || !base.denominator().isOne()) {
-            Limits.checkBits(Long.MAX_VALUE);
+            Limits.checkBits(1L << 31); // Each of at least that many factors adds a bit or more.
         }
         return exponent.signum() * (exponent.testBit(0) ? 1 : 2);
     }

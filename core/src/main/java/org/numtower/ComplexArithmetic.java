@@ -1,6 +1,7 @@
 package org.numtower;
 
 import org.numtower.ieee.Hypotenuse;
+import org.numtower.ieee.Logarithm;
 
 /**
  * Products, quotients and powers of complex doubles. The order of the operations in each formula is CPython's, since it
@@ -97,7 +98,7 @@ final class ComplexArithmetic {
         double angle = t * c;
         if (d != 0) {
             length *= StrictMath.exp(-t * d);
-            angle += d * StrictMath.log(r);
+            angle += d * Logarithm.of(r); // A large d magnifies an error in the last bit.
         }
         return Complex128.of(length * StrictMath.cos(angle), length * StrictMath.sin(angle));
     }

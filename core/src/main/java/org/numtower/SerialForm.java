@@ -13,8 +13,6 @@ import java.math.BigInteger;
 /**
  * The one proxy through which every value type is serialized. It stores values, not fields, and rebuilds them through
  * the public factories. Its name and its bytes are promised for good: see docs/stored-forms.md.
- *
- * @serial include
  */
 final class SerialForm implements Serializable {
     @Serial

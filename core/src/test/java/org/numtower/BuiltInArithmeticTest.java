@@ -22,6 +22,7 @@ class BuiltInArithmeticTest {
             -4             | 0.5             | (1.2246467991473532e-16+2j)
             1j             | 2               | (-1+0j)
             Decimal('1.5') | 2               | Decimal('2.25')
+            Decimal('2')   | Fraction(-3, 1) | Decimal('0.125')
             """)
     void theTypeOfAPowerDependsOnTheValues(String base, String exponent, String power) {
         assertEquals(power, Reprs.read(base).pow(Reprs.read(exponent)).repr());

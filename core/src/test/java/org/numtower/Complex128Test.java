@@ -31,6 +31,12 @@ class Complex128Test {
         assertEquals(result, operator.apply(Reprs.read(left), Reprs.read(right)).repr());
     }
 
+    @ParameterizedTest
+    @CsvSource({"1j, -0j", "1j, 0", "1.5, 0j", "(nan+infj), -0.0"})
+    void aZeroDivisorOfEitherKindThrows(String dividend, String divisor) {
+        assertThrows(DivisionByZeroException.class, () -> Reprs.read(dividend).divide(Reprs.read(divisor)));
+    }
+
     @Test
     void zeroHasNoNegativeOrComplexPower() {
         Complex128 zero = Complex128.of(0, 0);

@@ -9,23 +9,6 @@ package org.numtower.ieee;
  * most, so the result can be wrong only within a small fraction of a last place from a tie.
  */
 public final class FractionalPower {
-    static final DoubleWord LN_2 = new DoubleWord(0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56);
-
-    /** Each term of the series is at most 2^-5 of the one before it. */
-    private static final int TERMS = 16;
-
-    /** Later terms are under 2^-30 of the sum, so that a double is precise enough for them. */
-    private static final int PRECISE_TERMS = 6;
-
-    /** 2/1, 2/3, 2/5 and so on. */
-    private static final DoubleWord[] COEFFICIENTS = new DoubleWord[TERMS];
-
-    static {
-        for (int i = 0; i < TERMS; i++) {
-            COEFFICIENTS[i] = DoubleWord.of(i + 0.5).reciprocal();
-        }
-    }
-
     private FractionalPower() {}
 
     /**
@@ -40,32 +23,12 @@ public final class FractionalPower {
         if (estimate < Double.MIN_NORMAL || Double.isInfinite(estimate)) {
             return estimate;
         }
-        DoubleWord wanted = log(base).multiply(DoubleWord.of(exponent));
-        DoubleWord found = log(estimate);
+        DoubleWord wanted = Logarithm.precise(base).multiply(DoubleWord.of(exponent));
+        DoubleWord found = Logarithm.precise(estimate);
         double d = (wanted.high() - found.high()) + (wanted.low() - found.low());
         // Working near 1 keeps the correction of a tiny estimate from underflowing.
         double unit = Math.scalb(1.0, Math.getExponent(estimate));
         double scaled = estimate / unit;
         return (scaled + scaled * d) * unit;
-    }
-
-    // With x = m 2^k and m within a factor of sqrt(2) of 1, ln x = k ln 2 + 2 (s + s^3/3 + s^5/5 + ...),
-    // where s = (m - 1) / (m + 1).
-    private static DoubleWord log(double x) {
-        double whole = (double) DoubleParts.significand(x); // It is normal even where x is not.
-        int shift = Math.getExponent(whole * Math.sqrt(2));
-        double m = Math.scalb(whole, -shift);
-        int k = DoubleParts.exponent(x) + shift;
-        DoubleWord s = DoubleWord.of(m - 1).multiply(DoubleWord.sum(m, 1).reciprocal());
-        DoubleWord square = s.multiply(s);
-        double tail = 0;
-        for (int i = TERMS - 1; i >= PRECISE_TERMS; i--) {
-            tail = tail * square.high() + COEFFICIENTS[i].high();
-        }
-        DoubleWord series = DoubleWord.of(tail);
-        for (int i = PRECISE_TERMS - 1; i >= 0; i--) {
-            series = series.multiply(square).add(COEFFICIENTS[i]);
-        }
-        return LN_2.multiply(DoubleWord.of(k)).add(series.multiply(s));
     }
 }

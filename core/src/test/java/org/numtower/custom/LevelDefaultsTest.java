@@ -128,6 +128,7 @@ class LevelDefaultsTest {
         assertIsTheSameKey(builtIn, custom);
         assertEquals(0, custom.compareTo(builtIn));
         assertTrue(custom.isLessThan(Int.TEN.pow(40)));
+        assertTrue(Decimal.parse("-1e40").isLessThan(custom));
         List<Function<Real, Object>> methods = List.of(
                 Real::real,
                 Real::imag,

@@ -3,7 +3,6 @@ package org.numtower.ieee;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -37,16 +36,5 @@ class FractionalPowerTest {
     })
     void exactPowersAndTheEndsOfTheRangeAreKept(double base, double exponent, double power) {
         assertEquals(power, FractionalPower.of(base, exponent));
-    }
-
-    @Test
-    void theLogarithmOfTwoIsRight() {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (int k = 1; k < 150; k++) {
-            sum = sum.add(
-                    BigDecimal.ONE.divide(new BigDecimal(BigInteger.valueOf(k).shiftLeft(k)), ORACLE));
-        }
-        double high = sum.doubleValue();
-        assertEquals(new DoubleWord(high, sum.subtract(new BigDecimal(high)).doubleValue()), FractionalPower.LN_2);
     }
 }
