@@ -8,7 +8,7 @@ import org.numtower.Int;
 
 /** The everyday methods of {@code Decimal}, in Python's default context. */
 enum DecimalMethod implements Member {
-    QUANTIZE("quantize(exp)"),
+    QUANTIZE("quantize(exp, rounding=None)"),
     TO_INTEGRAL_VALUE("to_integral_value(rounding=None)"),
     NORMALIZE("normalize()"),
     ADJUSTED("adjusted()"),
@@ -35,7 +35,7 @@ enum DecimalMethod implements Member {
         Decimal self = (Decimal) arguments.self();
         BigDecimal value = self.toBigDecimal();
         return switch (this) {
-            case QUANTIZE -> self.round(scaleOf(arguments.get(0)));
+            case QUANTIZE -> self.round(scaleOf(arguments.get(0)), mode(arguments, 1));
             case TO_INTEGRAL_VALUE -> toIntegral(self, mode(arguments, 0));
             case NORMALIZE -> Decimal.of(self.plus().toBigDecimal().stripTrailingZeros());
             case ADJUSTED -> Int.of(value.precision() - 1L - value.scale());

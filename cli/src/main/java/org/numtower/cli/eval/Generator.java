@@ -10,15 +10,20 @@ import org.numtower.cli.syntax.Expression;
 final class Generator extends DerivedItems {
     private final Evaluator evaluator;
     private final Expression.Comprehension comprehension;
+    private final Scope outer;
     private final Scope scope;
     private final Deque<Items> passes = new ArrayDeque<>();
 
+    /** The product of the lengths of the loops, on the first way in to the innermost. */
+    private double gridSize = 1;
+
     private Generator(Evaluator evaluator, Expression.Comprehension comprehension, Scope outer, Items first) {
-        super(evaluator.context(), keepsEveryItem(comprehension) ? first.promised() : 0);
+        super(evaluator.context(), 0);
         this.evaluator = evaluator;
         this.comprehension = comprehension;
+        this.outer = outer;
         this.scope = new Scope(outer);
-        passes.push(first);
+        enter(first);
     }
 
     /** As in Python, the source of the first loop is evaluated at once, and everything else on demand. */
@@ -42,10 +47,25 @@ final class Generator extends DerivedItems {
                 if (passes.size() == loops.size()) {
                     return evaluator.evaluate(comprehension.element(), scope);
                 }
-                passes.push(open(evaluator, loops.get(passes.size()), scope));
+                enter(open(evaluator, loops.get(passes.size()), scope));
             }
         }
         return null;
+    }
+
+    /** Starts a loop, and promises the elements that are then sure to come. */
+    private void enter(Items pass) {
+        List<Expression.Loop> loops = comprehension.loops();
+        passes.push(pass);
+        gridSize *= (double) pass.promised();
+        if (passes.size() < loops.size()
+                || !loops.get(loops.size() - 1).conditions().isEmpty()) {
+            return;
+        }
+        // Only a size past the limit is of any use, so the shape is not examined for less.
+        boolean isLargeGrid = gridSize > ItemLimit.MAX_ITEMS && loops.size() > 1 && LoopGrid.isGrid(loops, outer);
+        promise(isLargeGrid ? (long) gridSize : pass.promised());
+        gridSize = 0;
     }
 
     private boolean bindNext(Expression.Loop loop) {
@@ -75,10 +95,5 @@ final class Generator extends DerivedItems {
         } catch (RuntimeException e) {
             throw evaluator.placed(e, loop.column());
         }
-    }
-
-    private static boolean keepsEveryItem(Expression.Comprehension comprehension) {
-        return comprehension.loops().size() == 1
-                && comprehension.loops().get(0).conditions().isEmpty();
     }
 }

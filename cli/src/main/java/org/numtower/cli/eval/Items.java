@@ -44,6 +44,11 @@ abstract class Items {
         return promised;
     }
 
+    /** Records that at least this many items will come, counting the one that is being made. */
+    final void promise(long count) {
+        promised = Math.max(promised, count);
+    }
+
     /** Returns the remaining items in a new list. */
     final List<Object> toList() {
         List<Object> list = new ArrayList<>();
@@ -53,9 +58,9 @@ abstract class Items {
 
     /** Appends the remaining items, within the limit on a list. */
     final void addTo(List<Object> list) {
-        ItemLimit.check(list.size() + (long) ItemLimit.checked(promised));
+        ItemLimit.check(promised);
         for (Object item = next(); item != null; item = next()) {
-            ItemLimit.check(list.size() + 1L);
+            ItemLimit.check(list.size() + 1L + ItemLimit.checked(promised));
             list.add(item);
         }
     }

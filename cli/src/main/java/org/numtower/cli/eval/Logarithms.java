@@ -42,9 +42,11 @@ final class Logarithms {
             if (whole.signum() < 0) {
                 throw ErrorKind.VALUE.error("math domain error: a negative number has no logarithm");
             }
-            long exponent = whole.bitLength();
-            double mantissa = Math.scalb(whole.shiftRight(exponent - Long.SIZE).doubleValue(), -Long.SIZE);
-            return Float64.of(ofDouble(base, mantissa) + ofDouble(base, 2) * exponent);
+            long shift = whole.bitLength() - Long.SIZE;
+            double head = whole.shiftRight(shift).doubleValue();
+            int headExponent = FloatParts.exponent(head);
+            double mantissa = Math.scalb(head, -headExponent);
+            return Float64.of(ofDouble(base, mantissa) + ofDouble(base, 2) * (shift + headExponent));
         }
         double x = Values.toDouble(value);
         if (x <= 0) {

@@ -34,10 +34,6 @@ record Range(Int start, Int stop, Int step) {
         return get(size().subtract(1));
     }
 
-    Int sum() {
-        return start.add(last()).multiply(size()).shiftRight(1);
-    }
-
     boolean contains(Int value) {
         DivMod<Int, Int> index = value.subtract(start).divMod(step);
         return index.remainder().isZero()

@@ -2,6 +2,7 @@ package org.numtower.cli.eval;
 
 import org.numtower.Complex128;
 import org.numtower.Float64;
+import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.cli.syntax.ErrorKind;
@@ -22,7 +23,7 @@ final class Totals {
         }
         Arithmetic arithmetic = context.arithmetic();
         if (iterable instanceof Range range && start instanceof Rational) {
-            return arithmetic.apply(Infix.ADD, start, range.sum());
+            return arithmetic.apply(Infix.ADD, start, sumOfRange(range, context.digits()));
         }
         Terms terms = new Terms(Items.of(iterable));
         // CPython compensates only if it comes to the floats from its loop over machine words, or starts with them.
@@ -50,6 +51,12 @@ final class Totals {
             total = factors.productOfRationals(factor, context.digits());
         }
         return factors.fold(Infix.MULTIPLY, total, context.arithmetic());
+    }
+
+    private static Int sumOfRange(Range range, DigitLimit digits) {
+        Fraction mean = Fraction.of(range.start().add(range.last()), Int.TWO);
+        digits.checkOperation(Infix.MULTIPLY, mean, range.size());
+        return mean.multiply(range.size()).numerator();
     }
 
     /** Adds terms while everything fits a word, and then the first that does not. */
