@@ -27,6 +27,9 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     @Serial
     private static final long serialVersionUID = 1L;
 
+    /** Past this, even a quotient with the largest result is out of range, and BigDecimal is too slow to find it. */
+    private static final int MAX_INTEGER_BITS = 8_000_000;
+
     /** The digits and the scale. */
     private final BigDecimal value;
 
@@ -49,10 +52,14 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     /**
      * Converts an integer exactly.
      *
-     * @param value any integer
+     * @param value the integer
      * @return that value, with a scale of zero
+     * @throws LimitException if it has more than 8,000,000 bits, which is about 2,400,000 digits
      */
     public static Decimal from(Int value) {
+        if (value.bitLength() > MAX_INTEGER_BITS) {
+            throw new LimitException("the integer is past the limit of 8,000,000 bits for a Decimal");
+        }
         return value.isSmall() ? from(value.longValue()) : new Decimal(new BigDecimal(value.toBigInteger()));
     }
 

@@ -37,6 +37,8 @@
  *
  * <p>The value types are serializable, in a form that later releases will read. Jackson 2 and 3 write each as a JSON
  * string and read it back with no setup.
+ *
+ * @serial exclude
  */
 @NullMarked
 package org.numtower;

@@ -136,6 +136,16 @@ class DecimalTest {
     }
 
     @Test
+    void anIntegerIsConvertedUpToTheLimitAndComparedBeyondIt() {
+        Int tooLong = Int.ONE.shiftLeft(8_000_000);
+        assertEquals(
+                8_000_000,
+                Decimal.from(tooLong.subtract(1)).toBigDecimal().unscaledValue().bitLength());
+        assertThrows(LimitException.class, () -> tooLong.add(Decimal.from(1)));
+        assertTrue(Decimal.from(1).isLessThan(tooLong));
+    }
+
+    @Test
     void aSubclassOfBigDecimalIsCopied() {
         BigDecimal subclass = new BigDecimal("1.50") {};
         assertEquals(BigDecimal.class, Decimal.of(subclass).toBigDecimal().getClass());
