@@ -18,12 +18,12 @@ final class Calculator implements AutoCloseable {
 
     Calculator(Options options, Channel out, Channel err) {
         diagnostics = new Diagnostics(err);
-        report = options.json()
+        report = options.has(Option.JSON)
                 ? new JsonReport(out, options.form())
                 : new TextReport(
                         out, diagnostics, options.form(), options.settings().mode());
         progress = new Progress(err, Progress.DELAY);
-        goesOnAfterErrors = options.json();
+        goesOnAfterErrors = options.has(Option.JSON);
         session = new Session(options.settings(), new SideOutput());
     }
 

@@ -17,16 +17,25 @@ import org.numtower.cli.eval.Result;
 
 /** How the numbers in a result are written: as the mode has it, or as {@code --as} or {@code --format} asks. */
 final class Form {
-    static final Form STANDARD = new Form(null);
-
     private final @Nullable Function<Numeric, String> writer;
 
     private Form(@Nullable Function<Numeric, String> writer) {
         this.writer = writer;
     }
 
+    /** Returns the form that the values of {@code --as} and {@code --format} ask for; null is an option not given. */
+    static Form of(@Nullable String name, @Nullable String spec, Mode mode) throws UsageException {
+        if (name != null && spec != null) {
+            throw new UsageException("give either --as or --format, not both");
+        }
+        if (name != null) {
+            return named(name);
+        }
+        return spec == null ? new Form(null) : formatted(spec, mode);
+    }
+
     /** Returns the form for {@code --as}. It leaves inexact numbers as they are, lest they pass for exact. */
-    static Form named(String name) throws UsageException {
+    private static Form named(String name) throws UsageException {
         Function<Rational, String> style = switch (name) {
             case "fraction" -> Rational::toString;
             case "decimal" -> Form::decimal;
@@ -37,10 +46,11 @@ final class Form {
     }
 
     /** Returns the form for {@code --format}, refusing a spec that suits no kind of number. */
-    static Form formatted(String spec, Mode mode) throws UsageException {
+    private static Form formatted(String spec, Mode mode) throws UsageException {
         checkSpec(spec);
         // Python takes an int through a float for these types. In exact mode 10**23 must keep its digits.
-        boolean exactly = mode == Mode.EXACT && spec.matches("(?s).*[eEfFgG%]");
+        boolean exactly =
+                mode == Mode.EXACT && !spec.isEmpty() && "eEfFgG%".indexOf(spec.charAt(spec.length() - 1)) >= 0;
         return new Form(number -> (exactly && number instanceof Int whole ? Fraction.of(whole) : number).format(spec));
     }
 

@@ -1,7 +1,10 @@
 package org.numtower.cli.shell;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numtower.cli.eval.Mode;
 import org.numtower.cli.eval.Settings;
@@ -9,44 +12,98 @@ import org.numtower.cli.eval.Settings;
 /**
  * What the command line asks for.
  *
- * @param file the file to run, "-" for standard input, or null where none was named
+ * <p>The arguments are read here, and picocli only explains them ({@link Usage}). Its parser takes {@code -floor(x)}
+ * for an option, and starting it takes longer than starting Java.
  */
-record Options(
-        Action action,
-        Settings settings,
-        Form form,
-        boolean json,
-        @Nullable String file,
-        List<String> expressions) {
-    static final String PYTHON = "--python";
-    static final String JSON = "--json";
-    static final String FILE = "-f";
-    static final String SHORT_HELP = "-h";
+final class Options {
+    private final Map<Option, String> given = new HashMap<>();
+    private final List<String> expressions = new ArrayList<>();
+    private final Settings settings;
+    private final Form form;
 
-    /** What to do. */
-    enum Action {
-        CALCULATE,
-        SHOW_HELP,
-        SHOW_VERSION
-    }
-
-    /** Reads the arguments. Starting picocli takes longer than starting Java, so the commonest calls go round it. */
-    static Options parse(List<String> arguments) throws UsageException {
-        List<String> expressions = new ArrayList<>();
-        for (String argument : arguments) {
-            if (argument.equals(PYTHON) || argument.equals(JSON)) {
-                continue;
+    Options(List<String> arguments) throws UsageException {
+        Iterator<String> rest = arguments.iterator();
+        while (rest.hasNext()) {
+            String argument = rest.next();
+            if (argument.equals("--")) {
+                rest.forEachRemaining(expressions::add);
+            } else if (looksLikeOption(argument)) {
+                readOption(argument, rest);
+            } else {
+                expressions.add(argument);
             }
-            if (mayBeOption(argument)) {
-                return OptionParser.parse(arguments);
-            }
-            expressions.add(argument);
         }
-        Settings settings = Settings.of(arguments.contains(PYTHON) ? Mode.PYTHON : Mode.EXACT);
-        return new Options(Action.CALCULATE, settings, Form.STANDARD, arguments.contains(JSON), null, expressions);
+        if (has(Option.FILE) && !expressions.isEmpty()) {
+            throw new UsageException("give either -f FILE or expressions, not both");
+        }
+        Mode mode = has(Option.PYTHON) ? Mode.PYTHON : Mode.EXACT;
+        settings = new Settings(mode, digitLimit(given.get(Option.MAX_DIGITS)), has(Option.WARN_LITERALS));
+        form = Form.of(given.get(Option.AS), given.get(Option.FORMAT), mode);
     }
 
-    private static boolean mayBeOption(String argument) {
-        return argument.startsWith("--") || argument.equals(FILE) || argument.equals(SHORT_HELP);
+    boolean has(Option option) {
+        return given.containsKey(option);
+    }
+
+    List<String> expressions() {
+        return expressions;
+    }
+
+    /** Returns the file to run if there are no expressions: "-" for standard input. */
+    String file() {
+        return given.getOrDefault(Option.FILE, "-");
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Form form() {
+        return form;
+    }
+
+    /** Two dashes before a word are surely meant as an option, as {@code --5} and {@code --x} are not. */
+    private static boolean looksLikeOption(String argument) {
+        return Option.named(nameIn(argument)) != null
+                || (argument.startsWith("--") && nameIn(argument).matches("--[A-Za-z][A-Za-z_-]+"));
+    }
+
+    private static String nameIn(String argument) {
+        int equals = argument.indexOf('=');
+        return equals < 0 || !argument.startsWith("--") ? argument : argument.substring(0, equals);
+    }
+
+    private void readOption(String argument, Iterator<String> rest) throws UsageException {
+        String name = nameIn(argument);
+        Option option = Option.named(name);
+        if (option == null) {
+            throw Usage.unknown(name);
+        }
+        if (option == Option.FILE && has(option)) {
+            throw new UsageException("-f takes one file; to run several, pipe them in with cat");
+        }
+        boolean joined = name.length() < argument.length();
+        if (!option.takesValue()) {
+            if (joined) {
+                throw new UsageException(name + " takes no value");
+            }
+            given.put(option, "");
+        } else if (joined || rest.hasNext()) {
+            given.put(option, joined ? argument.substring(name.length() + 1) : rest.next());
+        } else {
+            throw new UsageException(name + " needs a value: " + name + " " + option.valueLabel());
+        }
+    }
+
+    private static long digitLimit(@Nullable String text) throws UsageException {
+        if (text == null) {
+            return Settings.DEFAULT_MAX_DIGITS;
+        }
+        String digits = text.replaceAll("(?<=\\d)[,_](?=\\d{3})", "");
+        if (!digits.matches("0*[1-9]\\d{0,17}")) {
+            throw new UsageException(
+                    "--max-digits takes a positive whole number of up to 18 digits, not '" + text + "'");
+        }
+        return Long.parseLong(digits);
     }
 }

@@ -39,11 +39,11 @@ public final class Shell {
     /** Does what the arguments ask and returns the exit status. */
     public int run(List<String> arguments) {
         try {
-            perform(Options.parse(arguments));
+            perform(new Options(arguments));
         } catch (UsageException e) {
             fail(WRONG_CALL, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
-            String cause = String.valueOf(e.getCause().getMessage());
+            String cause = String.valueOf(Objects.requireNonNull(e.getCause()).getMessage());
             // Java gives no error number, only the system's text. A reader such as head has had all that it wants.
             if (!cause.contains("pipe")) {
                 fail(FAILURE, "cannot write the output: " + cause);
@@ -61,27 +61,26 @@ public final class Shell {
     }
 
     private void perform(Options options) {
-        switch (options.action()) {
-            case SHOW_HELP -> out.write(OptionParser.usage());
-            case SHOW_VERSION -> out.write(version(), "\n");
-            case CALCULATE -> calculate(options);
+        if (options.has(Option.HELP)) {
+            out.write(Usage.text());
+        } else if (options.has(Option.VERSION)) {
+            out.write(version(), "\n");
+        } else if (isInteractive(options)) {
+            prompt(options);
+        } else {
+            try (Calculator calculator = new Calculator(options, out, err)) {
+                if (options.expressions().isEmpty()) {
+                    runFile(calculator, options.file());
+                } else {
+                    runExpressions(calculator, options.expressions());
+                }
+            }
         }
     }
 
-    private void calculate(Options options) {
-        String file = options.file();
-        boolean hasExpressions = !options.expressions().isEmpty();
-        if (!hasExpressions && file == null && !options.json() && terminals.input() && terminals.output()) {
-            prompt(options);
-            return;
-        }
-        try (Calculator calculator = new Calculator(options, out, err)) {
-            if (hasExpressions) {
-                runExpressions(calculator, options.expressions());
-            } else {
-                runFile(calculator, file == null ? "-" : file);
-            }
-        }
+    private boolean isInteractive(Options options) {
+        boolean hasWork = options.has(Option.FILE) || !options.expressions().isEmpty();
+        return !hasWork && !options.has(Option.JSON) && terminals.input() && terminals.output();
     }
 
     private void prompt(Options options) {

@@ -30,14 +30,8 @@ class OptionsTest {
     }
 
     @Test
-    void theShortCutReadsACallAsPicocliDoes() throws UsageException {
-        for (List<String> call : List.of(
-                List.<String>of(),
-                List.of("1", "-1", "-fabs(1)", "@file", "-", ""),
-                List.of("--python", "1", "--json"),
-                List.of("--json", "--json", "true"))) {
-            assertEquals(OptionParser.parse(call), Options.parse(call), call.toString());
-        }
+    void theLastValueOfAnOptionCountsAndMayStartWithADash() {
+        assertEquals(Run.showing("  7"), Run.of("--format", "x", "--format", "-3", "7"));
     }
 
     @Test
@@ -99,8 +93,9 @@ class OptionsTest {
     @CsvSource(delimiter = '|', textBlock = """
                     --pyhton 1               | unknown option --pyhton; did you mean --python?
                     --verbose                | unknown option --verbose
-                    -f                       | -f
-                    1 --as                   | --as
+                    -f                       | -f needs a value
+                    1 --as                   | --as needs a value
+                    --json=yes 1             | takes no value
                     --as roman 1             | fraction, decimal or mixed, not 'roman'
                     --format %.2f 1          | --format takes a Python format spec
                     --as mixed --format d 1  | not both

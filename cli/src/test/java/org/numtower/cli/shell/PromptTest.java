@@ -48,7 +48,7 @@ class PromptTest {
         terminal = new LineDisciplineTerminal("test", "xterm", screen, UTF_8);
         terminal.setSize(Size.of(100, 50));
         Channel err = new Channel(OutputStream.nullOutputStream(), true, false);
-        Prompt prompt = new Prompt(terminal, Options.parse(List.of()), false, err);
+        Prompt prompt = new Prompt(terminal, new Options(List.of()), false, err);
         running = new FutureTask<>(() -> prompt.run(home.resolve("history").toString()), null);
         Thread thread = new Thread(running);
         thread.setDaemon(true);
