@@ -33,6 +33,9 @@ public final class Multiplication {
         if (b.length <= 1) {
             return b.length == 0 ? b : multiply(a, b[0]);
         }
+        if (a.length == 2) {
+            return Schoolbook.multiplyTwoByTwo(a, b);
+        }
         if (b.length >= (a == b ? SQUARE_THRESHOLD : Karatsuba.THRESHOLD)) {
             return multiplyLarge(a, b);
         }

@@ -165,7 +165,7 @@ public final class Naturals {
         long[] shifted = new long[Limbs.count(bitLength(a) + bits)];
         long carry = 0;
         for (int i = 0; i < a.length; i++) {
-            shifted[whole + i] = (a[i] << part) & MASK | carry;
+            shifted[whole + i] = ((a[i] << part) & MASK) | carry;
             carry = a[i] >> (BITS - part);
         }
         if (carry != 0) {
@@ -188,7 +188,7 @@ public final class Naturals {
         long above = limb(a, whole + shifted.length);
         for (int i = shifted.length - 1; i >= 0; i--) {
             long limb = a[whole + i];
-            shifted[i] = limb >> part | (above << (BITS - part)) & MASK;
+            shifted[i] = (limb >> part | above << (BITS - part)) & MASK;
             above = limb;
         }
         return shifted;

@@ -7,8 +7,9 @@ import static org.numtower.kernel.Limbs.low;
 import static org.numtower.kernel.Limbs.scale;
 
 /**
- * Quadratic multiplication. It takes three rows in a pass, which shares the loads, the stores and the carry among
- * three products. Three is also the most that a signed word can add up: a column then sums seven limbs.
+ * Quadratic multiplication. It takes four rows in a pass, which shares the loads, the stores and the carry among four
+ * products. A column then sums nine limbs, which fits an unsigned word. The loops count along {@code a} and reach
+ * {@code r} by a fixed distance, since that leaves the compiler a register more.
  */
 final class Schoolbook {
     private Schoolbook() {}
@@ -19,15 +20,30 @@ final class Schoolbook {
      */
     static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
         int row = 0;
-        for (; row + 3 <= bn; row += 3) {
-            long top = addThreeRows(r, rFrom + row, a, aFrom, an, b, bFrom + row);
-            storeTop(r, rFrom + row + an + 2, top);
+        for (; row + 4 <= bn; row += 4) {
+            storeTop(r, rFrom + row + an + 3, addFourRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
         }
-        if (row + 2 == bn) {
-            storeTop(r, rFrom + an + bn - 1, addTwoRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
-        } else if (row < bn) {
-            storeTop(r, rFrom + an + bn - 1, addRow(r, rFrom + row, a, aFrom, an, b[bFrom + row]));
+        if (row + 2 <= bn) {
+            storeTop(r, rFrom + row + an + 1, addTwoRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+            row += 2;
         }
+        if (row < bn) {
+            storeTop(r, rFrom + row + an, addRow(r, rFrom + row, a, aFrom, an, b[bFrom + row]));
+        }
+    }
+
+    /** Returns the product of two naturals of two limbs each, the commonest past a word, without a loop. */
+    static long[] multiplyTwoByTwo(long[] a, long[] b) {
+        long x0 = scale(a[0]);
+        long x1 = scale(a[1]);
+        long y0 = scale(b[0]);
+        long y1 = scale(b[1]);
+        long second = high(x0, y0) + low(x0, y1) + low(x1, y0);
+        long third = high(x0, y1) + high(x1, y0) + low(x1, y1) + (second >> BITS);
+        long fourth = high(x1, y1) + (third >> BITS);
+        return fourth == 0
+                ? new long[] {low(x0, y0), second & MASK, third}
+                : new long[] {low(x0, y0), second & MASK, third & MASK, fourth};
     }
 
     private static void storeTop(long[] r, int index, long limb) {
@@ -66,10 +82,11 @@ final class Schoolbook {
     static long addRow(long[] r, int rFrom, long[] a, int aFrom, int n, long factor) {
         long y = scale(factor);
         long carry = 0;
-        for (int i = 0; i < n; i++) {
-            long x = scale(a[aFrom + i]);
-            long sum = r[rFrom + i] + low(x, y) + carry;
-            r[rFrom + i] = sum & MASK;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y) + carry;
+            r[distance + i] = sum & MASK;
             carry = high(x, y) + (sum >> BITS);
         }
         return carry;
@@ -81,10 +98,11 @@ final class Schoolbook {
         long y1 = scale(b[bFrom + 1]);
         long next0 = 0;
         long next1 = 0;
-        for (int i = 0; i < n; i++) {
-            long x = scale(a[aFrom + i]);
-            long sum = r[rFrom + i] + low(x, y0) + next0;
-            r[rFrom + i] = sum & MASK;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
             next0 = next1 + high(x, y0) + low(x, y1) + (sum >> BITS);
             next1 = high(x, y1);
         }
@@ -92,25 +110,31 @@ final class Schoolbook {
         return next1 + (next0 >> BITS);
     }
 
-    // Adds a times three limbs of b to n limbs of r. Of the three limbs above them, stores two and returns the last.
-    private static long addThreeRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+    // Adds a times four limbs of b to n limbs of r. Of the four limbs above them, stores three and returns the last.
+    private static long addFourRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
         long y0 = scale(b[bFrom]);
         long y1 = scale(b[bFrom + 1]);
         long y2 = scale(b[bFrom + 2]);
+        long y3 = scale(b[bFrom + 3]);
         long next0 = 0;
         long next1 = 0;
         long next2 = 0;
-        for (int i = 0; i < n; i++) {
-            long x = scale(a[aFrom + i]);
-            long sum = r[rFrom + i] + low(x, y0) + next0;
-            r[rFrom + i] = sum & MASK;
-            next0 = next1 + high(x, y0) + low(x, y1) + (sum >> BITS);
-            next1 = next2 + high(x, y1) + low(x, y2);
-            next2 = high(x, y2);
+        long next3 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + low(x, y1) + high(x, y0) + (sum >>> BITS);
+            next1 = next2 + low(x, y2) + high(x, y1);
+            next2 = next3 + low(x, y3) + high(x, y2);
+            next3 = high(x, y3);
         }
         next1 += next0 >> BITS;
+        next2 += next1 >> BITS;
         r[rFrom + n] = next0 & MASK;
         r[rFrom + n + 1] = next1 & MASK;
-        return next2 + (next1 >> BITS);
+        r[rFrom + n + 2] = next2 & MASK;
+        return next3 + (next2 >> BITS);
     }
 }
