@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 final class ToolkitCommand implements Callable<Integer> {
     private static final int DIGITS = 100_000;
     private static final Effort EFFORT = new Effort(3, 1, 30);
-    private static final Effort ONE_PASS = new Effort(0, 0, 30);
+    private static final Effort CPYTHON_EFFORT = new Effort(0, 0, 30);
 
     @Override
     public Integer call() throws IOException {
@@ -28,7 +28,7 @@ final class ToolkitCommand implements Callable<Integer> {
             Problem problem = new Problem(workload, DIGITS);
             Results results = new Results(problem);
             results.add(NUMTOWER, ProcessRunner.run(NUMTOWER, problem, EFFORT));
-            results.add(CPYTHON, ProcessRunner.run(CPYTHON, problem, ONE_PASS));
+            results.add(CPYTHON, ProcessRunner.run(CPYTHON, problem, CPYTHON_EFFORT));
             double seconds = results.seconds(NUMTOWER).orElseThrow();
             if (workload == Workload.GCD) {
                 gcd = seconds;
