@@ -716,7 +716,6 @@ public final class Fraction extends Number implements Rational, Formattable {
         return denominator;
     }
 
-    /** {@return the stored form, which does not depend on how a fraction is held} */
     /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
     @JsonCreator
     private static Fraction fromJson(StringBuilder token) {
@@ -728,12 +727,6 @@ public final class Fraction extends Number implements Rational, Formattable {
         return new SerialForm(this);
     }
 
-    /**
-     * Refuses a stream that bypasses the stored form.
-     *
-     * @param in the stream
-     * @throws InvalidObjectException always
-     */
     @Serial
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
         throw SerialForm.bypassed();

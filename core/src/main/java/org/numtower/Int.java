@@ -771,7 +771,6 @@ public final class Int extends Number implements Integral, Formattable {
         return limbs == null ? Naturals.of(Math.abs(word)) : limbs;
     }
 
-    /** {@return the stored form, which does not depend on how an integer is held} */
     /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
     @JsonCreator
     private static Int fromJson(StringBuilder token) {
@@ -783,12 +782,6 @@ public final class Int extends Number implements Integral, Formattable {
         return new SerialForm(this);
     }
 
-    /**
-     * Refuses a stream that bypasses the stored form.
-     *
-     * @param in the stream
-     * @throws InvalidObjectException always
-     */
     @Serial
     private void readObject(ObjectInputStream in) throws InvalidObjectException {
         throw SerialForm.bypassed();

@@ -4,6 +4,8 @@ import java.util.function.Function;
 
 /** Divides naturals by the algorithm that suits their sizes. A divisor is never zero. */
 public final class Division {
+    private static final int MANY_BLOCKS = 4;
+
     private Division() {}
 
     /** A quotient, rounded down, and its remainder. */
@@ -16,24 +18,16 @@ public final class Division {
             return new Result(Naturals.ZERO, a);
         }
         if (b.length == 1) {
-            return divideByLimb(a, b[0]);
+            return new WordDivision(b[0]).divide(a);
         }
-        boolean isLong = Math.min(b.length, a.length - b.length) >= NewtonDivision.THRESHOLD;
-        if (isLong) {
-            return NewtonDivision.divide(a, b);
-        }
-        // A quotient of many blocks shares one reciprocal.
-        if (b.length >= NewtonDivision.SHARED_THRESHOLD && a.length >= 6L * b.length) {
-            return NewtonDivision.divide(a, b);
-        }
-        return LongDivision.divide(a, b);
+        return suitsNewton(a.length - b.length, b.length) ? NewtonDivision.divide(a, b) : LongDivision.divide(a, b);
     }
 
-    private static Result divideByLimb(long[] a, long divisor) {
-        long top = a[a.length - 1];
-        long[] quotient = new long[top < divisor ? a.length - 1 : a.length];
-        long rest = new WordDivision(divisor).divide(quotient, a, quotient.length, top < divisor ? top : 0);
-        return new Result(quotient, Naturals.of(rest));
+    // A quotient of many blocks shares one reciprocal among them, so a shorter divisor repays it.
+    private static boolean suitsNewton(int quotientLength, int divisorLength) {
+        int shorter = Math.min(quotientLength, divisorLength);
+        return shorter >= NewtonDivision.SHARED_THRESHOLD
+                && (shorter >= NewtonDivision.THRESHOLD || quotientLength >= MANY_BLOCKS * divisorLength);
     }
 
     /** Returns the remainder of {@code a} by a positive word. */

@@ -52,7 +52,7 @@ final class LongDivision {
     }
 
     private long shifted(long[] a, int index) {
-        return (a[index] << shift) & MASK | (index > 0 ? a[index - 1] >> (BITS - shift) : 0);
+        return ((a[index] << shift) & MASK) | (index > 0 ? a[index - 1] >> (BITS - shift) : 0);
     }
 
     // Finds the quotient limbs [from, from + count), as if the divisor had no limbs below the index cut. The dividend

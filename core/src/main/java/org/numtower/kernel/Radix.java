@@ -6,8 +6,10 @@ package org.numtower.kernel;
  * @param value the radix
  * @param chunkDigits the digits in a chunk
  * @param chunkBase the radix to the power {@code chunkDigits}
+ * @param chunksPerBit the logarithm of 2 to that base, rounded up
+ * @param byChunk division by that base
  */
-record Radix(int value, int chunkDigits, long chunkBase) {
+record Radix(int value, int chunkDigits, long chunkBase, double chunksPerBit, WordDivision byChunk) {
     private static final Radix DECIMAL = compute(10);
 
     static Radix of(int value) {
@@ -21,7 +23,13 @@ record Radix(int value, int chunkDigits, long chunkBase) {
             base *= value;
             digits++;
         }
-        return new Radix(value, digits, base);
+        double chunksPerBit = Math.log(2) / Math.log((double) base) * (1 + 0x1p-40);
+        return new Radix(value, digits, base, chunksPerBit, new WordDivision(base));
+    }
+
+    /** Returns enough chunks for a natural of the given length, and at least one. */
+    int chunksFor(long bits) {
+        return (int) ((double) bits * chunksPerBit) + 1;
     }
 
     boolean isPowerOfTwo() {

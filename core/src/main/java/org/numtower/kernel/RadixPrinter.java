@@ -16,14 +16,12 @@ public final class RadixPrinter {
     private static final int BILLION = 1_000_000_000;
 
     private final Radix radix;
-    private final WordDivision byChunk;
 
     /** The digits, aligned to the right. What is never written stays a zero digit. */
     private final byte[] text;
 
     private RadixPrinter(Radix radix, int length) {
         this.radix = radix;
-        byChunk = new WordDivision(radix.chunkBase());
         text = new byte[length];
         Arrays.fill(text, (byte) '0');
     }
@@ -37,11 +35,7 @@ public final class RadixPrinter {
         if (radix.isPowerOfTwo()) {
             return printBitFields(a, radix.twos());
         }
-        // A chunk holds at least as many bits as its base has, less one; the logarithm is needed only to split evenly.
-        long bits = Naturals.bitLength(a);
-        int chunks = a.length <= threshold
-                ? (int) bits / (Words.bitLength(radix.chunkBase()) - 1) + 1
-                : (int) (bits * Math.log(2) / Math.log((double) radix.chunkBase()) + 1e-3) + 1;
+        int chunks = radix.chunksFor(Naturals.bitLength(a));
         RadixPrinter printer = new RadixPrinter(radix, chunks * radix.chunkDigits());
         if (a.length <= threshold) {
             printer.writeChunks(a, printer.text.length);
@@ -97,14 +91,21 @@ public final class RadixPrinter {
 
     private void writeChunks(long[] a, int end) {
         long[] rest = a.clone();
+        long[] chunks = new long[2];
         int at = end;
         for (int length = a.length; length > 0; length = Limbs.significantLength(rest, 0, length)) {
-            writeChunk(byChunk.divide(rest, rest, length, 0), at);
-            at -= radix.chunkDigits();
+            radix.byChunk().divideTwice(rest, length, chunks);
+            writeChunk(chunks[0], at);
+            writeChunk(chunks[1], at - radix.chunkDigits());
+            at -= 2 * radix.chunkDigits();
         }
     }
 
+    // A leading chunk of zero may lie before the start of the text.
     private void writeChunk(long chunk, int end) {
+        if (chunk == 0) {
+            return;
+        }
         if (radix.value() == 10) {
             writeNineDigits((int) (chunk % BILLION), end);
             writeNineDigits((int) (chunk / BILLION), end - 9);

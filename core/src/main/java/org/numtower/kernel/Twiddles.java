@@ -76,7 +76,7 @@ final class Twiddles {
 
     // Reverses the bits of an index below a power of two.
     private static int reverse(int index, int count) {
-        return (int) (Integer.toUnsignedLong(Integer.reverse(index)) * count >>> Integer.SIZE);
+        return (int) ((Integer.toUnsignedLong(Integer.reverse(index)) * count) >>> Integer.SIZE);
     }
 
     static double cos(double turns) {

@@ -39,17 +39,41 @@ final class WordDivision {
         return Math.multiplyHigh(upper << 3 | lower >> (BITS - 3), reciprocal) >> 1;
     }
 
-    /** Writes the quotient of the first {@code n} limbs of {@code a}, which it may overwrite; returns the remainder. */
-    long divide(long[] quotient, long[] a, int n, long remainderAbove) {
-        long rest = remainderAbove;
-        for (int i = n - 1; i >= 0; i--) {
+    /** Divides a natural that is not zero. */
+    Division.Result divide(long[] a) {
+        long top = a[a.length - 1];
+        long[] quotient = new long[top < divisor ? a.length - 1 : a.length];
+        long rest = top < divisor ? top : 0;
+        for (int i = quotient.length - 1; i >= 0; i--) {
             long limb = a[i];
             long digit = estimateDigit(rest, limb) + 1;
             rest = (rest << BITS | limb) - digit * divisor;
             quotient[i] = digit + (rest >> 63);
             rest += divisor & (rest >> 63);
         }
-        return rest;
+        return new Division.Result(quotient, Naturals.of(rest));
+    }
+
+    /**
+     * Divides the first {@code n} limbs of {@code a} in place, twice over, and puts the two remainders in {@code rests}.
+     * Each step of a division waits for the one before, so the second division runs in the first one's idle time.
+     */
+    void divideTwice(long[] a, int n, long[] rests) {
+        long first = 0;
+        long second = 0;
+        for (int i = n - 1; i >= 0; i--) {
+            long limb = estimateDigit(first, a[i]) + 1;
+            first = (first << BITS | a[i]) - limb * divisor;
+            limb += first >> 63;
+            first += divisor & (first >> 63);
+
+            long digit = estimateDigit(second, limb) + 1;
+            second = (second << BITS | limb) - digit * divisor;
+            a[i] = digit + (second >> 63);
+            second += divisor & (second >> 63);
+        }
+        rests[0] = first;
+        rests[1] = second;
     }
 
     private long estimateDigit(long rest, long limb) {
