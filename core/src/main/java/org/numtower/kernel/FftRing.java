@@ -44,7 +44,7 @@ record FftRing(int logSize, int digitBits) {
     static final int MAX_LOG_SIZE = 24;
 
     /** The error bound keeps coefficients below 2^44.7, so two that are this many bits apart add up in a word. */
-    private static final int MAX_DIGIT_BITS = 18;
+    static final int MAX_DIGIT_BITS = 18;
 
     /** Adding this to a double below 2^51 rounds it to an integer, and leaves that in the low bits. */
     private static final double ROUNDER = 0x1.8p52;

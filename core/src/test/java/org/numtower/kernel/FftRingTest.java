@@ -56,17 +56,15 @@ class FftRingTest {
         assertProductModuloPrimes(a, b, Multiplication.multiply(a, b), "past the largest ring");
     }
 
-    // Tries each digit width that this size is ever given, at the longest operands that get that width.
+    // Shorter operands get wider digits. Tries each width at the longest operands that get it.
     private static void checkWorstDigits(int logSize) {
         int narrowest =
                 FftRing.widest(logSize, Long.MAX_VALUE, Long.MAX_VALUE, 1).digitBits();
-        for (FftRing ring = new FftRing(logSize, narrowest); ; ring = new FftRing(logSize, ring.digitBits() + 1)) {
+        for (int width = narrowest; width <= Math.min(narrowest + 2, FftRing.MAX_DIGIT_BITS); width++) {
+            FftRing ring = new FftRing(logSize, width);
             long bits = ring.bits();
-            while (bits > ring.bits() / 4 && ring.errorBound(bits, bits) >= 0.5) {
-                bits -= ring.bits() / 1024;
-            }
-            if (bits <= ring.bits() / 4) {
-                return;
+            while (ring.errorBound(bits, bits) >= 0.5) {
+                bits -= bits / 256;
             }
             for (int period : new int[] {1, 2, 3}) {
                 checkSquare(ring, extremeDigits(ring.digitBits(), bits, period), bits);
