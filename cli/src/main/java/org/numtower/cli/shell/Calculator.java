@@ -1,6 +1,8 @@
 package org.numtower.cli.shell;
 
+import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.numtower.cli.eval.Output;
 import org.numtower.cli.eval.Result;
 import org.numtower.cli.eval.Session;
@@ -38,7 +40,7 @@ final class Calculator implements AutoCloseable {
     /**
      * Runs a line and returns whether it succeeded.
      *
-     * @throws java.util.concurrent.CancellationException if the thread is interrupted; the variables are kept
+     * @throws CancellationException if the thread is interrupted; the variables are kept
      */
     boolean run(Line line) {
         running = line;
@@ -46,9 +48,15 @@ final class Calculator implements AutoCloseable {
             answer(line);
             return true;
         } catch (CalculatorException e) {
-            report.failed(line, e);
-            return false;
+            report.failed(line, Failure.of(e));
+        } catch (OutOfMemoryError e) {
+            report.failed(line, Failure.outOfMemory());
+        } catch (CancellationException | UncheckedIOException notOfThisLine) {
+            throw notOfThisLine;
+        } catch (RuntimeException e) {
+            report.failed(line, Failure.unforeseen(e));
         }
+        return false;
     }
 
     @Override

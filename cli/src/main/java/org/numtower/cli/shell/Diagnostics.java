@@ -1,7 +1,6 @@
 package org.numtower.cli.shell;
 
 import org.numtower.cli.shell.Channel.Style;
-import org.numtower.cli.syntax.CalculatorException;
 
 /** Writes an error or a warning for a person: its kind and cause, the line, and a caret under the place. */
 final class Diagnostics {
@@ -11,8 +10,8 @@ final class Diagnostics {
         this.err = err;
     }
 
-    void error(Line line, CalculatorException error) {
-        write(line, Style.ERROR, error.kind().pythonName(), error.getMessage(), error.column());
+    void error(Line line, Failure error) {
+        write(line, Style.ERROR, error.kind(), error.message(), error.column());
     }
 
     void warning(Line line, String message, int column) {

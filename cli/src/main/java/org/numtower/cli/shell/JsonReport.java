@@ -2,7 +2,6 @@ package org.numtower.cli.shell;
 
 import java.util.HexFormat;
 import org.numtower.cli.eval.Result;
-import org.numtower.cli.syntax.CalculatorException;
 
 /** Writes one JSON object for each line that shows something or fails. */
 final class JsonReport implements Report {
@@ -42,11 +41,11 @@ final class JsonReport implements Report {
     }
 
     @Override
-    public void failed(Line line, CalculatorException error) {
+    public void failed(Line line, Failure error) {
         printed = new StringBuilder();
         out.write(
-                "{\"line\":" + line.number() + ",\"error\":\"" + error.kind().pythonName(),
-                "\",\"message\":\"" + escape(error.getMessage()),
+                "{\"line\":" + line.number() + ",\"error\":\"" + error.kind(),
+                "\",\"message\":\"" + escape(error.message()),
                 "\",\"column\":" + error.column() + "}\n");
     }
 

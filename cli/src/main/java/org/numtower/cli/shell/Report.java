@@ -1,7 +1,6 @@
 package org.numtower.cli.shell;
 
 import org.numtower.cli.eval.Result;
-import org.numtower.cli.syntax.CalculatorException;
 
 /** Shows what comes of each line, to a person or to a program. */
 interface Report {
@@ -18,5 +17,5 @@ interface Report {
     void finished(Line line);
 
     /** Ends a line that failed. */
-    void failed(Line line, CalculatorException error);
+    void failed(Line line, Failure error);
 }

@@ -2,7 +2,6 @@ package org.numtower.cli.shell;
 
 import org.numtower.cli.eval.Mode;
 import org.numtower.cli.eval.Result;
-import org.numtower.cli.syntax.CalculatorException;
 
 /** Writes values to standard output, bare in a pipe and made readable on a terminal, and errors to standard error. */
 final class TextReport implements Report {
@@ -37,7 +36,7 @@ final class TextReport implements Report {
     public void finished(Line line) {}
 
     @Override
-    public void failed(Line line, CalculatorException error) {
+    public void failed(Line line, Failure error) {
         diagnostics.error(line, error);
     }
 }

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -148,6 +149,28 @@ class OutputTest {
         assertEquals(
                 new Run(1, "", "numtower: cannot write the output: No space left on device\n"),
                 withOutputFailing("No space left on device", "1"));
+    }
+
+    @Test
+    void runningOutOfMemoryOrMeetingABugCostsOnlyThatLine() throws UsageException {
+        StringWriter shown = new StringWriter() {
+            @Override
+            public void write(String text, int offset, int length) {
+                switch (text) {
+                    case "1" -> throw new OutOfMemoryError();
+                    case "2" -> throw new IllegalStateException("oops");
+                    default -> super.write(text, offset, length);
+                }
+            }
+        };
+        Channel channel = new Channel(shown, false, false);
+        try (Calculator calculator = new Calculator(new Options(List.of()), channel, channel)) {
+            for (String text : List.of("x = 3", "1", "2", "x")) {
+                calculator.run(new Line(null, 1, text));
+            }
+        }
+        String expected = "(?s)LimitError: out of memory.*JAVA_OPTS.*\nSystemError: .*oops.*\n3\n";
+        assertTrue(shown.toString().matches(expected), shown.toString());
     }
 
     private static Run onScreen(String... arguments) {
