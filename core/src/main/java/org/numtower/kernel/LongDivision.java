@@ -13,7 +13,12 @@ import java.util.Arrays;
  */
 final class LongDivision {
     /** Limbs of quotient from which the recursion beats Algorithm D. */
-    static final int RECURSION_THRESHOLD = 18;
+    static final int RECURSION_THRESHOLD = 60;
+
+    /** Limbs of divisor from which it pays to find a block of quotient limbs, and to subtract their rows in one pass. */
+    static final int BLOCK_THRESHOLD = 20;
+
+    private static final int BLOCK = 4;
 
     /** A quotient found from this many more divisor limbs than its own length is rarely too large, and by one. */
     private static final int GUARD_LIMBS = 2;
@@ -61,15 +66,25 @@ final class LongDivision {
     private void divide(int from, int count, int cut) {
         int length = divisor.length - cut;
         if (count < threshold || length < threshold) {
-            for (int i = from + count - 1; i >= from; i--) {
-                divideOneLimb(i, cut);
-            }
+            divideShort(from, count, cut);
         } else if (length > count + GUARD_LIMBS) {
             divideByTop(from, count, cut);
         } else {
             Cancellation.check();
             divide(from + count / 2, count - count / 2, cut);
             divide(from, count / 2, cut);
+        }
+    }
+
+    private void divideShort(int from, int count, int cut) {
+        int left = count;
+        if (divisor.length - cut >= BLOCK_THRESHOLD) {
+            for (; left >= BLOCK; left -= BLOCK) {
+                divideByTop(from + left - BLOCK, BLOCK, cut);
+            }
+        }
+        for (; left > 0; left--) {
+            divideOneLimb(from + left - 1, cut);
         }
     }
 
@@ -110,19 +125,24 @@ final class LongDivision {
             Arrays.fill(rest, from + count + topCut, from + count + n, 0);
             above = addDivisorBack(from, topCut);
         }
-        int lowLength = topCut - cut;
-        long[] product = new long[count + lowLength];
-        if (count >= lowLength) {
-            Multiplication.multiply(product, 0, quotient, from, count, divisor, cut, lowLength);
-        } else {
-            Multiplication.multiply(product, 0, divisor, cut, lowLength, quotient, from, count);
-        }
-        long carry = Limbs.subtract(rest, from + cut, rest, from + cut, product, 0, product.length);
-        above += Limbs.propagate(rest, from + cut + product.length, from + n, carry);
-        if (above < 0) {
+        long carry = count == BLOCK
+                ? Schoolbook.subtractFourRows(rest, from + cut, divisor, cut, topCut - cut, quotient, from)
+                : subtractProduct(from, count, cut, topCut - cut);
+        if (above + Limbs.propagate(rest, from + topCut + count, from + n, carry) < 0) {
             Limbs.propagate(quotient, from, from + count, -1);
             addDivisorBack(from, cut);
         }
+    }
+
+    // Subtracts some limbs of the quotient times some of the divisor from as many limbs, and returns the carry.
+    private long subtractProduct(int from, int count, int cut, int length) {
+        long[] product = new long[count + length];
+        if (count >= length) {
+            Multiplication.multiply(product, 0, quotient, from, count, divisor, cut, length);
+        } else {
+            Multiplication.multiply(product, 0, divisor, cut, length, quotient, from, count);
+        }
+        return Limbs.subtract(rest, from + cut, rest, from + cut, product, 0, product.length);
     }
 
     private long addDivisorBack(int index, int cut) {

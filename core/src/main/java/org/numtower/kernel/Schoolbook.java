@@ -137,4 +137,40 @@ final class Schoolbook {
         r[rFrom + n + 2] = next2 & MASK;
         return next3 + (next2 >> BITS);
     }
+
+    /**
+     * Subtracts {@code a} times four limbs of {@code b} from {@code n + 4} limbs of {@code r}, and returns the carry.
+     * It cannot share {@link #addFourRows}'s loop, because its columns are signed and those fill an unsigned word.
+     */
+    static long subtractFourRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(-b[bFrom]);
+        long y1 = scale(-b[bFrom + 1]);
+        long y2 = scale(-b[bFrom + 2]);
+        long y3 = scale(-b[bFrom + 3]);
+        long next0 = 0;
+        long next1 = 0;
+        long next2 = 0;
+        long next3 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + low(x, y1) + high(x, y0) + (sum >> BITS);
+            next1 = next2 + low(x, y2) + high(x, y1);
+            next2 = next3 + low(x, y3) + high(x, y2);
+            next3 = high(x, y3);
+        }
+        long carry = addToLimb(r, rFrom + n, next0);
+        carry = addToLimb(r, rFrom + n + 1, next1 + carry);
+        carry = addToLimb(r, rFrom + n + 2, next2 + carry);
+        return addToLimb(r, rFrom + n + 3, next3 + carry);
+    }
+
+    // Adds a signed word to one limb, and returns the carry.
+    private static long addToLimb(long[] r, int index, long addend) {
+        long sum = r[index] + addend;
+        r[index] = sum & MASK;
+        return sum >> BITS;
+    }
 }

@@ -66,23 +66,32 @@ class DivisionTest {
 
     @Test
     void everyPairOfShortLengthsDivides() {
-        for (int qn = 1; qn <= 3 * LongDivision.RECURSION_THRESHOLD; qn++) {
-            for (int bn = 1; bn <= 3 * LongDivision.RECURSION_THRESHOLD; bn++) {
+        for (int qn = 1; qn <= 14; qn++) {
+            for (int bn = 1; bn <= 2 * LongDivision.BLOCK_THRESHOLD; bn++) {
                 check(operands.ofLimbs(qn), operands.ofLimbs(bn));
             }
         }
     }
 
     @Test
-    void aQuotientOfAllOnesSurvivesEachLevelOfTheRecursion() {
-        for (int i = 0; i < 100; i++) {
-            check(allOnes((20 + operands.below(60)) * Limbs.BITS), operands.ofLimbs(20 + operands.below(100)));
+    void theRecursionHoldsAtAnyDepthEvenForQuotientsOfAllOnes() {
+        for (int i = 0; i < 600; i++) {
+            int qn = 1 + operands.below(50);
+            BigInteger b = operands.ofLimbs(2 + operands.below(60));
+            long[] divisor = natural(b);
+            int threshold = 2 + operands.below(12);
+            BigInteger quotient = i % 2 == 0 ? allOnes(qn * Limbs.BITS) : operands.ofLimbs(qn);
+            check(quotient, b, a -> LongDivision.divide(a, divisor, threshold));
         }
     }
 
     @Test
     void divisionsStraddleEachThreshold() {
-        for (int n : around(ExactDivision.THRESHOLD, NewtonDivision.SHARED_THRESHOLD, NewtonDivision.THRESHOLD)) {
+        for (int n : around(
+                LongDivision.RECURSION_THRESHOLD,
+                ExactDivision.THRESHOLD,
+                NewtonDivision.SHARED_THRESHOLD,
+                NewtonDivision.THRESHOLD)) {
             for (int other : new int[] {3, n, n + 5, 5 * n + 1}) {
                 check(operands.ofLimbs(n), operands.ofLimbs(other));
                 check(operands.ofLimbs(other), operands.ofLimbs(n));
