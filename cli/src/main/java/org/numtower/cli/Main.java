@@ -18,7 +18,10 @@ public final class Main {
         // System.out would hide a closed pipe, and would write in the locale's character set.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
-        System.exit(new Shell(System.in, out, err, Terminals.detect()).run(Arguments.repair(arguments)));
+        int status = new Shell(System.in, out, err, Terminals.detect()).run(Arguments.repair(arguments));
+        if (status != 0) {
+            System.exit(status); // Since JDK 21 this starts the logging system, which a successful run can spare.
+        }
     }
 
     /**
