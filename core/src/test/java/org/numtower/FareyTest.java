@@ -76,6 +76,15 @@ class FareyTest {
     }
 
     @Test
+    void bracketsAValueUnderBoundsJustShortOfEachConvergent() {
+        Ratio x = new Ratio(Operands.positive(random, 700), Operands.positive(random, 700));
+        ContinuedFraction.convergents(x.toFraction())
+                .skip(2)
+                .forEach(convergent ->
+                        assertBrackets(x, convergent.denominator().subtract(1).toBigInteger()));
+    }
+
+    @Test
     void refusesABoundBelowOne() {
         for (long bound : new long[] {0, -1, Long.MIN_VALUE}) {
             String words = "at least 1, not " + bound;
