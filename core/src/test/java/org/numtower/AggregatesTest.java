@@ -1,6 +1,7 @@
 package org.numtower;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertRefused;
 
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,6 +107,18 @@ class AggregatesTest {
         assertEquals(Fraction.ZERO, Stream.<Int>empty().collect(FractionCollectors.sum()));
         assertEquals(Fraction.ONE, Stream.<Int>empty().collect(FractionCollectors.product()));
         assertEquals(Optional.empty(), Stream.<Int>empty().collect(FractionCollectors.mean()));
+    }
+
+    @Test
+    void anInterruptStopsAProductOfShortFactors() {
+        List<Int> ones = Collections.nCopies(100, Int.ONE);
+        Thread.currentThread().interrupt();
+        try {
+            assertEquals(Fraction.ONE, Fraction.product(ones));
+            assertThrows(CancellationException.class, () -> Interruptible.call(() -> Fraction.product(ones)));
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test
