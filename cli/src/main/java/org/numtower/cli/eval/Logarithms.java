@@ -42,7 +42,7 @@ final class Logarithms {
             if (whole.signum() < 0) {
                 throw ErrorKind.VALUE.error("math domain error: a negative number has no logarithm");
             }
-            long shift = whole.bitLength() - Long.SIZE;
+            int shift = whole.bitLength() - Long.SIZE;
             double head = whole.shiftRight(shift).doubleValue();
             int headExponent = FloatParts.exponent(head);
             double mantissa = Math.scalb(head, -headExponent);
