@@ -14,6 +14,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.Signals;
 import org.numtower.cli.eval.Mode;
 import org.numtower.cli.shell.Channel.Style;
 
@@ -49,6 +50,10 @@ final class Prompt {
                 .encoding(StandardCharsets.UTF_8)
                 .graphemeCluster(false) // Asking the terminal about it would swallow what is typed meanwhile.
                 .build()) {
+            if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+                // As in an editor's shell window. JLine takes no signals there, so Ctrl-C would end the program.
+                Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+            }
             new Prompt(terminal, options, colour, err).run(home + "/" + HISTORY_FILE);
         } catch (IOError e) {
             throw new IOException(e.getMessage(), e);
