@@ -64,6 +64,9 @@ final class Formatting {
         }
 
         private Object valueOf(String path) {
+            if (path.indexOf('[') >= 0) {
+                throw ErrorKind.VALUE.error("a field of format() cannot hold an index; an f-string can");
+            }
             String[] names = path.split("\\.", -1);
             Object value = argument(names[0]);
             for (int i = 1; i < names.length; i++) {

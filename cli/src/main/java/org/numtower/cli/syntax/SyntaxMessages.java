@@ -19,6 +19,7 @@ final class SyntaxMessages {
             case '{', '}' -> "the calculator has no sets or dictionaries; group with parentheses";
             case ';' -> "unexpected ';'; write one statement on each line";
             case '!' -> "unexpected '!'; a factorial is written factorial(n)";
+            case '–', '—' -> "unexpected character " + describe(character) + "; a minus sign is written -";
             case '²', '³' -> "unexpected character " + describe(character) + "; a power is written x**2";
             case '‘', '’', '“', '”' -> "unexpected character " + describe(character) + "; use straight quotes";
             default -> "unexpected character " + describe(character);

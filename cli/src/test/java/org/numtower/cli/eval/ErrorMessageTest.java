@@ -24,6 +24,7 @@ class ErrorMessageTest {
             [1, 2][2]                   | IndexError        | 7  | list index out of range
             f'a {1/0}'                  | ZeroDivisionError | 7  | by zero
             '{x}'.format(y=1)           | KeyError          | 7  | 'x'
+            '{0[0]}'.format([1])        | ValueError        | 10 | cannot hold an index
             next(iter([]))              | StopIteration     | 1  | no more items
             round()                     | TypeError         | 1  | usage: round(number, ndigits=None)
             Decimal(0.1)                | TypeError         | 1  | Decimal('0.1')

@@ -62,6 +62,7 @@ class ParserTest {
             15%             | 4 | percentage
             5!              | 2 | factorial(n)
             x²              | 2 | x**2
+            1 – 2           | 3 | a minus sign
             {1, 2}          | 1 | no sets
             a = 1; a        | 6 | one statement
             '😀' + $        | 7 | unexpected character '$'
