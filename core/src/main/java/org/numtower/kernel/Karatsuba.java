@@ -10,14 +10,19 @@ import static org.numtower.kernel.Limbs.MASK;
  */
 final class Karatsuba {
     /** Limbs in the shorter operand from which this beats {@link Schoolbook#multiply}. */
-    static final int THRESHOLD = 24;
+    static final int THRESHOLD = 32;
 
     /** Limbs from which this beats {@link Schoolbook#square}. */
     static final int SQUARE_THRESHOLD = 52;
 
     private Karatsuba() {}
 
-    /** Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, for {@code an >= bn >= 2}. */
+    /**
+     * Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, for {@code an >= bn >= 2}.
+     *
+     * <p>It is one method so that it is too long to inline. Otherwise the JIT copies it into its own recursion and into
+     * its callers, and takes most of a second to compile each.
+     */
     static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
         int half = (an + 1) / 2;
         if (bn <= half) {
@@ -33,7 +38,25 @@ final class Karatsuba {
         Multiplication.multiply(cross, 0, differences, 0, half, differences, isSquare ? 0 : half, half);
         Multiplication.multiply(r, rFrom, a, aFrom, half, b, bFrom, half);
         Multiplication.multiply(r, rFrom + 2 * half, a, aFrom + half, an - half, b, bFrom + half, bn - half);
-        addMiddleTerm(r, rFrom, rFrom + an + bn, cross, -sign);
+
+        // r holds z0 and z2 side by side, in quarters q0 q1 q2 q3. Adding the middle term changes q1 and q2, and both
+        // gain q1 + q2. One pass with two carries does it.
+        int q1 = rFrom + half;
+        int q2 = q1 + half;
+        int q3 = q2 + half;
+        int end = rFrom + an + bn;
+        long lowSum = 0;
+        long highSum = 0;
+        for (int i = 0; i < half; i++) {
+            long shared = r[q1 + i] + r[q2 + i];
+            lowSum = shared + r[rFrom + i] - sign * cross[i] + (lowSum >> BITS);
+            highSum = shared + (q3 + i < end ? r[q3 + i] : 0) - sign * cross[half + i] + (highSum >> BITS);
+            r[q1 + i] = lowSum & MASK;
+            r[q2 + i] = highSum & MASK;
+        }
+        // The true product fits, so any carries out of the top cancel.
+        Limbs.propagate(r, q2, end, lowSum >> BITS);
+        Limbs.propagate(r, q3, end, highSum >> BITS);
     }
 
     // Writes |a0 - a1| to a zeroed range, and returns -1 if a0 < a1, or else 1.
@@ -48,27 +71,6 @@ final class Karatsuba {
         System.arraycopy(a, from + highLength, r, rFrom + highLength, excess);
         Limbs.propagate(r, rFrom + highLength, rFrom + lowLength, carry);
         return 1;
-    }
-
-    // r holds z0 and z2 side by side, in quarters q0 q1 q2 q3. Adding (z0 + z2 + sign * cross) X changes q1 and q2,
-    // and both gain q1 + q2. One pass with two carries does it.
-    private static void addMiddleTerm(long[] r, int from, int to, long[] cross, int sign) {
-        int half = cross.length / 2;
-        int q1 = from + half;
-        int q2 = q1 + half;
-        int q3 = q2 + half;
-        long lowSum = 0;
-        long highSum = 0;
-        for (int i = 0; i < half; i++) {
-            long shared = r[q1 + i] + r[q2 + i];
-            lowSum = shared + r[from + i] + sign * cross[i] + (lowSum >> BITS);
-            highSum = shared + (q3 + i < to ? r[q3 + i] : 0) + sign * cross[half + i] + (highSum >> BITS);
-            r[q1 + i] = lowSum & MASK;
-            r[q2 + i] = highSum & MASK;
-        }
-        // The true product fits, so any carries out of the top cancel.
-        Limbs.propagate(r, q2, to, lowSum >> BITS);
-        Limbs.propagate(r, q3, to, highSum >> BITS);
     }
 
     // Cuts a into pieces as long as b. Even pieces' products do not overlap, nor do odd ones'.

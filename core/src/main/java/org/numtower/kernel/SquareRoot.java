@@ -17,7 +17,7 @@ public final class SquareRoot {
 
     /** Returns the greatest natural whose square is not above {@code a}. */
     public static long[] floor(long[] a) {
-        return withRemainder(a).root;
+        return a.length < 2 ? Naturals.of(floor(Naturals.lowWord(a))) : withRemainder(a).root;
     }
 
     /** Returns the greatest word whose square is not above a non-negative word. */
@@ -27,11 +27,19 @@ public final class SquareRoot {
         return root * root > word ? root - 1 : root;
     }
 
+    // A double gives 52 bits of the root. Newton's step gives the rest, or one more.
+    private static SquareRoot ofTwoLimbs(long[] a) {
+        long low = Naturals.lowWord(a);
+        long estimate = (long) Math.sqrt((double) a[1] * (1L << Limbs.BITS) + (double) a[0]);
+        long above = (estimate + Words.divide(a[1] >> (Long.SIZE - Limbs.BITS), low, estimate)) >> 1;
+        long root = low - above * above < 0 ? above - 1 : above;
+        return new SquareRoot(Naturals.of(root), Naturals.of(low - root * root));
+    }
+
+    // For two limbs or more. The top half of three limbs or more has at least two.
     private static SquareRoot withRemainder(long[] a) {
-        if (Naturals.fitsWord(a)) {
-            long word = Naturals.lowWord(a);
-            long root = floor(word);
-            return new SquareRoot(Naturals.of(root), Naturals.of(word - root * root));
+        if (a.length == 2) {
+            return ofTwoLimbs(a);
         }
         long k = Naturals.bitLength(a) / 4;
         SquareRoot top = withRemainder(Naturals.shiftRight(a, 2 * k));
