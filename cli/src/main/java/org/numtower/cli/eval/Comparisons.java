@@ -83,7 +83,7 @@ final class Comparisons {
 
     private static boolean contains(Object container, Object wanted) {
         if (container instanceof String text) {
-            return text.contains(Values.toText(wanted));
+            return new Substring(Values.toText(wanted)).indexIn(text, 0) >= 0;
         } else if (container instanceof Range range) {
             return rangeContains(range, Values.widened(wanted));
         }

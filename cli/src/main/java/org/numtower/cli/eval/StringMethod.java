@@ -1,9 +1,10 @@
 package org.numtower.cli.eval;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 import org.numtower.Int;
 import org.numtower.cli.syntax.ErrorKind;
 
@@ -52,7 +53,8 @@ enum StringMethod implements Member {
             case REPLACE -> replace(self, arguments.text(0), arguments.text(1));
             case STARTSWITH -> self.startsWith(arguments.text(0));
             case ENDSWITH -> self.endsWith(arguments.text(0));
-            case STRIP, LSTRIP, RSTRIP -> strip(self, arguments.has(0) ? arguments.text(0) : null);
+            case STRIP, LSTRIP, RSTRIP ->
+                strip(self, arguments.has(0) ? among(arguments.text(0)) : StringMethod::isSpace);
             case UPPER -> self.toUpperCase(Locale.ROOT);
             case LOWER -> self.toLowerCase(Locale.ROOT);
             case ZFILL -> padWithZeros(self, Values.saturatedInt(arguments.integer(0)));
@@ -63,15 +65,16 @@ enum StringMethod implements Member {
         if (part.isEmpty()) {
             return Strings.length(text) + 1;
         }
+        Substring wanted = new Substring(part);
         int count = 0;
-        for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length())) {
+        for (int at = wanted.indexIn(text, 0); at >= 0; at = wanted.indexIn(text, at + part.length())) {
             count++;
         }
         return count;
     }
 
     private static int find(String text, String part) {
-        int at = text.indexOf(part);
+        int at = new Substring(part).indexIn(text, 0);
         return at < 0 ? -1 : text.codePointCount(0, at);
     }
 
@@ -80,9 +83,19 @@ enum StringMethod implements Member {
         if (growth > 0) {
             ItemLimit.check(Strings.length(text) + growth);
         }
-        return old.isEmpty() && !text.isEmpty()
-                ? replacement + Strings.join(replacement, Items.of(text).toList()) + replacement
-                : text.replace(old, replacement);
+        if (old.isEmpty()) {
+            return text.isEmpty()
+                    ? replacement
+                    : replacement + Strings.join(replacement, Items.of(text).toList()) + replacement;
+        }
+        Substring wanted = new Substring(old);
+        StringBuilder replaced = new StringBuilder();
+        int start = 0;
+        for (int at = wanted.indexIn(text, 0); at >= 0; at = wanted.indexIn(text, start)) {
+            replaced.append(text, start, at).append(replacement);
+            start = at + old.length();
+        }
+        return replaced.append(text, start, text.length()).toString();
     }
 
     private static List<Object> split(String text, String separator) {
@@ -90,8 +103,9 @@ enum StringMethod implements Member {
             throw ErrorKind.VALUE.error("the separator cannot be empty");
         }
         List<Object> parts = new ArrayList<>(ItemLimit.checked(count(text, separator) + 1L));
+        Substring wanted = new Substring(separator);
         int start = 0;
-        for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, start)) {
+        for (int at = wanted.indexIn(text, 0); at >= 0; at = wanted.indexIn(text, start)) {
             parts.add(text.substring(start, at));
             start = at + separator.length();
         }
@@ -113,13 +127,13 @@ enum StringMethod implements Member {
         return words;
     }
 
-    private String strip(String text, @Nullable String characters) {
+    private String strip(String text, IntPredicate isUnwanted) {
         int start = 0;
         int end = text.length();
-        while (this != RSTRIP && start < end && isAmong(text.codePointAt(start), characters)) {
+        while (this != RSTRIP && start < end && isUnwanted.test(text.codePointAt(start))) {
             start = text.offsetByCodePoints(start, 1);
         }
-        while (this != LSTRIP && start < end && isAmong(text.codePointBefore(end), characters)) {
+        while (this != LSTRIP && start < end && isUnwanted.test(text.codePointBefore(end))) {
             end = text.offsetByCodePoints(end, -1);
         }
         return text.substring(start, end);
@@ -131,8 +145,10 @@ enum StringMethod implements Member {
         return text.substring(0, signLength) + "0".repeat(zeros) + text.substring(signLength);
     }
 
-    private static boolean isAmong(int character, @Nullable String characters) {
-        return characters == null ? isSpace(character) : characters.indexOf(character) >= 0;
+    private static IntPredicate among(String characters) {
+        BitSet set = new BitSet();
+        characters.codePoints().forEach(set::set);
+        return set::get;
     }
 
     /** Python's spaces are Java's, the no-break spaces and the next-line character. */
