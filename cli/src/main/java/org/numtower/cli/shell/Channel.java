@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 
@@ -60,6 +62,25 @@ final class Channel {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Tells whether the message of a failed write says that the reader has gone. Java gives no error number, and the
+     * system translates its text, so this asks a closed pipe of its own for the words.
+     */
+    static boolean meansClosedPipe(String message) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException closed) {
+            if (message.equals(closed.getMessage())) {
+                return true;
+            }
+        }
+        return message.contains("pipe");
     }
 
     // A terminal takes long to scroll through millions of digits, so Ctrl-C must work here too.

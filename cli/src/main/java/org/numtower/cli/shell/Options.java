@@ -12,8 +12,9 @@ import org.numtower.cli.eval.Settings;
 /**
  * What the command line asks for.
  *
- * <p>The arguments are read here, and picocli only explains them ({@link Usage}). Its parser takes {@code -floor(x)}
- * for an option, and starting it takes longer than starting Java.
+ * <p>The arguments are read here, and picocli only explains them ({@link Usage}). With its parser, one expression took
+ * over three times as long as an empty Java program, and {@code -floor(x)} was taken for an option. Both sides work
+ * from {@link Option}, so they cannot disagree.
  */
 final class Options {
     private final Map<Option, String> given = new HashMap<>();

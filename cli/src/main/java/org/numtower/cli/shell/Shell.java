@@ -44,8 +44,8 @@ public final class Shell {
             fail(WRONG_CALL, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
             String cause = String.valueOf(Objects.requireNonNull(e.getCause()).getMessage());
-            // Java gives no error number, only the system's text. A reader such as head has had all that it wants.
-            if (!cause.contains("pipe")) {
+            // A reader that closes the pipe, as head does, has had all that it wants.
+            if (!Channel.meansClosedPipe(cause)) {
                 fail(FAILURE, "cannot write the output: " + cause);
             }
         } catch (OutOfMemoryError e) {

@@ -3,12 +3,16 @@ package org.numtower.cli.shell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class OptionsTest {
     @Test
@@ -125,6 +129,17 @@ class OptionsTest {
                     .map(word -> word.group(1) == null ? word.group() : word.group(1))
                     .toArray(String[]::new);
             assertEquals(Run.showing(example.group(2)), Run.of(arguments), example.group());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Option.class)
+    void theHelpAndTheManualListEachOption(Option option) throws IOException {
+        String help = Run.of("--help").out();
+        String manual = Files.readString(Path.of("../docs/calculator.md"));
+        for (String name : option.names()) {
+            assertTrue(help.substring(help.indexOf("Options:")).contains(" " + name), help);
+            assertTrue(manual.substring(manual.indexOf("## Options")).contains("`" + name), name);
         }
     }
 
