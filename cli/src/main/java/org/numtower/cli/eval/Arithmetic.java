@@ -98,20 +98,7 @@ final class Arithmetic {
                 return Fraction.of(n, d);
             }
         }
-        return switch (operator) {
-            case ADD -> left.add(right);
-            case SUBTRACT -> left.subtract(right);
-            case MULTIPLY -> left.multiply(right);
-            case DIVIDE -> left.divide(right);
-            case FLOOR_DIVIDE -> left.floorDivide(right);
-            case MODULO -> left.floorMod(right);
-            case POWER -> left.pow(right);
-            case SHIFT_LEFT -> left.shiftLeft(right);
-            case SHIFT_RIGHT -> left.shiftRight(right);
-            case AND -> left.and(right);
-            case OR -> left.or(right);
-            case XOR -> left.xor(right);
-        };
+        return operator.onNumbers().apply(left, right);
     }
 
     /** The root comes first: it is no longer than the base, and it decides whether the limit on digits applies. */

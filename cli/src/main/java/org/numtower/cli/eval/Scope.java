@@ -58,6 +58,8 @@ final class Scope {
     private String hint(String name) {
         if (name.equals("_")) {
             return "; there is no earlier result";
+        } else if (name.equals("help")) {
+            return "; see numtower --help, or type help alone at the prompt";
         }
         for (Library library : Library.values()) {
             if (library.find(name) != null) {
