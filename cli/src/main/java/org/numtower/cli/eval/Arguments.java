@@ -70,9 +70,9 @@ final class Arguments {
         return Values.toDouble(get(index));
     }
 
-    /** Returns any real number at its exact value. */
+    /** Returns what {@code Fraction(argument)} would. */
     Fraction fraction(int index) {
-        return Values.toFraction(get(index));
+        return Constructors.toFraction(get(index));
     }
 
     String text(int index) {

@@ -28,7 +28,7 @@ final class Constructors {
     static Fraction newFraction(Arguments arguments) {
         Object numerator = arguments.getOr(0, Int.ZERO);
         if (!arguments.has(1)) {
-            return numerator instanceof String text ? Fraction.parse(text) : Values.toFraction(numerator);
+            return toFraction(numerator);
         } else if (numerator instanceof Int n && arguments.get(1) instanceof Int d) {
             return Fraction.of(n, d);
         }
@@ -36,6 +36,10 @@ final class Constructors {
         Fraction divisor = Values.toRational(arguments.get(1));
         arguments.context().digits().checkOperation(Infix.DIVIDE, dividend, divisor);
         return dividend.divide(divisor);
+    }
+
+    static Fraction toFraction(Object value) {
+        return value instanceof String text ? Fraction.parse(text) : Values.toFraction(value);
     }
 
     static Float64 newFloat(Object value) {

@@ -79,12 +79,19 @@ final class DigitLimit {
         return Magnitudes.bitLength(left) + Magnitudes.bitLength(right) <= safeBits;
     }
 
-    /** Rounding p/q to n places moves it by at least 1 / (q d), where d is the new denominator, or not at all. */
+    /** Refuses to round to so many places that the denominator would be too long. */
     void checkRounding(Fraction value, int places) {
-        if (places > maxDigits
-                && !Int.TEN.modPow(Int.of(places), value.denominator()).isZero()) {
-            checkLogarithm(places - Magnitudes.log10(value.denominator()));
+        Int n = Int.of(places);
+        Int q = value.denominator();
+        if (places < maxDigits || Int.TEN.modPow(n, q).isZero()) {
+            return;
         }
+        // p/q rounds to m / 10^n. What cancels there also divides m q - p 10^n, which is not zero and is less than q.
+        checkLogarithm(places - Magnitudes.log10(q));
+        // So the last digits of m, as many as q has bits, tell exactly how much cancels.
+        Int window = Int.TEN.pow(Math.min(places, q.bitLength()));
+        Int scaled = value.numerator().multiply(Int.TEN.modPow(n, q.multiply(window)));
+        checkLogarithm(places - Magnitudes.log10(Fraction.of(scaled, q).round().gcd(window)));
     }
 
     CalculatorException textTooLong() {

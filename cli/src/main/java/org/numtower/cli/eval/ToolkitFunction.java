@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.numtower.Approximations;
 import org.numtower.ContinuedFraction;
+import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.FractionContext;
 import org.numtower.FractionReader;
@@ -17,6 +18,7 @@ import org.numtower.FractionStyle;
 import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.cli.syntax.ErrorKind;
+import org.numtower.cli.syntax.Infix;
 import org.numtower.cli.syntax.Quoting;
 
 /** The functions that Python lacks: approximation, rounding, roots, and fractions as people write them. */
@@ -53,7 +55,7 @@ enum ToolkitFunction implements Builtin {
     public Object call(Arguments arguments) {
         return switch (this) {
             case CONTINUED_FRACTION -> list(ContinuedFraction.terms(arguments.fraction(0)), arguments.context());
-            case FROM_CONTINUED_FRACTION -> fromTerms(arguments.items(0).toList());
+            case FROM_CONTINUED_FRACTION -> fromTerms(arguments.items(0).toList(), arguments.context());
             case CONVERGENTS -> list(ContinuedFraction.convergents(arguments.fraction(0)), arguments.context());
             case SIMPLEST -> simplest(arguments.get(0));
             case SIMPLEST_BETWEEN -> Approximations.simplestBetween(arguments.fraction(0), arguments.fraction(1));
@@ -89,20 +91,47 @@ enum ToolkitFunction implements Builtin {
         return Sequence.list(items);
     }
 
-    private static Fraction fromTerms(List<Object> values) {
-        if (values.isEmpty()) {
+    private static Object fromTerms(List<Object> terms, Context context) {
+        if (terms.isEmpty()) {
             throw ErrorKind.INDEX.error("a continued fraction needs at least one term");
         }
-        List<Fraction> terms = new ArrayList<>(values.size());
-        for (Object value : values) {
-            terms.add(Values.toFraction(value));
+        List<Int> regular = new ArrayList<>();
+        double log10 = 0;
+        for (Object term : terms) {
+            if (!(term instanceof Int whole && (regular.isEmpty() || whole.signum() > 0))) {
+                return fromAnyTerms(terms, context.arithmetic());
+            }
+            // The denominator is at least the product of the terms after the first.
+            log10 += regular.isEmpty() ? 0 : Magnitudes.log10(whole);
+            regular.add(whole);
         }
-        return ContinuedFraction.evaluate(terms);
+        context.digits().checkLogarithm(log10);
+        return ContinuedFraction.evaluate(regular);
     }
 
+    /** Goes by the calculator's operators, so that a float term gives a float and each step meets the limit. */
+    private static Object fromAnyTerms(List<Object> terms, Arithmetic arithmetic) {
+        Object value = Constructors.toFraction(terms.get(terms.size() - 1));
+        for (int i = terms.size() - 2; i >= 0; i--) {
+            Errors.stopIfInterrupted();
+            value = arithmetic.apply(Infix.ADD, terms.get(i), arithmetic.apply(Infix.DIVIDE, Fraction.ONE, value));
+        }
+        return value;
+    }
+
+    /** An exact value is given a float's leeway: halfway to each neighbour of the float that is nearest to it. */
     private static Fraction simplest(Object value) {
+        if (value instanceof Float64 number) {
+            return Approximations.simplest(number.doubleValue());
+        }
         Fraction exact = Values.toFraction(value);
-        return exact.isInteger() ? exact : Approximations.simplest(Values.toDouble(value));
+        if (exact.isInteger()) {
+            return exact;
+        }
+        double nearest = Values.toDouble(value);
+        return Approximations.simplestBetween(
+                exact.add(Fraction.from(Math.nextDown(nearest))).divide(2),
+                exact.add(Fraction.from(Math.nextUp(nearest))).divide(2));
     }
 
     private static Sequence neighbors(Arguments arguments) {
@@ -111,10 +140,13 @@ enum ToolkitFunction implements Builtin {
         return Sequence.pair(arithmetic.settle(neighbors.below()), arithmetic.settle(neighbors.above()));
     }
 
-    /** The result is a multiple of the step, so it has the step's type. */
-    private static Rational roundTo(Arguments arguments) {
+    /** The result has the step's type, unless the mode is one that leaves the value as it is. */
+    private static Object roundTo(Arguments arguments) {
         RoundingMode mode = Roundings.mode(arguments.textOr(2, "half_even"));
         Fraction multiple = arguments.fraction(0).roundToMultiple(Values.toRational(arguments.get(1)), mode);
+        if (mode == RoundingMode.UNNECESSARY) {
+            return arguments.get(0);
+        }
         return arguments.get(1) instanceof Fraction ? multiple : multiple.numerator();
     }
 

@@ -47,6 +47,14 @@ class ExactModeTest {
             read('1,234', 'de'), read('1,234', 'en_US') | (617/500, 1234)
             read('1,234', 'nowhere')                 | !ValueError
             round_to(1/3, 1e-1)                      | !TypeError
+            round_to(0.5e0, 1/4, 'unnecessary')      | 0.5
+            simplest(0.1), simplest(0.1e0)           | (1/10, 1/10)
+            simplest(123456789/1000000007)           | 114255041/925465847
+            continued_fraction('3/7')                | [0, 2, 3]
+            from_continued_fraction([1e0, 2])        | 1.5
+            from_continued_fraction([1, -2, 1/3])    | 2
+            from_continued_fraction([1, 0])          | !ZeroDivisionError
+            from_continued_fraction([])              | !IndexError
             """)
     void toolkitFunctionsTakeTheirOptions(String line, String expected) {
         assertEquals(expected, Calculator.exact().answer(line));

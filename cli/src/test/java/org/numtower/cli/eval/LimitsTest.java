@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.cli.syntax.CalculatorException;
 import org.numtower.cli.syntax.ErrorKind;
@@ -37,6 +38,9 @@ class LimitsTest {
                 "prod(range(-10**9 - 1, 10**9, 2))",
                 "prod([10**1000] * 10**6)",
                 "round(1/3, 10**9)",
+                "round(1/3, 10**8)",
+                "round(-1/6, 10**8)",
+                "from_continued_fraction([10**1000] * 10**6)",
                 "bin(1 << 2 * 10**8)",
                 "[[0] * 10**5] * 10**5",
                 "[10**1000] * 10**6"
@@ -71,6 +75,24 @@ class LimitsTest {
         Calculator limited = new Calculator(new Settings(Mode.EXACT, 10, false));
         assertEquals(exact.answer(within), limited.answer(within));
         assertRefused("10 digits", limited, beyond);
+    }
+
+    @Test
+    void roundingIsRefusedExactlyWhenItsDenominatorIsTooLong() {
+        DigitLimit limit = new DigitLimit(10);
+        for (int q = 2; q < 300; q++) {
+            for (int places = 9; places < 14; places++) {
+                Fraction value = Fraction.of(-7, q);
+                boolean isPastTheLimit = value.round(places).denominator().compareTo(Int.TEN.pow(10)) > 0;
+                boolean isRefused = false;
+                try {
+                    limit.checkRounding(value, places);
+                } catch (CalculatorException e) {
+                    isRefused = true;
+                }
+                assertEquals(isPastTheLimit, isRefused, value + " to " + places + " places");
+            }
+        }
     }
 
     @Test
@@ -187,6 +209,7 @@ class LimitsTest {
             sum(range(10**12)), max(range(10**12)), prod(range(10**12))              | (499999999999500000000000, 999999999999, 0)
             10**11 in range(10**12), 0.5 in range(10**12)                            | (True, False)
             Decimal('1e999999999') in range(10**12), Decimal('1e999999999') > 1/3    | (False, True)
+            '0' * 10**6 + '1' in '0' * 10**7, ('0' * 10**6).strip('1' * 10**6 + '0') | (False, )
             len('' * 10**30), [] * 10**30                                            | (0, [])
             """)
     void aCheapAnswerIsGivenCheaply(String line, String expected) {
