@@ -61,6 +61,9 @@ public final class Approximations {
      * Returns the simplest fraction that rounds to a double: {@code 0.1} gives {@code 1/10}, and {@code 2.0 / 3} gives
      * {@code 2/3}. A whole double gives itself, even where smaller integers round to it.
      *
+     * <p>A {@code float} is widened and keeps its error, so {@code 0.1f} does not give {@code 1/10}. Use
+     * {@link #simplestWithin} for one, with half of its {@link Math#ulp(float)} as the tolerance.
+     *
      * @param value a finite double
      * @return a fraction whose {@code doubleValue()} equals {@code value}
      * @throws DomainException if the value is NaN
@@ -87,7 +90,7 @@ public final class Approximations {
      * @throws DomainException if the bound is less than 1
      */
     public static Neighbors fareyNeighbors(Rational value, Int maxDenominator) {
-        return Farey.neighbors(value.toFraction(), requireBound(maxDenominator));
+        return Farey.neighbors(value.toFraction(), Farey.requireBound(maxDenominator));
     }
 
     /**
@@ -131,17 +134,5 @@ public final class Approximations {
             return Optional.empty();
         }
         return Optional.of(Fraction.ofCoprime(euclid.count() % 2 == 0 ? n.negate() : n, d));
-    }
-
-    /** Returns the closest fraction with a denominator within the bound, as Python's {@code limit_denominator}. */
-    static Fraction limitDenominator(Fraction value, Int maxDenominator) {
-        return Farey.closest(value, requireBound(maxDenominator));
-    }
-
-    static Int requireBound(Int maxDenominator) {
-        if (maxDenominator.signum() <= 0) {
-            throw new DomainException("the largest denominator must be at least 1, not " + Excerpt.of(maxDenominator));
-        }
-        return maxDenominator;
     }
 }

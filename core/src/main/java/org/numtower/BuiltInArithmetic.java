@@ -162,8 +162,9 @@ final class BuiltInArithmetic {
         if (exponent.bitLength() < Integer.SIZE) {
             return exponent.intValue();
         }
-        if (base.numerator().bitLength() > 1 || !base.denominator().isOne()) {
-            Limits.checkBits(1L << 31); // Each of at least that many factors adds a bit or more.
+        Fraction value = base.toFraction();
+        if (!value.isInteger() || value.numerator().bitLength() > 1) {
+            Limits.checkBits(Limits.MAX_BITS + 1L); // Each of at least that many factors adds a bit or more.
         }
         return exponent.signum() * (exponent.testBit(0) ? 1 : 2);
     }

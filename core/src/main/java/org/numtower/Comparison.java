@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Exact equality and order between numbers of any two types. NaN equals itself and sorts last. */
 final class Comparison {
-    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
-
     /** Estimated binary logarithms are each within 1 of the truth, so a gap above this decides the order. */
     private static final int DECISIVE_GAP = 3;
 
@@ -79,9 +77,15 @@ final class Comparison {
     }
 
     private static OptionalInt askOne(Numeric asked, Numeric other) {
-        return asked instanceof Real real
-                ? real.tryCompare(other instanceof Decimal decimal ? decimal.toFraction() : (Real) other)
-                : OptionalInt.empty();
+        if (!(asked instanceof Real real)) {
+            return OptionalInt.empty();
+        } else if (other instanceof Decimal decimal) {
+            // Comparison has no limit, so a decimal that is too long to write out is not offered to the hook.
+            return BigDecimals.fitsFraction(decimal.toBigDecimal())
+                    ? real.tryCompare(decimal.toFraction())
+                    : OptionalInt.empty();
+        }
+        return real.tryCompare((Real) other);
     }
 
     private static OptionalInt reversed(OptionalInt answer) {
@@ -125,8 +129,7 @@ final class Comparison {
         Int numerator = right.numerator();
         Int denominator = right.denominator();
         int scale = left.scale();
-        double gap =
-                (unscaled.bitLength() - scale * BITS_PER_DIGIT) - (numerator.bitLength() - denominator.bitLength());
+        double gap = BigDecimals.log2(unscaled, scale) - (numerator.bitLength() - denominator.bitLength());
         if (Math.abs(gap) > DECISIVE_GAP) {
             return gap > 0 ? left.signum() : -left.signum();
         }

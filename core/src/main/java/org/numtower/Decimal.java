@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.util.Formattable;
 import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
+import org.numtower.ieee.BinaryFormat;
 
 /**
  * Python's {@code decimal.Decimal} in its default context, as a thin view of a {@link BigDecimal}.
@@ -27,7 +28,7 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     @Serial
     private static final long serialVersionUID = 1L;
 
-    /** Past this, even a quotient with the largest result is out of range, and BigDecimal is too slow to find it. */
+    /** Over twice the length of the largest result. BigDecimal takes seconds on longer operands, or minutes. */
     private static final int MAX_INTEGER_BITS = 8_000_000;
 
     /** The digits and the scale. */
@@ -93,6 +94,7 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
      * @param text the text to read
      * @return its exact value
      * @throws NumberParseException if the text is not a finite decimal
+     * @throws LimitException if its scale does not fit an {@code int}
      */
     @JsonCreator
     public static Decimal parse(String text) {
@@ -172,8 +174,8 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
      * @throws DomainException if the divisor is zero, or the whole quotient has more than 28 digits
      */
     public DivMod<Decimal, Decimal> divMod(Decimal divisor) {
-        Decimal remainder =
-                floorMod(divisor); // First, since its error for a zero divisor is the one that Python gives.
+        // The remainder comes first, since its error for a zero divisor is the one that Python gives.
+        Decimal remainder = floorMod(divisor);
         return new DivMod<>(floorDivide(divisor), remainder);
     }
 
@@ -222,22 +224,32 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
 
     /** {@return the greatest integer that is not above this number} */
     public Int floor() {
-        return toInt(RoundingMode.FLOOR);
+        return round(RoundingMode.FLOOR);
     }
 
     /** {@return the least integer that is not below this number} */
     public Int ceil() {
-        return toInt(RoundingMode.CEILING);
+        return round(RoundingMode.CEILING);
     }
 
     /** {@return the whole part of this number} */
     public Int trunc() {
-        return toInt(RoundingMode.DOWN);
+        return round(RoundingMode.DOWN);
     }
 
     /** {@return the nearest integer, a tie going to the even one} */
     public Int round() {
-        return toInt(RoundingMode.HALF_EVEN);
+        return round(RoundingMode.HALF_EVEN);
+    }
+
+    /**
+     * {@return the integer that a rounding mode picks}
+     *
+     * @param mode how to round
+     * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
+     */
+    public Int round(RoundingMode mode) {
+        return DecimalArithmetic.unscaledAt(value, 0, mode);
     }
 
     /**
@@ -271,27 +283,62 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
 
     /** {@return this number as a fraction, exactly} */
     public Fraction toFraction() {
-        return Conversions.toFraction(value);
+        return BigDecimals.toFraction(value);
     }
 
+    /** Returns the nearest double, which is infinite if this number is out of range. */
     @Override
     public double doubleValue() {
-        return value.doubleValue();
+        return BigDecimals.nearest(value, BinaryFormat.DOUBLE);
     }
 
+    /** Returns the nearest float, rounded once, which is infinite if this number is out of range. */
     @Override
     public float floatValue() {
-        return value.floatValue();
+        return (float) BigDecimals.nearest(value, BinaryFormat.FLOAT);
     }
 
+    /** Rounds towards zero, and returns the low 64 bits of the two's complement. */
     @Override
     public long longValue() {
-        return value.longValue();
+        // 10^64 is a multiple of 2^64.
+        return value.scale() <= -Long.SIZE ? 0 : trunc().longValue();
     }
 
+    /**
+     * {@return this number as a {@code long}}
+     *
+     * @throws DomainException if it is not whole
+     * @throws OverflowException if it does not fit
+     */
+    public long longValueExact() {
+        return requireWhole("a long").longValueExact();
+    }
+
+    /** Rounds towards zero, and returns the low 32 bits of the two's complement. */
     @Override
     public int intValue() {
-        return value.intValue();
+        return (int) longValue();
+    }
+
+    /**
+     * {@return this number as an {@code int}}
+     *
+     * @throws DomainException if it is not whole
+     * @throws OverflowException if it does not fit
+     */
+    public int intValueExact() {
+        return requireWhole("an int").intValueExact();
+    }
+
+    /** Refuses a huge exponent as an overflow of the type, before it is written out. */
+    private Int requireWhole(String type) {
+        if (!isInteger()) {
+            throw Narrowing.notWhole(this);
+        } else if (!isZero() && value.scale() <= -Long.SIZE) {
+            throw Narrowing.tooLarge(this, type);
+        }
+        return trunc();
     }
 
     /** Compares by value. {@link Numeric#compare} orders a decimal against the other types. */
@@ -330,10 +377,6 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     @Override
     public void formatTo(Formatter formatter, int flags, int width, int precision) {
         NumberFormatter.formatTo(this, formatter, flags, width, precision);
-    }
-
-    private Int toInt(RoundingMode mode) {
-        return DecimalArithmetic.unscaledAt(value, 0, mode);
     }
 
     /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */

@@ -3,6 +3,7 @@ package org.numtower;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Objects;
 
 /**
  * Arithmetic in Python's default decimal context: 28 digits, half even, and exponents within 999,999. Each result is
@@ -95,6 +96,7 @@ final class DecimalArithmetic {
 
     /** Returns {@code value * 10^scale}, rounded to an integer of any length. */
     static Int unscaledAt(BigDecimal value, int scale, RoundingMode mode) {
+        Objects.requireNonNull(mode, "mode");
         if (value.signum() == 0 || adjusted(value) + scale < -1) {
             // Every value below a tenth rounds as a hundredth does, and that needs no long power of ten.
             return Rounding.divide(Int.of(value.signum()), Int.of(100), mode);

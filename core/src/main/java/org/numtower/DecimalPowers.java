@@ -78,7 +78,7 @@ final class DecimalPowers {
         }
         int digits = PRECISION + new BigDecimal(count).precision() + (invert ? 3 : 2);
         MathContext working = new MathContext(digits, RoundingMode.HALF_EVEN);
-        BigDecimal factor = invert ? BigDecimal.ONE.divide(base, working) : base;
+        BigDecimal factor = invert ? BigDecimal.ONE.divide(base, working) : shortened(base, 3 * digits);
         BigDecimal power = factor;
         for (int bit = count.bitLength() - 2; bit >= 0 && Math.abs(adjusted(power)) <= OUT_OF_RANGE; bit--) {
             power = power.multiply(power, working);
@@ -87,5 +87,15 @@ final class DecimalPowers {
             }
         }
         return DecimalArithmetic.round(power, 0);
+    }
+
+    // Each of thousands of steps would pay for all of a long base, whose digits this far past the working precision
+    // can do no more than break a tie.
+    private static BigDecimal shortened(BigDecimal base, int digits) {
+        int excess = base.precision() - digits;
+        return excess <= 0
+                ? base
+                : BigDecimals.cut(Int.of(base.unscaledValue()), Int.ONE, -excess)
+                        .scaleByPowerOfTen(-base.scale());
     }
 }

@@ -13,6 +13,14 @@ import org.numtower.Approximations.Neighbors;
 final class Farey {
     private Farey() {}
 
+    /** Returns a bound that a caller gave, if it is positive. */
+    static Int requireBound(Int maxDenominator) {
+        if (maxDenominator.signum() <= 0) {
+            throw new DomainException("the largest denominator must be at least 1, not " + Excerpt.of(maxDenominator));
+        }
+        return maxDenominator;
+    }
+
     /** Returns the closest fraction. A tie goes to the smaller denominator, and between integers to the floor. */
     static Fraction closest(Fraction value, Int bound) {
         if (value.denominator().compareTo(bound) <= 0) {

@@ -247,14 +247,43 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
         return (float) value;
     }
 
+    /** Rounds towards zero as a cast does: a value out of range gives the nearest {@code long}, and NaN gives 0. */
     @Override
     public long longValue() {
         return (long) value;
     }
 
+    /**
+     * {@return this number as a {@code long}}
+     *
+     * @throws DomainException if it is not whole, or is NaN
+     * @throws OverflowException if it does not fit
+     */
+    public long longValueExact() {
+        return requireWhole().longValueExact();
+    }
+
+    /** Rounds towards zero as a cast does: a value out of range gives the nearest {@code int}, and NaN gives 0. */
     @Override
     public int intValue() {
         return (int) value;
+    }
+
+    /**
+     * {@return this number as an {@code int}}
+     *
+     * @throws DomainException if it is not whole, or is NaN
+     * @throws OverflowException if it does not fit
+     */
+    public int intValueExact() {
+        return requireWhole().intValueExact();
+    }
+
+    private Int requireWhole() {
+        if (isFinite() && !isInteger()) {
+            throw Narrowing.notWhole(this);
+        }
+        return trunc();
     }
 
     @Override

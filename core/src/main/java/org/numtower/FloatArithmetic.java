@@ -1,5 +1,6 @@
 package org.numtower;
 
+import org.numtower.ieee.ExactPowers;
 import org.numtower.ieee.FractionalPower;
 import org.numtower.ieee.WholePower;
 
@@ -10,12 +11,6 @@ final class FloatArithmetic {
 
     /** At this many places, half a step is above every finite double, so all round to zero. */
     private static final int PLACES_THAT_KEEP_NONE = -309;
-
-    /** The powers of ten that a double holds exactly. */
-    private static final double[] POWERS_OF_TEN = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
 
     private FloatArithmetic() {}
 
@@ -85,12 +80,12 @@ final class FloatArithmetic {
             return value;
         } else if (digits <= PLACES_THAT_KEEP_NONE) {
             return Math.copySign(0.0, value);
-        } else if (digits >= 0 && digits < POWERS_OF_TEN.length) {
+        } else if (digits >= 0 && digits <= ExactPowers.MAX_EXPONENT) {
             // Below 2^52 every halfway point is a double, so rounding the product can reach one but never cross it.
-            double scaled = value * POWERS_OF_TEN[digits];
+            double scaled = value * ExactPowers.ofTen(digits);
             double nearest = Math.rint(scaled);
             if (Math.abs(scaled) < 0x1p52 && Math.abs(scaled - nearest) < 0.5) {
-                return nearest / POWERS_OF_TEN[digits];
+                return nearest / ExactPowers.ofTen(digits);
             }
         }
         double rounded = Fraction.from(value).round(digits).doubleValue();

@@ -194,15 +194,16 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws LimitException if its scale is beyond 1,000,000 either way
      */
     public static Fraction from(BigDecimal value) {
-        return Conversions.toFraction(value);
+        return BigDecimals.toFraction(value);
     }
 
     /**
-     * {@return the exact value of any number of the JDK or of the tower}
+     * {@return the exact value of any number of the JDK, a {@link Rational}, a {@link Float64} or a {@link Decimal}}
      *
      * @param value the number
      * @throws OverflowException for an infinity
      * @throws DomainException for NaN
+     * @throws LimitException for a decimal whose scale is beyond 1,000,000 either way
      * @throws UnsupportedOperandException for another subclass of {@code Number}, whose exact value cannot be known
      */
     public static Fraction from(Number value) {
@@ -504,7 +505,7 @@ public final class Fraction extends Number implements Rational, Formattable {
         return numerator == 0;
     }
 
-    /** {@return whether the denominator is 1} */
+    @Override
     public boolean isInteger() {
         return terms == null ? denominator == 1 : terms.denominator.isOne();
     }
@@ -572,7 +573,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DomainException if it is below 1
      */
     public Fraction limitDenominator(Int maxDenominator) {
-        return Approximations.limitDenominator(this, maxDenominator);
+        return Farey.closest(this, Farey.requireBound(maxDenominator));
     }
 
     /**
@@ -656,7 +657,7 @@ public final class Fraction extends Number implements Rational, Formattable {
 
     private Int requireWhole() {
         if (!isInteger()) {
-            throw new DomainException(Excerpt.of(this) + " is not a whole number");
+            throw Narrowing.notWhole(this);
         }
         return numerator();
     }

@@ -35,7 +35,7 @@ public final class FractionContext {
 
     private FractionContext(Policy policy, Int maxDenominator, RoundingMode mode) {
         this.policy = policy;
-        this.maxDenominator = Approximations.requireBound(maxDenominator);
+        this.maxDenominator = Farey.requireBound(maxDenominator);
         this.mode = Objects.requireNonNull(mode, "mode");
     }
 

@@ -26,7 +26,7 @@ final class Hashing {
 
     static {
         for (int bits = 1; bits < Long.SIZE; bits++) {
-            INVERSE_FIVES[bits] = pow(FIFTH, Conversions.fivesOfLength(bits));
+            INVERSE_FIVES[bits] = pow(FIFTH, PowersOfTen.fivesOfLength(bits));
         }
     }
 
@@ -60,7 +60,7 @@ final class Hashing {
         Int numerator = value.numerator();
         Int denominator = value.denominator();
         long twos = denominator.trailingZeros();
-        long inverse = pow(FIFTH, Conversions.fivesOfLength(denominator.bitLength() - twos));
+        long inverse = pow(FIFTH, PowersOfTen.fivesOfLength(denominator.bitLength() - twos));
         return mix(
                 oddResidue(numerator) * inverse % PRIME,
                 oddResidue(denominator) * inverse % PRIME,

@@ -140,7 +140,7 @@ public final class Int extends Number implements Integral, Formattable {
      * @param text the text
      * @param radix from 2 to 36, or 0 to take the radix from the prefix
      * @return its value
-     * @throws NumberFormatException if the text is not an integer, or the radix is out of range
+     * @throws NumberParseException if the text is not an integer, or the radix is out of range
      */
     public static Int parse(String text, int radix) {
         return NumberParser.parseInt(text, radix);
@@ -204,6 +204,15 @@ public final class Int extends Number implements Integral, Formattable {
     }
 
     /**
+     * {@return the sum}
+     *
+     * @param other the fraction to add
+     */
+    public Fraction add(Fraction other) {
+        return Fraction.of(this).add(other);
+    }
+
+    /**
      * {@return the difference}
      *
      * @param other the integer to take away
@@ -222,6 +231,15 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public Int subtract(long other) {
         return subtract(of(other));
+    }
+
+    /**
+     * {@return the difference}
+     *
+     * @param other the fraction to take away
+     */
+    public Fraction subtract(Fraction other) {
+        return Fraction.of(this).subtract(other);
     }
 
     private static Int sumOfWords(long a, long b) {
@@ -251,6 +269,15 @@ public final class Int extends Number implements Integral, Formattable {
     }
 
     /**
+     * {@return the product}
+     *
+     * @param other the other factor
+     */
+    public Fraction multiply(Fraction other) {
+        return Fraction.of(this).multiply(other);
+    }
+
+    /**
      * Python's {@code /}. For the exact quotient, use {@link Fraction#of(Int, Int)}.
      *
      * @param divisor the integer to divide by
@@ -267,6 +294,16 @@ public final class Int extends Number implements Integral, Formattable {
             throw new OverflowException("the quotient of these integers is too large for a float");
         }
         return Float64.of((word ^ divisor.word) < 0 ? -quotient : quotient);
+    }
+
+    /**
+     * {@return the exact quotient}
+     *
+     * @param divisor the fraction to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Fraction divide(Fraction divisor) {
+        return Fraction.of(this).divide(divisor);
     }
 
     /**
@@ -610,7 +647,7 @@ public final class Int extends Number implements Integral, Formattable {
         return this;
     }
 
-    /** Rounds half to even at a decimal place: 250 at -2 digits gives 200. Other than negative digits change nothing. */
+    /** Rounds half to even at a decimal place: 250 at -2 digits gives 200. Zero or more digits change nothing. */
     @Override
     public Int round(int digits) {
         return round(digits, RoundingMode.HALF_EVEN);
@@ -684,7 +721,7 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public int intValueExact() {
         if (!isSmall() || word != (int) word) {
-            throw tooLargeFor("an int");
+            throw Narrowing.tooLarge(this, "an int");
         }
         return (int) word;
     }
@@ -702,13 +739,9 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public long longValueExact() {
         if (!isSmall() && !equals(of(Long.MIN_VALUE))) {
-            throw tooLargeFor("a long");
+            throw Narrowing.tooLarge(this, "a long");
         }
         return longValue();
-    }
-
-    private OverflowException tooLargeFor(String type) {
-        return new OverflowException(Excerpt.of(this) + " does not fit " + type);
     }
 
     /** Returns the nearest float, which is infinite if this integer is out of range. */

@@ -1,5 +1,7 @@
 package org.numtower;
 
+import java.util.Objects;
+
 /** Where a number stands in the tower, which decides the built-in type that it falls to. Narrowest first. */
 enum Level {
     INTEGRAL,
@@ -26,6 +28,7 @@ enum Level {
     }
 
     private static Level ofUserType(Numeric number) {
+        Objects.requireNonNull(number, "number");
         if (number instanceof Integral) {
             return INTEGRAL;
         } else if (number instanceof Rational) {

@@ -1,5 +1,6 @@
 package org.numtower;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *       {@link Complex128}. A {@link Decimal} shares a type only with a {@code Decimal} or an {@link Integral}.
  *   <li>If there is no such type, or it lacks the operator, {@link UnsupportedOperandException} is thrown.
  * </ol>
+ *
+ * <p>An exact operand that falls to a float throws {@link OverflowException} if it is out of range.
  *
  * <p>The hooks decline by default, and the built-in types leave them so. A type of your own therefore has all of the
  * arithmetic of its level from step 3, and overrides a hook only where it has a better answer.
@@ -238,6 +241,7 @@ public interface Numeric {
      * @return whether the two have exactly the same value
      */
     default boolean isEqualTo(Numeric other) {
+        Objects.requireNonNull(other, "other");
         return Level.of(this) == Level.NONE ? equals(other) : Comparison.equal(this, other) && !Comparison.hasNaN(this);
     }
 
@@ -301,6 +305,8 @@ public interface Numeric {
      * @param spec a spec in Python's format mini-language, such as {@code ",.2f"}
      * @return the text, rounded once from the exact value
      * @throws NumberParseException if the spec is malformed or does not suit the type
+     * @throws LimitException if its width or precision is above 10,000,000
+     * @throws OverflowException if it asks for an integer as a float or a character, and the integer is out of range
      */
     default String format(String spec) {
         if (spec.isEmpty()) {

@@ -22,6 +22,11 @@ public interface Rational extends Real, Exact {
         return Fraction.of(numerator(), denominator());
     }
 
+    /** {@return whether this number is whole} */
+    default boolean isInteger() {
+        return toFraction().isInteger();
+    }
+
     /**
      * Converts exactly: {@code 3/8} gives {@code 0.375}.
      *
@@ -30,7 +35,7 @@ public interface Rational extends Real, Exact {
      * @throws LimitException if it has more than 1,000,000 places
      */
     default BigDecimal toBigDecimal() {
-        return Conversions.toBigDecimal(toFraction());
+        return BigDecimals.from(toFraction());
     }
 
     /**
@@ -42,7 +47,7 @@ public interface Rational extends Real, Exact {
      * @throws LimitException if the precision is above 1,000,000
      */
     default BigDecimal toBigDecimal(MathContext context) {
-        return Conversions.toBigDecimal(toFraction(), context);
+        return BigDecimals.from(toFraction(), context);
     }
 
     /**
@@ -55,12 +60,17 @@ public interface Rational extends Real, Exact {
      * @throws LimitException if the scale is beyond 1,000,000 either way
      */
     default BigDecimal toBigDecimal(int scale, RoundingMode mode) {
-        return Conversions.toBigDecimal(toFraction(), scale, mode);
+        return BigDecimals.from(toFraction(), scale, mode);
     }
 
     @Override
     default double doubleValue() {
         return toFraction().doubleValue();
+    }
+
+    @Override
+    default int signum() {
+        return toFraction().signum();
     }
 
     @Override

@@ -6,7 +6,8 @@ import java.util.OptionalInt;
  * A number on the real line: Python's {@code numbers.Real}. It adds order, rounding, {@code //} and {@code %}.
  *
  * <p>A type at this level supplies {@link #doubleValue}, and by default behaves as that {@link Float64} does. If it
- * knows its value more exactly, it overrides {@link #tryCompare} and the rounding methods too.
+ * knows its value more exactly, it overrides {@link #tryCompare}, {@link #negate} and the rounding methods too: their
+ * defaults see only the double.
  */
 public interface Real extends Complex, Comparable<Real> {
     /** {@return the nearest double, which is infinite if this number is out of range} */
@@ -34,7 +35,8 @@ public interface Real extends Complex, Comparable<Real> {
 
     @Override
     default Real abs() {
-        return signum() < 0 ? negate() : this;
+        // A negative zero sorts with zero, but loses its sign here.
+        return signum() < 0 || (isZero() && Double.compare(doubleValue(), 0.0) < 0) ? negate() : this;
     }
 
     @Override
@@ -96,6 +98,8 @@ public interface Real extends Complex, Comparable<Real> {
      *
      * @param digits the places to keep after the point; -1 rounds to tens
      * @return the nearest multiple of {@code 10 ** -digits}
+     * @throws OverflowException if the result is a float and out of range
+     * @throws LimitException if the result is exact and would pass the size limit
      */
     default Real round(int digits) {
         return Float64.from(this).round(digits);
@@ -113,8 +117,10 @@ public interface Real extends Complex, Comparable<Real> {
     /**
      * The hook for order and equality. The operands are asked in the same order as for arithmetic, and if both decline
      * their nearest built-in values are compared. A type that overrides it must hash as the numbers that it equals do.
+     * This level's defaults for {@link #signum}, {@link #isZero} and {@link #abs} call it, so it must not call them.
      *
-     * @param other the other operand, on either side; never NaN, and a {@link Decimal} comes as a {@link Fraction}
+     * @param other the other operand, on either side; never NaN, and a {@link Decimal} comes as a {@link Fraction},
+     *     or not at all if its scale is beyond 1,000,000 either way
      * @return the sign of {@code this - other}, or empty to decline a type that this class does not know
      */
     default OptionalInt tryCompare(Real other) {

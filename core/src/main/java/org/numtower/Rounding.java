@@ -1,12 +1,10 @@
 package org.numtower;
 
 import java.math.RoundingMode;
+import java.util.Objects;
 
 /** Rounds exact quotients to integers, to decimal places and to multiples, under any {@link RoundingMode}. */
 final class Rounding {
-    private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
-    private static final Int FIVE = Int.of(5);
-
     private Rounding() {}
 
     /**
@@ -15,6 +13,7 @@ final class Rounding {
      * @throws DomainException if the mode is {@code UNNECESSARY} and {@code d} does not divide {@code n}
      */
     static Int divide(Int n, Int d, RoundingMode mode) {
+        Objects.requireNonNull(mode, "mode");
         if (n.isSmall() && d.isSmall()) {
             return Int.of(divide(n.longValue(), d.longValue(), mode));
         }
@@ -40,11 +39,13 @@ final class Rounding {
 
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
     static Int toDigits(Int value, int digits, RoundingMode mode) {
+        Objects.requireNonNull(mode, "mode");
         return digits >= 0 ? value : toPowerOfTen(value, Int.ONE, -(long) digits, mode);
     }
 
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
     static Fraction toDigits(Fraction value, int digits, RoundingMode mode) {
+        Objects.requireNonNull(mode, "mode");
         Int n = value.numerator();
         Int d = value.denominator();
         if (digits <= 0) {
@@ -52,14 +53,14 @@ final class Rounding {
         }
         // A decimal that ends at all ends within as many places as its denominator has bits.
         if (digits >= d.bitLength()) {
-            if (dividesPowerOfTen(d)) {
+            if (PowersOfTen.dividesPowerOfTen(d)) {
                 return value;
             }
             if (mode == RoundingMode.UNNECESSARY) {
                 throw roundingNecessary();
             }
         }
-        Limits.checkBits(n.bitLength() + (long) (digits * BITS_PER_DIGIT));
+        Limits.checkBits(n.bitLength() + (long) (digits * PowersOfTen.BITS_PER_DIGIT));
         Int scale = Int.powerOfTen(digits);
         return Fraction.of(divide(n.multiply(scale), d, mode), scale);
     }
@@ -80,7 +81,7 @@ final class Rounding {
 
     /** Rounds {@code n / d} to a multiple of {@code 10^exponent}, forming that power only if the result needs it. */
     private static Int toPowerOfTen(Int n, Int d, long exponent, RoundingMode mode) {
-        long unitBits = (long) ((double) exponent * BITS_PER_DIGIT);
+        long unitBits = (long) ((double) exponent * PowersOfTen.BITS_PER_DIGIT);
         // |n / d| is below 2^(bits of n - bits of d + 1).
         boolean belowHalfAUnit = (long) n.bitLength() - d.bitLength() + 2 <= unitBits;
         if (n.isZero() || (belowHalfAUnit && !roundsAway(mode, n.signum(), -1, false))) {
@@ -89,14 +90,6 @@ final class Rounding {
         Limits.checkBits(unitBits + 1);
         Int unit = Int.powerOfTen((int) exponent);
         return divide(n, d.multiply(unit), mode).multiply(unit);
-    }
-
-    private static boolean dividesPowerOfTen(Int d) {
-        Int odd = d.shiftRight(d.trailingZeros());
-        if (odd.remainderOfMagnitude(5) != 0) {
-            return odd.isOne();
-        }
-        return odd.equals(FIVE.pow((int) Conversions.fivesOfLength(odd.bitLength())));
     }
 
     /**

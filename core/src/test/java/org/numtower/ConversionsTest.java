@@ -58,6 +58,12 @@ class ConversionsTest {
         }
     }
 
+    /** A real type may know more than its double shows. */
+    private static final class RealHalf extends Half implements Real {
+        @Serial
+        private static final long serialVersionUID = 1L;
+    }
+
     @Test
     void everyNumberOfTheJdkConvertsExactly() {
         Map<Number, String> reprs = new HashMap<>();
@@ -86,6 +92,7 @@ class ConversionsTest {
     void anUnknownNumberIsRefusedRatherThanRounded() {
         assertThrows(UnsupportedOperandException.class, () -> Numeric.from(new Half()));
         assertThrows(UnsupportedOperandException.class, () -> Fraction.from(new BareHalf()));
+        assertThrows(UnsupportedOperandException.class, () -> Fraction.from(new RealHalf()));
     }
 
     @Test

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,6 +113,10 @@ class DecimalTest {
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNNECESSARY")
     void roundingInAnyModeIsThatOfBigDecimal(RoundingMode mode) {
         for (String text : List.of("0", "2.5", "-2.5", "0.05", "-0.0004", "999.95", "1e3")) {
+            assertEquals(
+                    Int.of(new BigDecimal(text).setScale(0, mode).longValue()),
+                    Decimal.parse(text).round(mode),
+                    text);
             for (int digits = -5; digits <= 5; digits++) {
                 BigDecimal rounded = Decimal.parse(text).round(digits, mode).toBigDecimal();
                 assertEquals(new BigDecimal(text).setScale(digits, mode), rounded, text + " at " + digits);
@@ -156,5 +162,51 @@ class DecimalTest {
     void textFollowsPython() {
         assertEquals("1,234.6", Decimal.parse("1234.55").format(",.1f"));
         assertEquals(" 1.50", String.format(Locale.ROOT, "%5s", Decimal.parse("1.50")));
+    }
+
+    @Test
+    void exactNarrowingRefusesAnyChangeOfValue() {
+        assertEquals(Long.MIN_VALUE, Decimal.parse("-9223372036854775808.00").longValueExact());
+        assertEquals(2_000_000_000, Decimal.parse("2e9").intValueExact());
+        assertEquals(0, Decimal.parse("0e999999999").longValueExact());
+        assertThrows(OverflowException.class, Decimal.parse("9223372036854775808")::longValueExact);
+        assertThrows(OverflowException.class, Decimal.parse("3e9")::intValueExact);
+        assertThrows(OverflowException.class, HUGE::longValueExact);
+        assertThrows(DomainException.class, TINY::intValueExact);
+        assertThrows(DomainException.class, Decimal.parse("2.5")::longValueExact);
+    }
+
+    @Test
+    void theViewsAreThoseOfTheDigits() {
+        Random random = new Random(11);
+        for (int i = 0; i < 5000; i++) {
+            BigInteger unscaled = new BigInteger(random.nextInt(i % 10 == 0 ? 3000 : 90), random);
+            int scale = random.nextBoolean() ? random.nextInt(-70, 70) : random.nextInt(-400, 1300);
+            BigDecimal value = new BigDecimal(random.nextBoolean() ? unscaled : unscaled.negate(), scale);
+            Decimal decimal = Decimal.of(value);
+            String text = value.toString();
+            assertEquals(Double.parseDouble(text), decimal.doubleValue(), text);
+            assertEquals(Float.parseFloat(text), decimal.floatValue(), text);
+            assertEquals(value.toBigInteger().longValue(), decimal.longValue(), text);
+            assertEquals(value.toBigInteger().intValue(), decimal.intValue(), text);
+        }
+    }
+
+    @Test
+    void theLastDigitOfALongBaseBreaksATie() {
+        String tie = "1." + "0".repeat(27) + "5" + "0".repeat(500);
+        Decimal one = Decimal.from(1);
+        assertEquals("1." + "0".repeat(27), Decimal.parse(tie).pow(one).toString());
+        assertEquals(
+                "1." + "0".repeat(26) + "1", Decimal.parse(tie + "1").pow(one).toString());
+    }
+
+    @Test
+    void aLongBaseTakesALongExponent() {
+        // (1 + 1/n)^n is e to far more than 28 digits.
+        Decimal base = Decimal.parse("1." + "0".repeat(899) + "1" + "0".repeat(100_000) + "1");
+        assertEquals(
+                "2.718281828459045235360287471",
+                base.pow(Decimal.parse("1e900")).toString());
     }
 }

@@ -91,4 +91,19 @@ class Float64Test {
         assertEquals("1,234.50", Float64.of(1234.5).format(",.2f"));
         assertEquals("  1e+23", String.format(Locale.ROOT, "%7s", Float64.of(1e23)));
     }
+
+    @Test
+    void exactNarrowingRefusesAnyChangeOfValue() {
+        assertEquals(Long.MIN_VALUE, Float64.of(-0x1p63).longValueExact());
+        assertEquals(Integer.MAX_VALUE, Float64.of(0x1p31 - 1).intValueExact());
+        assertEquals(0, Float64.of(-0.0).intValueExact());
+        assertThrows(OverflowException.class, Float64.of(0x1p63)::longValueExact);
+        assertThrows(OverflowException.class, Float64.of(0x1p31)::intValueExact);
+        assertThrows(OverflowException.class, Float64.of(Double.NEGATIVE_INFINITY)::longValueExact);
+        assertThrows(DomainException.class, Float64.of(Double.NaN)::intValueExact);
+        assertEquals(
+                "2.5 is not a whole number",
+                assertThrows(DomainException.class, Float64.of(2.5)::longValueExact)
+                        .getMessage());
+    }
 }

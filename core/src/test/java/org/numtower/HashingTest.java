@@ -28,7 +28,7 @@ class HashingTest {
     void aPowerOfFiveIsKnownByItsLength() {
         BigInteger power = BigInteger.ONE;
         for (int k = 0; k < 3000; k++, power = power.multiply(BigInteger.valueOf(5))) {
-            assertEquals(k, Conversions.fivesOfLength(power.bitLength()));
+            assertEquals(k, PowersOfTen.fivesOfLength(power.bitLength()));
         }
     }
 

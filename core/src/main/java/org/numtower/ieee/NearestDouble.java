@@ -17,12 +17,6 @@ public final class NearestDouble {
     private static final int DECISIVE_DECIMAL_DIGITS = 768;
     private static final int DECISIVE_HEXADECIMAL_DIGITS = 15;
 
-    /** The powers of ten that a double holds exactly. */
-    private static final double[] EXACT_POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
-
     private NearestDouble() {}
 
     /** Returns the double nearest {@code digits * 10^exponent}, for ASCII digits; infinity beyond the range. */
@@ -67,9 +61,9 @@ public final class NearestDouble {
             head = head * 10 + (digits.charAt(i) - '0');
         }
         int exponent = order - count;
-        if (head <= 1L << 53 && Math.abs(exponent) < EXACT_POWERS.length) {
+        if (head <= 1L << 53 && Math.abs(exponent) <= ExactPowers.MAX_EXPONENT) {
             // No digit was dropped and both operands are exact, so the hardware rounds once.
-            return exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent];
+            return exponent < 0 ? head / ExactPowers.ofTen(-exponent) : head * ExactPowers.ofTen(exponent);
         }
         return commonRounding(head, count < digits.length() ? head + 1 : head, exponent);
     }

@@ -19,6 +19,7 @@ import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Numeric;
+import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.UnsupportedOperandException;
 
@@ -122,6 +123,49 @@ class LevelDefaultsTest {
         assertEquals("Token[id=7]", token.format(""));
         assertEquals("Token[id=7]", token.repr());
         assertThrows(UnsupportedOperandException.class, () -> token.format("d"));
+    }
+
+    @Test
+    void aDecimalWithAHugeExponentComparesWithAnyType() {
+        Decimal huge = Decimal.parse("1e999999999");
+        Decimal tiny = Decimal.parse("1e-999999999");
+        for (Real custom : List.of(new Count(3), new Percent(50), new Reading(0.1), new SquareRoot(2))) {
+            assertNotEquals(huge, custom);
+            assertNotEquals(custom, tiny);
+            assertTrue(custom.isLessThan(huge) && tiny.isLessThan(custom), custom.toString());
+        }
+    }
+
+    @Test
+    void theAbsoluteValueOfANegativeZeroIsPositive() {
+        assertEquals(0.0, new Reading(-0.0).abs().doubleValue());
+    }
+
+    @Test
+    void aRationalMayUseItsOwnSignToCompare() {
+        Real negative = new Percent(-50) {
+            @Override
+            public OptionalInt tryCompare(Real other) {
+                return signum() == other.signum() ? OptionalInt.empty() : OptionalInt.of(signum() - other.signum());
+            }
+        };
+        assertTrue(negative.isLessThan(Int.ONE));
+    }
+
+    @Test
+    void termsThatAreNotLowestStillGiveTheRightValue() {
+        record Raw(Int numerator, Int denominator) implements Rational {}
+        Raw minusOne = new Raw(Int.TWO, Int.of(-2));
+        assertEquals(-1, minusOne.signum());
+        assertTrue(minusOne.isInteger());
+        assertEquals(Int.ONE, minusOne.pow(Int.TEN.pow(30)));
+        assertEquals(Int.of(-1).hashCode(), Numeric.hash(minusOne));
+    }
+
+    @Test
+    void aRationalKnowsWhetherItIsWhole() {
+        assertTrue(new Percent(300).isInteger() && new Count(7).isInteger() && Int.TEN.isInteger());
+        assertFalse(new Percent(350).isInteger());
     }
 
     private static void assertBehavesAs(Real builtIn, Real custom) {

@@ -1,0 +1,125 @@
+package org.numtower;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.numtower.ieee.BinaryFormat;
+
+/**
+ * Converts between {@link BigDecimal} and fractions or doubles. The long arithmetic is done on {@link Int}, and nothing
+ * is rounded more than once.
+ */
+final class BigDecimals {
+    /** A value whose binary logarithm is beyond this, either way, is infinite or zero as a double. */
+    private static final int OUT_OF_RANGE_BITS = 1100;
+
+    private BigDecimals() {}
+
+    static Fraction toFraction(BigDecimal value) {
+        if (value.signum() == 0) {
+            return Fraction.ZERO;
+        }
+        Limits.checkDecimalExponent(value.scale());
+        Int unscaled = Int.of(value.unscaledValue());
+        Int power = Int.powerOfTen(Math.abs(value.scale()));
+        return value.scale() < 0 ? Fraction.of(unscaled.multiply(power)) : Fraction.of(unscaled, power);
+    }
+
+    /** Tells whether {@link #toFraction} is within its limit for a value. */
+    static boolean fitsFraction(BigDecimal value) {
+        return value.signum() == 0 || Math.abs((long) value.scale()) <= Limits.MAX_DECIMAL_EXPONENT;
+    }
+
+    /** Returns the nearest value in a format. JDK 17 would print every digit and parse the text. */
+    static double nearest(BigDecimal value, BinaryFormat format) {
+        if (value.signum() == 0) {
+            return 0;
+        }
+        Int unscaled = Int.of(value.unscaledValue());
+        double bits = log2(unscaled, value.scale());
+        if (Math.abs(bits) > OUT_OF_RANGE_BITS) {
+            return value.signum() * (bits > 0 ? Double.POSITIVE_INFINITY : 0);
+        }
+        Int power = Int.powerOfTen(Math.abs(value.scale()));
+        double size = value.scale() <= 0
+                ? format.nearest(unscaled.multiply(power).magnitude())
+                : format.nearest(unscaled.magnitude(), power.magnitude());
+        return value.signum() * size;
+    }
+
+    /** Returns the binary logarithm of {@code |unscaled| / 10^scale} to within 1, for a value that is not zero. */
+    static double log2(Int unscaled, int scale) {
+        return unscaled.bitLength() - scale * PowersOfTen.BITS_PER_DIGIT;
+    }
+
+    static BigDecimal from(Fraction value) {
+        Int denominator = value.denominator();
+        // One remainder refuses most endless decimals, and the limit bounds the power that the full test needs.
+        int twos = denominator.trailingZeros();
+        if (denominator.bitLength() > twos + 1 && denominator.remainderOfMagnitude(5) != 0) {
+            throw endless(value);
+        }
+        long places = PowersOfTen.placesOf(denominator);
+        Limits.checkDecimalExponent(places);
+        if (!PowersOfTen.dividesPowerOfTen(denominator)) {
+            throw endless(value);
+        }
+        Int factor = Int.powerOfTen((int) places).divideExact(denominator);
+        return new BigDecimal(value.numerator().multiply(factor).toBigInteger(), (int) places);
+    }
+
+    static BigDecimal from(Fraction value, MathContext context) {
+        int precision = context.getPrecision();
+        if (precision == 0 || value.isZero()) {
+            return from(value);
+        } else if (precision > Limits.MAX_DECIMAL_EXPONENT) {
+            throw new LimitException("the precision of a BigDecimal is beyond the limit of 1,000,000 digits");
+        }
+        // The value is above 2^bits, so this scale gives a few digits more than are wanted.
+        long bits = value.numerator().bitLength() - 1L - value.denominator().bitLength();
+        int scale = precision + 1 - (int) Math.floor((double) bits * PowersOfTen.DIGITS_PER_BIT);
+        BigDecimal guarded = cut(value.numerator(), value.denominator(), scale);
+        if (guarded.scale() == scale) {
+            // The decimal is exact, so the zeros that end it after its point are dropped.
+            int places = (int) Math.min(PowersOfTen.placesOf(value.denominator()), scale);
+            guarded = cut(value.numerator(), value.denominator(), places);
+        }
+        return round(guarded, context);
+    }
+
+    static BigDecimal from(Fraction value, int scale, RoundingMode mode) {
+        Limits.checkDecimalExponent(scale);
+        Int power = Int.powerOfTen(Math.abs(scale));
+        Int unscaled = scale < 0
+                ? Rounding.divide(value.numerator(), value.denominator().multiply(power), mode)
+                : Rounding.divide(value.numerator().multiply(power), value.denominator(), mode);
+        return new BigDecimal(unscaled.toBigInteger(), scale);
+    }
+
+    /**
+     * Returns a quotient to a number of places. If that is not exact, one more digit, a 1, stands for what was cut off,
+     * so that a later rounding never takes it for a tie or for nothing.
+     */
+    static BigDecimal cut(Int numerator, Int denominator, int places) {
+        DivMod<Int, Int> division = PowersOfTen.divide(numerator.abs(), denominator, places);
+        boolean isExact = division.remainder().isZero();
+        Int digits =
+                isExact ? division.quotient() : division.quotient().multiply(10).add(1);
+        return new BigDecimal(digits.multiply(numerator.signum()).toBigInteger(), isExact ? places : places + 1);
+    }
+
+    private static BigDecimal round(BigDecimal value, MathContext context) {
+        if (context.getRoundingMode() != RoundingMode.UNNECESSARY) {
+            return value.round(context);
+        }
+        BigDecimal kept = value.round(new MathContext(context.getPrecision(), RoundingMode.DOWN));
+        if (kept.compareTo(value) != 0) {
+            throw new DomainException("rounding is necessary to fit " + context.getPrecision() + " digits");
+        }
+        return kept;
+    }
+
+    private static DomainException endless(Fraction value) {
+        return new DomainException(Excerpt.of(value) + " has no exact decimal form; give a precision or a scale");
+    }
+}
