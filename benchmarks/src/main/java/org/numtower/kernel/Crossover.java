@@ -35,6 +35,7 @@ record Crossover(String name, int current, IntFunction<Race> race) {
                 new Crossover("NewtonDivision.THRESHOLD", NewtonDivision.THRESHOLD, Crossover::newton),
                 new Crossover("NewtonDivision.SHARED_THRESHOLD", NewtonDivision.SHARED_THRESHOLD, Crossover::barrett),
                 new Crossover("ExactDivision.THRESHOLD", ExactDivision.THRESHOLD, Crossover::exactDivision),
+                new Crossover("Gcd.REMAINDER_THRESHOLD", Gcd.REMAINDER_THRESHOLD, Crossover::wordGcd),
                 new Crossover("Reduction.HALF_GCD_THRESHOLD", Reduction.HALF_GCD_THRESHOLD, n -> gcd(2 * n, 2)),
                 new Crossover("Reduction.GCD_THRESHOLD", Reduction.GCD_THRESHOLD, n -> gcd(n, 0)),
                 new Crossover("RadixPrinter.THRESHOLD", RadixPrinter.THRESHOLD, Crossover::print),
@@ -127,6 +128,11 @@ record Crossover(String name, int current, IntFunction<Race> race) {
         return new Race(() -> ExactDivision.divideFromBelow(a, b, n), () -> ExactDivision.divideFromAbove(a, b, n));
     }
 
+    private static Race wordGcd(int n) {
+        long[] a = natural(n, 0);
+        return new Race(() -> ExactDivision.leftOver(a, a[0] >> 40 | 1), () -> Division.remainder(a, a[0] >> 40 | 1));
+    }
+
     // Halves two values: by passes alone, or by one round of the recursion and then passes.
     private static Race gcd(int n, int rows) {
         long[] a = natural(n, 0);
@@ -164,7 +170,7 @@ record Crossover(String name, int current, IntFunction<Race> race) {
         long[] modulus = natural(n, 0);
         modulus[0] |= 1;
         long[] base = natural(n - 1, 1);
-        long[] exponent = natural(2, 2);
+        long[] exponent = natural(8, 2);
         return new Race(
                 () -> Powers.modPowByBigInteger(base, exponent, modulus),
                 () -> Powers.modPowByWindows(base, exponent, modulus));

@@ -12,7 +12,7 @@ import org.numtower.kernel.Crossover.Race;
  */
 public final class ThresholdTuner {
     private static final double[] SCALES = {0.4, 0.5, 0.63, 0.8, 1, 1.25, 1.6, 2, 2.5};
-    private static final long WARM_UP_NANOS = 1_000_000_000;
+    private static final long WARM_UP_NANOS = 600_000_000;
     private static final long RACE_NANOS = 150_000_000;
     private static final long BATCH_NANOS = 200_000;
 
@@ -33,7 +33,10 @@ public final class ThresholdTuner {
     }
 
     private static void measure(Crossover crossover) {
-        ratio(crossover.race().apply(crossover.current()), WARM_UP_NANOS);
+        // Short operands make the many calls that get a method compiled, and long ones take the other branches.
+        for (double scale : new double[] {SCALES[0] / 2, 1, SCALES[SCALES.length - 1]}) {
+            ratio(crossover.race().apply((int) Math.round(scale * crossover.current())), WARM_UP_NANOS);
+        }
         StringBuilder ratios = new StringBuilder();
         // The best threshold is the one that loses the least over all the lengths tried.
         String best = "";

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class ExactDivision {
     /** Limbs in both divisor and quotient from which a subquadratic division is faster. */
-    static final int THRESHOLD = 300;
+    static final int THRESHOLD = 400;
 
     private ExactDivision() {}
 
@@ -35,18 +35,35 @@ public final class ExactDivision {
     private static long[] divideByLimb(long[] a, long divisor) {
         int twos = Long.numberOfTrailingZeros(divisor);
         long odd = divisor >> twos;
-        long inverse = Words.inverse(odd);
+        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
         long scaledOdd = Limbs.scale(odd);
         long[] quotient = new long[a[a.length - 1] < divisor ? a.length - 1 : a.length];
-        long borrow = 0;
+        long rest = 0;
+        long scaledDigit = 0;
+        // Each limb waits for the last one's two products, so as little as possible stands between them.
         for (int i = 0; i < quotient.length; i++) {
             long limb = (a[i] >> twos | Naturals.limb(a, i + 1) << (BITS - twos)) & MASK;
-            long rest = limb - borrow;
-            long digit = (rest * inverse) & MASK;
-            quotient[i] = digit;
-            borrow = Limbs.high(Limbs.scale(digit), scaledOdd) - (rest >> BITS);
+            rest = limb + (rest >> BITS) - Limbs.high(scaledDigit, scaledOdd);
+            scaledDigit = (rest * shiftedInverse) >>> 2;
+            quotient[i] = scaledDigit >> 2;
         }
         return quotient;
+    }
+
+    /**
+     * Returns what the same division leaves over where an odd limb does not divide {@code a}: a word congruent to
+     * {@code -a} over a power of two. It has the same factors in common with the limb as {@code a} has, and takes no
+     * reciprocal to find.
+     */
+    static long leftOver(long[] a, long odd) {
+        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
+        long scaledOdd = Limbs.scale(odd);
+        long borrow = 0;
+        for (long limb : a) {
+            long rest = limb - borrow;
+            borrow = Limbs.high((rest * shiftedInverse) >>> 2, scaledOdd) - (rest >> BITS);
+        }
+        return borrow;
     }
 
     /** Returns the quotient, of at most {@code length} limbs, working up from the lowest. */

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Greatest common divisors and modular inverses of naturals. */
 public final class Gcd {
+    /** Limbs from which a true remainder by a limb is found sooner than what an exact division leaves over. */
+    static final int REMAINDER_THRESHOLD = 36;
+
     private Gcd() {}
 
     /** Returns the greatest common divisor, which is zero only for two zeros. */
@@ -32,7 +35,15 @@ public final class Gcd {
 
     /** Returns the greatest common divisor of a natural and a positive word. */
     public static long of(long[] a, long word) {
-        return word == 1 ? 1 : Words.gcd(word, Division.remainder(a, word));
+        if (word == 1 || a.length == 0) {
+            return word;
+        }
+        if (word > MASK || a.length >= REMAINDER_THRESHOLD) {
+            return Words.gcd(word, Division.remainder(a, word));
+        }
+        int twos = Long.numberOfTrailingZeros(word);
+        long odd = word >> twos;
+        return Words.gcd(odd, ExactDivision.leftOver(a, odd)) << Math.min(twos, Long.numberOfTrailingZeros(a[0]));
     }
 
     // The binary algorithm of Words.gcd, on two limbs until both values fit a word.

@@ -13,7 +13,7 @@ final class Karatsuba {
     static final int THRESHOLD = 32;
 
     /** Limbs from which this beats {@link Schoolbook#square}. */
-    static final int SQUARE_THRESHOLD = 52;
+    static final int SQUARE_THRESHOLD = 44;
 
     private Karatsuba() {}
 

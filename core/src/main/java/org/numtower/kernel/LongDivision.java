@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class LongDivision {
     /** Limbs of quotient from which the recursion beats Algorithm D. */
-    static final int RECURSION_THRESHOLD = 80;
+    static final int RECURSION_THRESHOLD = 56;
 
     /** Limbs of divisor from which it pays to find a block of quotient limbs, and to subtract their rows in one pass. */
     static final int BLOCK_THRESHOLD = 20;

@@ -3,7 +3,7 @@ package org.numtower.kernel;
 /** Multiplies naturals by the algorithm that suits their sizes. Passing the same array twice squares it. */
 public final class Multiplication {
     /** Limbs from which {@link Schoolbook#square} beats a plain product. */
-    static final int SQUARE_THRESHOLD = 8;
+    static final int SQUARE_THRESHOLD = 10;
 
     /** An operand that is this many times longer than the other is cut into pieces for the FFT. */
     private static final int LOPSIDED_RATIO = 6;

@@ -10,7 +10,7 @@ import org.numtower.kernel.ProductPlan.Term;
  */
 final class NewtonDivision {
     /** Limbs in both divisor and quotient from which this beats {@link LongDivision}. */
-    static final int THRESHOLD = 400;
+    static final int THRESHOLD = 450;
 
     /** The same where one reciprocal serves many divisions. */
     static final int SHARED_THRESHOLD = 130;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 /** Powers of naturals, plain and modular. */
 public final class Powers {
     /** Limbs in a modulus from which our own products beat {@code BigInteger}'s Montgomery intrinsic. */
-    static final int MONTGOMERY_THRESHOLD = 270;
+    static final int MONTGOMERY_THRESHOLD = 220;
 
     /** An exponent of fewer bits does not repay the conversion to {@code BigInteger} and to Montgomery's form. */
     static final int MONTGOMERY_MIN_EXPONENT_BITS = 16;

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProductPlan {
     /** Limbs in each of two equal operands from which the FFT beats {@link Karatsuba}. */
-    static final int THRESHOLD = 200;
+    static final int THRESHOLD = 220;
 
     /** The same for the shorter operand of a lopsided product. */
     static final int SHORTER_THRESHOLD = 85;
 
     /** The same where transforms are shared among several products. */
-    static final int SHARED_THRESHOLD = 80;
+    static final int SHARED_THRESHOLD = 100;
 
     /** The longest result, in limbs, for which some ring is exact whatever the operands. */
     static final int MAX_LIMBS = (int) (FftRing.widest(FftRing.MAX_LOG_SIZE, Long.MAX_VALUE, Long.MAX_VALUE, 2)

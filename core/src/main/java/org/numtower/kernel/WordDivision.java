@@ -9,7 +9,7 @@ import static org.numtower.kernel.Limbs.scale;
 /** Divides by a single limb, with a reciprocal that is computed once in place of a division for each limb. */
 final class WordDivision {
     /** Limbs from which folding pays for its table of powers. */
-    static final int FOLDING_THRESHOLD = 10;
+    static final int FOLDING_THRESHOLD = 11;
 
     /** Folding's two-limb total stays in range for divisors below this. */
     static final long MAX_FOLDING_DIVISOR = 1L << (BITS - 2);
@@ -25,15 +25,21 @@ final class WordDivision {
         reciprocal = reciprocal(divisor << (shift + 3));
     }
 
-    /** Returns the floor of {@code 2^125 / (top + 1)}, or one less, where {@code top} is a divisor's top 63 bits. */
+    /**
+     * Returns a word from 2 to about 3 below {@code 2^125 / top}, where {@code top} is a divisor's top 63 bits. The
+     * margin makes up for the bits that were cut off, so the reciprocal is never too large.
+     */
     static long reciprocal(long top) {
-        return top == Long.MAX_VALUE ? 1L << 62 : Words.divide(1L << 61, 0, top + 1);
+        // A double gives 52 bits, and Newton's step the rest. The residual is (2^125 - rough * top) / 2^32.
+        long rough = (long) (0x1p125 / (double) top);
+        long residual = ~(Math.multiplyHigh(rough, top) << 32 | (rough * top) >>> 32);
+        return rough - 2 + (Math.multiplyHigh(residual, rough) >> 29);
     }
 
     /**
      * Returns the quotient of two limbs by a divisor, or one less. The limbs are shifted as the divisor must be to fill
-     * its top limb, and the true quotient is a limb. Cutting the dividend, the divisor and its reciprocal to 63 bits
-     * loses less than a quarter each.
+     * its top limb, and the true quotient is a limb. Cutting the dividend to 63 bits and the reciprocal's margin
+     * together lose at most 7/8.
      */
     static long estimate(long upper, long lower, long reciprocal) {
         return Math.multiplyHigh(upper << 3 | lower >> (BITS - 3), reciprocal) >> 1;

@@ -56,6 +56,18 @@ class DivisionTest {
     }
 
     @Test
+    void aWordsReciprocalKeepsItsMargin() {
+        for (int i = 0; i < 20_000; i++) {
+            BigInteger top = operands.ofBits(63);
+            BigInteger reciprocal = BigInteger.valueOf(WordDivision.reciprocal(top.longValue()));
+            BigInteger shortfall = BigInteger.ONE.shiftLeft(125).subtract(reciprocal.multiply(top));
+            long thousandths =
+                    shortfall.multiply(BigInteger.valueOf(1000)).divide(top).longValueExact();
+            assertTrue(thousandths >= 2000 && thousandths <= 3000, describe(top) + " is short by " + thousandths);
+        }
+    }
+
+    @Test
     void foldingStaysInRangeOnLongRunsOfOnes() {
         BigInteger a = allOnes(200 * Limbs.BITS);
         for (int i = 0; i < 600; i++) {

@@ -125,6 +125,19 @@ class GcdTest {
     }
 
     @Test
+    void aWordOfAnyWidthMeetsANaturalOfAnyLength() {
+        for (int bits = 1; bits < 64; bits++) {
+            for (int n = 0; n <= Gcd.REMAINDER_THRESHOLD + 1; n++) {
+                BigInteger factor = operands.ofBits(1 + operands.below(bits));
+                BigInteger word =
+                        operands.ofBits(bits).divide(factor).max(BigInteger.ONE).multiply(factor);
+                BigInteger a = n == 0 ? BigInteger.ZERO : operands.ofLimbs(n).multiply(factor);
+                assertEquals(a.gcd(word).longValue(), Gcd.of(natural(a), word.longValue()), () -> describe(a, word));
+            }
+        }
+    }
+
+    @Test
     void shortRunsOfQuotientsOfEverySizeAreFound() {
         for (int i = 0; i < 1500; i++) {
             List<BigInteger> terms = terms(1 + operands.below(8), 1 + operands.below(40), 70);
