@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import org.numtower.cli.shell.Arguments;
+import org.numtower.cli.shell.RawArguments;
 import org.numtower.cli.shell.Shell;
 import org.numtower.cli.shell.Terminals;
 
@@ -18,7 +18,7 @@ public final class Main {
         // System.out would hide a closed pipe, and would write in the locale's character set.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
-        int status = new Shell(System.in, out, err, Terminals.detect()).run(Arguments.repair(arguments));
+        int status = new Shell(System.in, out, err, Terminals.detect()).run(RawArguments.repair(arguments));
         if (status != 0) {
             System.exit(status); // Since JDK 21 this starts the logging system, which a successful run can spare.
         }

@@ -24,14 +24,37 @@ class ArchitectureTest {
                 .definedBy("org.numtower.cli.shell..")
                 .layer("eval")
                 .definedBy("org.numtower.cli.eval..")
+                .layer("builtin")
+                .definedBy("org.numtower.cli.builtin..")
+                .layer("math")
+                .definedBy("org.numtower.cli.math..")
+                .layer("value")
+                .definedBy("org.numtower.cli.value..")
                 .layer("syntax")
                 .definedBy("org.numtower.cli.syntax..")
                 .whereLayer("shell")
-                .mayOnlyAccessLayers("eval", "syntax")
+                .mayOnlyAccessLayers("eval", "builtin", "value", "syntax")
                 .whereLayer("eval")
+                .mayOnlyAccessLayers("builtin", "value", "syntax")
+                .whereLayer("builtin")
+                .mayOnlyAccessLayers("math", "value", "syntax")
+                .whereLayer("math")
+                .mayOnlyAccessLayers("value", "syntax")
+                .whereLayer("value")
                 .mayOnlyAccessLayers("syntax")
                 .whereLayer("syntax")
                 .mayNotAccessAnyLayer()
+                .check(CALCULATOR);
+    }
+
+    @Test
+    void librariesThatAreSlowToStartStayOffThePathOfACalculation() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Usage|Prompt|Completion)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "org.jline..")
                 .check(CALCULATOR);
     }
 

@@ -4,11 +4,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.numtower.cli.builtin.Attributes;
+import org.numtower.cli.builtin.Context;
+import org.numtower.cli.builtin.Formatting;
 import org.numtower.cli.syntax.CalculatorException;
 import org.numtower.cli.syntax.Expression;
 import org.numtower.cli.syntax.Infix;
 import org.numtower.cli.syntax.Relation;
 import org.numtower.cli.syntax.Trailer;
+import org.numtower.cli.value.Comparisons;
+import org.numtower.cli.value.Errors;
+import org.numtower.cli.value.Items;
+import org.numtower.cli.value.Sequence;
+import org.numtower.cli.value.Strings;
+import org.numtower.cli.value.Subscripts;
+import org.numtower.cli.value.Values;
 
 /** Walks the tree of one line, and gives each error the column of the innermost node that failed. */
 final class Evaluator {

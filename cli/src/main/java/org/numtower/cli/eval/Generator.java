@@ -4,7 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numtower.cli.builtin.DerivedItems;
 import org.numtower.cli.syntax.Expression;
+import org.numtower.cli.value.ItemLimit;
+import org.numtower.cli.value.Items;
+import org.numtower.cli.value.Type;
 
 /** A comprehension in progress: a stack with one pass for each loop that it is inside. */
 final class Generator extends DerivedItems {
@@ -36,8 +40,12 @@ final class Generator extends DerivedItems {
     }
 
     @Override
-    @Nullable
-    Object derive() {
+    public Type type() {
+        return Type.GENERATOR;
+    }
+
+    @Override
+    protected @Nullable Object derive() {
         List<Expression.Loop> loops = comprehension.loops();
         while (!passes.isEmpty()) {
             Expression.Loop loop = loops.get(passes.size() - 1);

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.numtower.Interruptible;
 import org.numtower.cli.syntax.ErrorKind;
 import org.numtower.cli.syntax.Nesting;
+import org.numtower.cli.value.Errors;
 
 /** Work that stops when its thread is interrupted, and whose every failure reaches the user as a calculator error. */
 abstract class Guarded<T> implements Supplier<T> {

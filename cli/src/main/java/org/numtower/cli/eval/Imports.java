@@ -1,6 +1,8 @@
 package org.numtower.cli.eval;
 
 import java.util.List;
+import org.numtower.cli.builtin.Library;
+import org.numtower.cli.builtin.Spelling;
 import org.numtower.cli.syntax.ErrorKind;
 import org.numtower.cli.syntax.Quoting;
 import org.numtower.cli.syntax.Statement;

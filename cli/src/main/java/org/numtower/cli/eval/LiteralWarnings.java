@@ -2,6 +2,7 @@ package org.numtower.cli.eval;
 
 import org.numtower.Decimal;
 import org.numtower.Float64;
+import org.numtower.cli.builtin.Output;
 import org.numtower.cli.syntax.Parser;
 import org.numtower.cli.syntax.Quoting;
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.numtower.cli.syntax.Expression;
 import org.numtower.cli.syntax.Trailer;
+import org.numtower.cli.value.Items;
+import org.numtower.cli.value.Type;
 
 /** Recognises a comprehension whose length is the product of the lengths of its loops. */
 final class LoopGrid {

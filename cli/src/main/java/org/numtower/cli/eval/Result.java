@@ -3,6 +3,9 @@ package org.numtower.cli.eval;
 import java.util.Optional;
 import java.util.function.Function;
 import org.numtower.Numeric;
+import org.numtower.cli.builtin.Context;
+import org.numtower.cli.builtin.Printer;
+import org.numtower.cli.value.Type;
 
 /** The value of a line. Its text is made only when asked for, since that can cost more than the value did. */
 public final class Result {

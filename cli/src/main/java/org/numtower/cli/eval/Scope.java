@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
+import org.numtower.cli.builtin.Builtins;
+import org.numtower.cli.builtin.Library;
+import org.numtower.cli.builtin.Spelling;
 import org.numtower.cli.syntax.ErrorKind;
 import org.numtower.cli.syntax.Quoting;
 

@@ -9,11 +9,16 @@ import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Numeric;
+import org.numtower.cli.builtin.Attributes;
+import org.numtower.cli.builtin.Context;
+import org.numtower.cli.builtin.Output;
 import org.numtower.cli.syntax.Dialect;
 import org.numtower.cli.syntax.Expression;
 import org.numtower.cli.syntax.Keywords;
 import org.numtower.cli.syntax.Parser;
 import org.numtower.cli.syntax.Statement;
+import org.numtower.cli.value.DigitLimit;
+import org.numtower.cli.value.None;
 
 /** Runs lines one after another, and keeps their variables. It is for one thread at a time. */
 public final class Session {

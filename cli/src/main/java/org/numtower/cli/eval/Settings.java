@@ -1,5 +1,7 @@
 package org.numtower.cli.eval;
 
+import org.numtower.cli.value.DigitLimit;
+
 /**
  * What is fixed for a whole session.
  *
@@ -7,9 +9,6 @@ package org.numtower.cli.eval;
  * @param warnLiterals whether to warn of each point literal that is read as a float of another value
  */
 public record Settings(Mode mode, long maxDigits, boolean warnLiterals) {
-    /** The limit on digits unless the user sets another. */
-    public static final long DEFAULT_MAX_DIGITS = 100_000_000;
-
     /** Checks that the limit is positive. */
     public Settings {
         if (maxDigits < 1) {
@@ -19,6 +18,6 @@ public record Settings(Mode mode, long maxDigits, boolean warnLiterals) {
 
     /** Returns the default settings of a mode. */
     public static Settings of(Mode mode) {
-        return new Settings(mode, DEFAULT_MAX_DIGITS, false);
+        return new Settings(mode, DigitLimit.DEFAULT_MAX_DIGITS, false);
     }
 }

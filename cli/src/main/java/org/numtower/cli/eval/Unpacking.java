@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.numtower.cli.syntax.ErrorKind;
 import org.numtower.cli.syntax.Expression;
+import org.numtower.cli.value.Items;
+import org.numtower.cli.value.Sequence;
 
 /** Binds a value to the target of an assignment or of a loop. */
 final class Unpacking {

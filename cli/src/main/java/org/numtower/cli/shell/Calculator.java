@@ -3,7 +3,7 @@ package org.numtower.cli.shell;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.numtower.cli.eval.Output;
+import org.numtower.cli.builtin.Output;
 import org.numtower.cli.eval.Result;
 import org.numtower.cli.eval.Session;
 import org.numtower.cli.syntax.CalculatorException;

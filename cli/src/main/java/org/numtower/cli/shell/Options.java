@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numtower.cli.eval.Mode;
 import org.numtower.cli.eval.Settings;
+import org.numtower.cli.value.DigitLimit;
 
 /**
  * What the command line asks for.
@@ -98,7 +99,7 @@ final class Options {
 
     private static long digitLimit(@Nullable String text) throws UsageException {
         if (text == null) {
-            return Settings.DEFAULT_MAX_DIGITS;
+            return DigitLimit.DEFAULT_MAX_DIGITS;
         }
         String digits = text.replaceAll("(?<=\\d)[,_](?=\\d{3})", "");
         if (!digits.matches("0*[1-9]\\d{0,17}")) {

@@ -4,11 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.numtower.cli.builtin.Output;
 import org.numtower.cli.syntax.CalculatorException;
 import org.numtower.cli.syntax.Quoting;
 
 /** A session for tests, which answers in the notation of the case files and keeps what was printed. */
-final class Calculator implements Output {
+public final class Calculator implements Output {
     private final Session session;
     private final StringBuilder printed = new StringBuilder();
     private final List<String> warnings = new ArrayList<>();
@@ -17,7 +18,7 @@ final class Calculator implements Output {
         this.session = new Session(settings, this);
     }
 
-    static Calculator exact() {
+    public static Calculator exact() {
         return new Calculator(Settings.of(Mode.EXACT));
     }
 
@@ -25,7 +26,7 @@ final class Calculator implements Output {
         return new Calculator(Settings.of(Mode.PYTHON));
     }
 
-    Session session() {
+    public Session session() {
         return session;
     }
 
@@ -38,7 +39,7 @@ final class Calculator implements Output {
     }
 
     /** Returns the text of the value, {@code !Kind} for an error, or an empty string for no value. */
-    String answer(String line) {
+    public String answer(String line) {
         try {
             return session.execute(line).map(Result::text).orElse("");
         } catch (CalculatorException e) {

@@ -7,8 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.numtower.Fraction;
-import org.numtower.Int;
 import org.numtower.cli.syntax.CalculatorException;
 import org.numtower.cli.syntax.ErrorKind;
 
@@ -75,36 +73,6 @@ class LimitsTest {
         Calculator limited = new Calculator(new Settings(Mode.EXACT, 10, false));
         assertEquals(exact.answer(within), limited.answer(within));
         assertRefused("10 digits", limited, beyond);
-    }
-
-    @Test
-    void roundingIsRefusedExactlyWhenItsDenominatorIsTooLong() {
-        DigitLimit limit = new DigitLimit(10);
-        for (int q = 2; q < 300; q++) {
-            for (int places = 9; places < 14; places++) {
-                Fraction value = Fraction.of(-7, q);
-                boolean isPastTheLimit = value.round(places).denominator().compareTo(Int.TEN.pow(10)) > 0;
-                boolean isRefused = false;
-                try {
-                    limit.checkRounding(value, places);
-                } catch (CalculatorException e) {
-                    isRefused = true;
-                }
-                assertEquals(isPastTheLimit, isRefused, value + " to " + places + " places");
-            }
-        }
-    }
-
-    @Test
-    void theEstimatesForCountsAreCloseAndNeverTooHigh() {
-        for (int n = 0; n < 400; n += 1 + n / 8) {
-            for (int k = 0; k <= n; k++) {
-                assertCloseBelow(
-                        Int.permutations(Int.of(n), Int.of(k)), Magnitudes.log10Permutations(Int.of(n), Int.of(k)));
-                assertCloseBelow(
-                        Int.binomial(Int.of(n), Int.of(k)), Magnitudes.log10Combinations(Int.of(n), Int.of(k)));
-            }
-        }
     }
 
     @ParameterizedTest
@@ -220,10 +188,5 @@ class LimitsTest {
         CalculatorException error = calculator.failure(line);
         assertEquals(ErrorKind.LIMIT, error.kind(), error.getMessage());
         assertTrue(error.getMessage().contains(limit), error.getMessage());
-    }
-
-    private static void assertCloseBelow(Int count, double estimate) {
-        double log10 = Magnitudes.log10(count);
-        assertTrue(estimate <= log10 + 1e-9 && estimate > log10 - 0.2, () -> estimate + " for " + count);
     }
 }

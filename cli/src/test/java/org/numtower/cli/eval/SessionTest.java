@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numtower.Fraction;
+import org.numtower.cli.builtin.Output;
+import org.numtower.cli.value.DigitLimit;
 
 class SessionTest {
     private final Calculator exact = Calculator.exact();
@@ -111,7 +113,7 @@ class SessionTest {
 
     @Test
     void onlyLiteralsWhoseValueWouldChangeAreWarnedOf() {
-        Calculator warning = new Calculator(new Settings(Mode.PYTHON, Settings.DEFAULT_MAX_DIGITS, true));
+        Calculator warning = new Calculator(new Settings(Mode.PYTHON, DigitLimit.DEFAULT_MAX_DIGITS, true));
         warning.after("[0.5 + 1.1 + 1.1e0 + 0.1j + 2. for n in range(3)]");
         warning.after("from __future__ import rational_literals", "0.3");
         assertEquals(

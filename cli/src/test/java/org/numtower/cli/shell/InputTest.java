@@ -146,7 +146,7 @@ class InputTest {
     void argumentsThatTheLocaleLostAreReadFromTheCommandLine() {
         byte[] commandLine = "java\0-jar\0numtower.jar\0--json\0\0x × ½\0".getBytes(UTF_8);
         List<String> lost = List.of("--json", "", "x \uFFFD\uFFFD \uFFFD\uFFFD");
-        assertEquals(List.of("--json", "", "x × ½"), Arguments.repair(lost, commandLine));
-        assertEquals(lost, Arguments.repair(lost, "java\0-ea\0-Xmx1g\0@arguments\0".getBytes(UTF_8)));
+        assertEquals(List.of("--json", "", "x × ½"), RawArguments.repair(lost, commandLine));
+        assertEquals(lost, RawArguments.repair(lost, "java\0-ea\0-Xmx1g\0@arguments\0".getBytes(UTF_8)));
     }
 }

@@ -1,6 +1,0 @@
-package org.numtower.cli.eval;
-
-/** A method. Its signature leaves out the receiver, which is {@link Arguments#self}. */
-interface Member extends Builtin {
-    boolean belongsTo(Type type);
-}

@@ -1,6 +1,0 @@
-package org.numtower.cli.eval;
-
-/** Python's {@code None}. */
-enum None {
-    VALUE
-}
