@@ -23,8 +23,8 @@ class CancellationTest {
     @Test
     void anInterruptStopsEachKindOfLongWorkOnlyWhereThatIsEnabled() {
         long[] a = natural(operands.uniform(100_000));
-        long[] b = natural(operands.uniform(3_000));
-        long[] c = natural(operands.uniform(6_000));
+        long[] b = natural(operands.ofLimbs(LongDivision.RECURSION_THRESHOLD + 1));
+        long[] c = natural(operands.ofLimbs(2 * b.length));
         List<Supplier<Object>> jobs = List.of(
                 () -> Multiplication.multiply(a, a),
                 () -> Multiplication.multiply(a, b),
