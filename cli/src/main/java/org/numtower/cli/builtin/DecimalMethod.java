@@ -53,9 +53,7 @@ enum DecimalMethod implements Member {
     }
 
     private static Decimal toIntegral(Decimal value, RoundingMode mode) {
-        return value.toBigDecimal().scale() <= 0
-                ? value
-                : Decimal.from(value.toFraction().round(mode));
+        return value.toBigDecimal().scale() <= 0 ? value : Decimal.from(value.round(mode));
     }
 
     private static RoundingMode mode(Arguments arguments, int index) {

@@ -4,6 +4,7 @@ import org.numtower.Complex;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.Rational;
 import org.numtower.cli.value.Roundings;
 import org.numtower.cli.value.Sequence;
 import org.numtower.cli.value.Type;
@@ -50,10 +51,7 @@ enum NumberMethod implements Member {
         return switch (this) {
             case CONJUGATE -> self instanceof Complex number ? number.conjugate() : self;
             case AS_INTEGER_RATIO -> terms(Values.toFraction(self), arguments.context());
-            case IS_INTEGER ->
-                self instanceof Float64 number
-                        ? number.isInteger()
-                        : Values.toFraction(self).isInteger();
+            case IS_INTEGER -> self instanceof Float64 number ? number.isInteger() : ((Rational) self).isInteger();
             case BIT_LENGTH -> Int.of(((Int) self).bitLength());
             case BIT_COUNT -> Int.of(((Int) self).bitCount());
             case HEX -> ((Float64) self).toHexString();

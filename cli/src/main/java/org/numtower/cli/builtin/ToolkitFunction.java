@@ -72,9 +72,7 @@ enum ToolkitFunction implements Builtin {
                         Approximations.reconstruct(arguments.integer(0), arguments.integer(1)),
                         "no fraction with terms small enough for this modulus has this residue");
             case ROOT ->
-                present(
-                        arguments.fraction(0).exactRoot(Values.saturatedInt(arguments.integer(1))),
-                        "this root is not rational");
+                present(arguments.fraction(0).exactRoot(degree(arguments.integer(1))), "this root is not rational");
             case ROUND_TO -> roundTo(arguments);
             case BOUNDED ->
                 bounds(arguments.integer(1), arguments.textOr(2, "nearest")).round(arguments.fraction(0));
@@ -138,6 +136,12 @@ enum ToolkitFunction implements Builtin {
         return Approximations.simplestBetween(
                 exact.add(Fraction.from(Math.nextDown(nearest))).divide(2),
                 exact.add(Fraction.from(Math.nextUp(nearest))).divide(2));
+    }
+
+    /** Only 0, 1 and -1 have a root of a degree past an {@code int}, and -1 only if it is odd: so the parity is kept. */
+    private static int degree(Int n) {
+        int saturated = Values.saturatedInt(n);
+        return saturated == Integer.MAX_VALUE && !n.testBit(0) ? saturated - 1 : saturated;
     }
 
     private static Sequence neighbors(Arguments arguments) {

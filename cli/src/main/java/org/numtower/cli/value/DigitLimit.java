@@ -103,7 +103,8 @@ public final class DigitLimit {
     }
 
     private void checkPower(Rational base, Rational exponent) {
-        boolean isFloat = exponent instanceof Int ? base instanceof Int && exponent.signum() < 0 : !isWhole(exponent);
+        boolean isFloat =
+                exponent instanceof Int ? base instanceof Int && exponent.signum() < 0 : !exponent.isInteger();
         if (!isFloat) {
             double longerTerm = Math.max(Magnitudes.log10(base.numerator()), Magnitudes.log10(base.denominator()));
             checkLogarithm(longerTerm * Math.abs(exponent.doubleValue()));
@@ -127,9 +128,5 @@ public final class DigitLimit {
     private CalculatorException exceeded() {
         return ErrorKind.LIMIT.error(
                 "the result would pass the limit of " + ItemLimit.grouped(maxDigits) + " digits (--max-digits)");
-    }
-
-    private static boolean isWhole(Rational value) {
-        return value.denominator().equals(Int.ONE);
     }
 }

@@ -47,10 +47,6 @@ public record Range(Int start, Int stop, Int step) implements Typed {
                 && (size().isZero() || (start.equals(other.start) && last().equals(other.last())));
     }
 
-    Range reversed() {
-        return slice(null, null, Int.ONE.negate());
-    }
-
     /** Returns {@code this[from:to:stride]}, where a null bound is one that was left out. */
     Range slice(@Nullable Int from, @Nullable Int to, Int stride) {
         boolean isForward = stride.signum() > 0;

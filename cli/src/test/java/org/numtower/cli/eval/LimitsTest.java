@@ -178,6 +178,7 @@ class LimitsTest {
             10**11 in range(10**12), 0.5 in range(10**12)                            | (True, False)
             Decimal('1e999999999') in range(10**12), Decimal('1e999999999') > 1/3    | (False, True)
             '0' * 10**6 + '1' in '0' * 10**7, ('0' * 10**6).strip('1' * 10**6 + '0') | (False, )
+            Decimal('1e-999999999').to_integral_value()                              | 0
             len('' * 10**30), [] * 10**30                                            | (0, [])
             """)
     void aCheapAnswerIsGivenCheaply(String line, String expected) {
