@@ -36,7 +36,7 @@ final class Excerpt {
     }
 
     private static String size(int sign, long bits) {
-        return (sign < 0 ? "-" : "") + "<about " + Math.round(bits * Math.log10(2)) + " digits>";
+        return (sign < 0 ? "-" : "") + "<about " + Math.round(bits * PowersOfTen.DIGITS_PER_BIT) + " digits>";
     }
 
     private static String shorten(String text) {

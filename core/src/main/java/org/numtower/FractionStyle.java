@@ -89,7 +89,7 @@ public final class FractionStyle {
             throw new LimitException(String.format(
                     Locale.ROOT,
                     "the repeating decimal of %s is beyond the limit of %,d digits after the point",
-                    Excerpt.of(value),
+                    Excerpt.of(value.toFraction()),
                     maxDigits));
         }
         return text.get();

@@ -114,12 +114,10 @@ final class NumberFormatter {
     private static DecimalDigits digitsToRound(Int numerator, Int denominator, FormatSpec spec) {
         // The ratio exceeds 2^(bits - 1), so at least this many digits stand before its point.
         long bits = (long) numerator.bitLength() - denominator.bitLength();
-        long wholeDigits = (long) Math.floor((bits - 1) * Math.log10(2));
+        long wholeDigits = (long) Math.floor((bits - 1) * PowersOfTen.DIGITS_PER_BIT);
         // Beyond the precision: one digit to round by, and two for a percentage or one before a scientific point.
         int places = (int) (spec.precisionOrDefault() + 3 - (spec.isFixed() ? 0 : wholeDigits));
-        DivMod<Int, Int> division = places >= 0
-                ? numerator.multiply(Int.powerOfTen(places)).divMod(denominator)
-                : numerator.divMod(denominator.multiply(Int.powerOfTen(-places)));
+        DivMod<Int, Int> division = PowersOfTen.divide(numerator, denominator, places);
         if (division.remainder().isZero()) {
             return new DecimalDigits(division.quotient().toString(), -places);
         }

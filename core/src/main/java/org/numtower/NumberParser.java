@@ -85,9 +85,9 @@ final class NumberParser {
         try {
             DecimalLiteral literal = DecimalLiteral.scan(text);
             long scale = -literal.powerOfTen();
-            if (Math.abs(scale) > Integer.MAX_VALUE) {
+            if (scale != (int) scale) {
                 throw new LimitException("the exponent of " + Excerpt.of(text)
-                        + " is beyond a Decimal's limit of 2,147,483,647 either way");
+                        + " is beyond a Decimal's limit of -2,147,483,647 to 2,147,483,648");
             }
             Int unscaled = integer(literal.negative(), literal.digits(), 0, 10);
             return new BigDecimal(unscaled.toBigInteger(), (int) scale);

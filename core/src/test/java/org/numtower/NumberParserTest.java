@@ -109,9 +109,9 @@ class NumberParserTest {
 
     @Test
     void limitsTheScaleOfADecimalToAnInt() {
-        assertEquals(BigDecimal.valueOf(1, -Integer.MAX_VALUE), NumberParser.parseDecimal("1e2147483647"));
+        assertEquals(BigDecimal.valueOf(1, Integer.MIN_VALUE), NumberParser.parseDecimal("1e2147483648"));
         assertEquals(BigDecimal.valueOf(1, Integer.MAX_VALUE), NumberParser.parseDecimal("1e-2147483647"));
-        assertThrows(LimitException.class, () -> NumberParser.parseDecimal("1e2147483648"));
+        assertThrows(LimitException.class, () -> NumberParser.parseDecimal("1e2147483649"));
         assertThrows(LimitException.class, () -> NumberParser.parseDecimal("0.1e-2147483647"));
     }
 
