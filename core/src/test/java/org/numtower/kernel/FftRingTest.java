@@ -137,6 +137,19 @@ class FftRingTest {
         }
     }
 
+    // Only the largest rings are given narrow digits, but a small ring can try them quickly.
+    @Test
+    void digitsOfEveryWidthAreCutAndJoined() {
+        Operands operands = new Operands(14);
+        for (int width = 8; width < FftRing.MAX_DIGIT_BITS; width++) {
+            FftRing ring = new FftRing(FftRing.MIN_LOG_SIZE, width);
+            BigInteger a = operands.uniform((int) ring.bits() / 2);
+            Spectrum square = ring.transform(natural(a));
+            square.multiplyBy(square);
+            assertNatural(a.pow(2), ring.restore(square), a);
+        }
+    }
+
     @Test
     void theChosenDigitWidthIsTheWidestThatTheDerivedBoundAllows() {
         for (int n = FftRing.MIN_LOG_SIZE; n <= FftRing.MAX_LOG_SIZE; n++) {

@@ -1,5 +1,6 @@
 package org.numtower.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.kernel.Operands.allOnes;
 import static org.numtower.kernel.Operands.assertNatural;
@@ -88,6 +89,13 @@ class NaturalsTest {
                 assertNatural(a, Naturals.subtract(natural(a.add(b)), natural(b)), a, b);
             }
         }
+    }
+
+    @Test
+    void addingAtAnOffsetCarriesPastTheAddend() {
+        long[] total = {5, Limbs.MASK, Limbs.MASK, Limbs.MASK, 0};
+        Limbs.addInto(total, 1, Naturals.of(2));
+        assertArrayEquals(new long[] {5, 1, 0, 0, 1}, total);
     }
 
     @Test

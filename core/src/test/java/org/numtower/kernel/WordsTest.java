@@ -31,6 +31,15 @@ class WordsTest {
     }
 
     @Test
+    void gcdTakesEveryPairOfTinyWords() {
+        for (long a = 0; a < 140; a++) {
+            for (long b = 0; b < 140; b++) {
+                assertEquals(unsigned(a).gcd(unsigned(b)).longValue(), Words.gcd(a, b), a + ", " + b);
+            }
+        }
+    }
+
+    @Test
     void wideDivisionIsExactAtBothEndsOfEachQuotient() {
         for (int i = 0; i < 20_000; i++) {
             long divisor = Math.max(1, word());
