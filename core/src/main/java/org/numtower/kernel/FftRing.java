@@ -97,6 +97,11 @@ record FftRing(int logSize, int digitBits) {
         return Naturals.subtract(wraps ? Naturals.add(a, Naturals.join(Naturals.ONE, bits(), Naturals.ONE)) : a, b);
     }
 
+    /** Returns a new spectrum of zero. */
+    Spectrum zero() {
+        return new Spectrum(Twiddles.of(logSize));
+    }
+
     /** Returns the transform of a natural's residue. */
     Spectrum transform(long[] a) {
         Spectrum spectrum = coefficients(reduce(a));
@@ -104,9 +109,9 @@ record FftRing(int logSize, int digitBits) {
         return spectrum;
     }
 
-    /** Returns the digits of a residue, as a polynomial that is not yet transformed. */
-    Spectrum coefficients(long[] residue) {
-        Spectrum spectrum = new Spectrum(logSize);
+    // Returns the digits of a residue, as a polynomial that is not yet transformed.
+    private Spectrum coefficients(long[] residue) {
+        Spectrum spectrum = zero();
         int rows = spectrum.re.length;
         long rowBits = (long) spectrum.width * digitBits;
         long usedRows = Math.min(Naturals.bitLength(residue) / rowBits + 1, 2L * rows);

@@ -133,7 +133,7 @@ final class ProductPlan {
         if (ring == null) {
             return directSum(start, terms);
         }
-        Spectrum total = new Spectrum(ring.logSize());
+        Spectrum total = ring.zero();
         for (Term term : terms) {
             total.addProduct(term.sign, term.a.spectrum(), term.b.spectrum());
         }

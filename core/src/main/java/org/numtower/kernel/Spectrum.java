@@ -23,9 +23,9 @@ final class Spectrum {
     final int width;
     private final Twiddles twiddles;
 
-    /** Makes the zero polynomial, for {@code N = 2^logSize}. */
-    Spectrum(int logSize) {
-        twiddles = Twiddles.of(logSize);
+    /** Makes the zero polynomial of the size that the tables are for. */
+    Spectrum(Twiddles twiddles) {
+        this.twiddles = twiddles;
         width = twiddles.width;
         re = allocate(twiddles.rows, width);
         im = allocate(twiddles.rows, width);

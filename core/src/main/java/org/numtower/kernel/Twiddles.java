@@ -31,7 +31,8 @@ final class Twiddles {
 
     final double[][] twistSin;
 
-    private Twiddles(int logSize) {
+    /** Computes the tables for {@code 2^logSize} points afresh. */
+    Twiddles(int logSize) {
         width = 1 << Math.min(logSize / 2, MAX_LOG_WIDTH);
         rows = (1 << logSize) / width;
         outerTree = splittingTree(0.25, rows);

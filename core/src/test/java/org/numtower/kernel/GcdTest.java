@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.numtower.kernel.Operands.allOnes;
 import static org.numtower.kernel.Operands.around;
 import static org.numtower.kernel.Operands.assertNatural;
 import static org.numtower.kernel.Operands.describe;
@@ -146,6 +147,17 @@ class GcdTest {
             }
             checkQuotients(terms, operands.ofBits(1 + operands.below(130)));
         }
+    }
+
+    @Test
+    void theLargestFactorsLengthenAPairByTwoLimbs() {
+        BigInteger value = allOnes(3 * Limbs.BITS);
+        Pair pair = new Pair(natural(value), natural(value));
+        pair.transform(Limbs.MASK, Limbs.MASK, 1, -1);
+        BigInteger expected = value.multiply(BigInteger.valueOf(2 * Limbs.MASK));
+        assertNatural(expected, pair.x());
+        assertNatural(BigInteger.ZERO, pair.y());
+        assertEquals(expected.bitLength(), pair.bitLength());
     }
 
     @Test
