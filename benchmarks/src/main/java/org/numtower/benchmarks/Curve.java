@@ -18,12 +18,21 @@ final class Curve {
 
     private static final double WORST_GROWTH = 20;
 
-    private record Point(double seconds, double ratio) {}
+    private record Point(double seconds, double gmpSeconds) {
+        double ratio() {
+            return seconds / gmpSeconds;
+        }
+
+        Point best(Point other) {
+            return new Point(Math.min(seconds, other.seconds), Math.min(gmpSeconds, other.gmpSeconds));
+        }
+    }
 
     private final NavigableMap<Integer, Point> points = new TreeMap<>();
 
+    /** Records a measurement. Of several at one size, each library's best time counts. */
     void add(int digits, double seconds, double gmpSeconds) {
-        points.put(digits, new Point(seconds, seconds / gmpSeconds));
+        points.merge(digits, new Point(seconds, gmpSeconds), Point::best);
     }
 
     /** Returns the ratio to GMP, in bold if it is too high. */
@@ -32,20 +41,20 @@ final class Curve {
         if (point == null) {
             return Figures.ABSENT;
         }
-        return point.ratio > WORST_RATIO ? "**" + Figures.ratio(point.ratio) + "**" : Figures.ratio(point.ratio);
+        return point.ratio() > WORST_RATIO ? "**" + Figures.ratio(point.ratio()) + "**" : Figures.ratio(point.ratio());
     }
 
     List<String> flaws() {
         List<String> flaws = new ArrayList<>();
         points.forEach((digits, point) -> {
             String where = " at " + Figures.count(digits);
-            if (point.ratio > WORST_RATIO) {
-                flaws.add(Figures.ratio(point.ratio) + " times GMP" + where);
+            if (point.ratio() > WORST_RATIO) {
+                flaws.add(Figures.ratio(point.ratio()) + " times GMP" + where);
             }
             Map.Entry<Integer, Point> previous = points.lowerEntry(digits);
-            if (previous != null && isStep(previous.getValue().ratio, point.ratio)) {
-                flaws.add("a step from " + Figures.ratio(previous.getValue().ratio) + " to "
-                        + Figures.ratio(point.ratio) + where);
+            if (previous != null && isStep(previous.getValue().ratio(), point.ratio())) {
+                flaws.add("a step from " + Figures.ratio(previous.getValue().ratio()) + " to "
+                        + Figures.ratio(point.ratio()) + where);
             }
             Point tenth = digits >= 10 * LARGE ? points.get(digits / 10) : null;
             if (tenth != null && point.seconds > WORST_GROWTH * tenth.seconds) {

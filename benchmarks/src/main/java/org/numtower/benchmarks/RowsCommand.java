@@ -47,7 +47,7 @@ final class RowsCommand implements Callable<Integer> {
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Time for the JIT compiler in each run.")
     private @Nullable Double warmUp;
 
-    @Option(names = "--runs", paramLabel = "N", description = "Take the best of N processes (default 2; 1 if quick).")
+    @Option(names = "--runs", paramLabel = "N", description = "Take the best of N processes (default 3; 1 if quick).")
     private @Nullable Integer runs;
 
     @Option(names = "--write", description = "Rewrite the docs even if this run is quick or filtered.")
@@ -83,7 +83,7 @@ final class RowsCommand implements Callable<Integer> {
                 .filter(library -> library.runs(problem.workload()))
                 .toList();
         Results results = new Results(problem);
-        int runCount = runs != null ? runs : quick ? 1 : 2;
+        int runCount = runs != null ? runs : quick ? 1 : 3;
         for (int run = 0; run < runCount; run++) {
             for (Library library : entrants) {
                 if (run == 0 || isContender(library, results)) {

@@ -24,8 +24,12 @@ import picocli.CommandLine.Parameters;
 final class SweepCommand implements Callable<Integer> {
     private static final int SMALLEST = 20;
     private static final int LARGEST = 10_000_000;
-    private static final Effort EFFORT = new Effort(0.25, 0.1, 1.5);
-    private static final Effort FIRST_EFFORT = new Effort(1.5, 0.1, 10);
+    private static final Effort EFFORT = new Effort(0.08, 0.04, 1.5);
+
+    /** The first pass warms up the JIT compiler, and the others, minutes apart, outlast a spell of noise. */
+    private static final int PASSES = 3;
+
+    private static final int LARGEST_REPEATED = 180_000;
 
     @Parameters(paramLabel = "SERIES", description = "Only these of: ${COMPLETION-CANDIDATES}.")
     private List<Series> chosen = new ArrayList<>();
@@ -46,15 +50,13 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Integer> sizes = sizes();
         Map<Series, Curve> curves = new EnumMap<>(Series.class);
-        for (Series series : chosen.isEmpty() ? List.of(Series.values()) : chosen) {
-            Curve curve = new Curve();
-            Effort effort = curves.isEmpty() ? FIRST_EFFORT : EFFORT;
-            curves.put(series, curve);
-            for (int digits : sizes) {
-                Problem problem = series.at(digits).orElse(null);
-                if (problem != null) {
-                    measure(problem, effort, digits, curve);
-                    effort = EFFORT;
+        for (int pass = 0; pass < PASSES; pass++) {
+            for (Series series : chosen.isEmpty() ? List.of(Series.values()) : chosen) {
+                Curve curve = curves.computeIfAbsent(series, unused -> new Curve());
+                for (int digits : sizes) {
+                    if (pass == 0 || digits <= LARGEST_REPEATED) {
+                        series.at(digits).ifPresent(problem -> measure(problem, digits, curve));
+                    }
                 }
             }
         }
@@ -73,10 +75,10 @@ final class SweepCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static void measure(Problem problem, Effort effort, int digits, Curve curve) {
+    private static void measure(Problem problem, int digits, Curve curve) {
         Results results = new Results(problem);
-        results.add(GMP, ProcessRunner.run(GMP, problem, effort));
-        results.add(NUMTOWER, JvmRunner.run(NUMTOWER, problem, effort));
+        results.add(GMP, ProcessRunner.run(GMP, problem, EFFORT));
+        results.add(NUMTOWER, JvmRunner.run(NUMTOWER, problem, EFFORT));
         results.seconds(GMP)
                 .ifPresent(gmp -> curve.add(digits, results.seconds(NUMTOWER).orElseThrow(), gmp));
         System.err.println(problem.name() + ": Numtower " + results.cell(NUMTOWER) + ", GMP " + results.cell(GMP)
