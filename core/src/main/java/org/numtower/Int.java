@@ -83,7 +83,7 @@ public final class Int extends Number implements Integral, Formattable {
         if (Naturals.fitsWord(magnitude)) {
             return new Int(sign * Naturals.lowWord(magnitude), null);
         }
-        Limits.checkBits(Naturals.bitLength(magnitude));
+        Limits.checkMagnitude(magnitude);
         return new Int(sign, magnitude);
     }
 

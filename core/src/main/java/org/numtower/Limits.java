@@ -1,5 +1,7 @@
 package org.numtower;
 
+import org.numtower.kernel.Naturals;
+
 /** The size limits on exact values. Callers check them before the work starts. */
 final class Limits {
     /** The most bits in an integer, a numerator or a denominator: as many as a {@code BigInteger} can have. */
@@ -14,6 +16,20 @@ final class Limits {
     static void checkBits(long bits) {
         if (bits > MAX_BITS) {
             throw new LimitException("the result would pass the limit of 2,147,483,647 bits in an integer");
+        }
+    }
+
+    /** Refuses a natural that is too long. Counting its bits would add a tenth to the time of a short operation. */
+    static void checkMagnitude(long[] natural) {
+        if (Naturals.capacity(natural) > MAX_BITS) {
+            checkBits(Naturals.bitLength(natural));
+        }
+    }
+
+    /** Refuses a product of two naturals that is sure to be too long. */
+    static void checkProduct(long[] a, long[] b) {
+        if (Naturals.capacity(a) + Naturals.capacity(b) > MAX_BITS) {
+            checkBits(Naturals.bitLength(a) + Naturals.bitLength(b) - 1);
         }
     }
 

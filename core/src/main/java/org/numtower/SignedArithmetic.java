@@ -18,10 +18,10 @@ final class SignedArithmetic {
     }
 
     static Int multiply(Int a, Int b) {
-        Limits.checkBits(a.bitLength() - 1L + b.bitLength());
         if (a.isSmall() || b.isSmall()) {
             return a.isSmall() ? multiply(b, a.longValue()) : multiply(a, b.longValue());
         }
+        Limits.checkProduct(a.magnitude(), b.magnitude());
         return Int.ofMagnitude(a.signum() * b.signum(), Multiplication.multiply(a.magnitude(), b.magnitude()));
     }
 

@@ -20,6 +20,9 @@ public final class Multiplication {
         if (word > Limbs.MASK || word == 0 || a.length == 0) {
             return multiply(a, Naturals.of(word));
         }
+        if (a.length <= ShortProducts.MAX_LIMBS) {
+            return ShortProducts.multiply(a, word);
+        }
         long[] product = new long[productLength(a.length + 1, a[a.length - 1], word)];
         long top = Limbs.multiplyByLimb(product, a, a.length, word, 0);
         if (top == 0) {
@@ -33,8 +36,8 @@ public final class Multiplication {
         if (b.length <= 1) {
             return b.length == 0 ? b : multiply(a, b[0]);
         }
-        if (a.length == 2) {
-            return Schoolbook.multiplyTwoByTwo(a, b);
+        if (a.length <= ShortProducts.MAX_LIMBS) {
+            return ShortProducts.multiply(a, b);
         }
         if (b.length >= (a == b ? SQUARE_THRESHOLD : Karatsuba.THRESHOLD)) {
             return multiplyLarge(a, b);

@@ -97,6 +97,11 @@ public final class Naturals {
         return a.length == 0 ? 0 : (a.length - 1L) * BITS + Words.bitLength(a[a.length - 1]);
     }
 
+    /** Returns the bits that a natural has room for: a quick upper bound on its {@link #bitLength}. */
+    public static long capacity(long[] a) {
+        return (long) a.length * BITS;
+    }
+
     /** Returns the number of bits that are set. */
     public static long bitCount(long[] a) {
         long count = 0;

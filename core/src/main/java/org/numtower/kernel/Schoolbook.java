@@ -23,27 +23,14 @@ final class Schoolbook {
         for (; row + 4 <= bn; row += 4) {
             storeTop(r, rFrom + row + an + 3, addFourRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
         }
-        if (row + 2 <= bn) {
-            storeTop(r, rFrom + row + an + 1, addTwoRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
-            row += 2;
+        int top = rFrom + an + bn - 1;
+        if (bn - row == 3) {
+            storeTop(r, top, addThreeRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+        } else if (bn - row == 2) {
+            storeTop(r, top, addTwoRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+        } else if (bn - row == 1) {
+            storeTop(r, top, addRow(r, rFrom + row, a, aFrom, an, b[bFrom + row]));
         }
-        if (row < bn) {
-            storeTop(r, rFrom + row + an, addRow(r, rFrom + row, a, aFrom, an, b[bFrom + row]));
-        }
-    }
-
-    /** Returns the product of two naturals of two limbs each, the commonest past a word, without a loop. */
-    static long[] multiplyTwoByTwo(long[] a, long[] b) {
-        long x0 = scale(a[0]);
-        long x1 = scale(a[1]);
-        long y0 = scale(b[0]);
-        long y1 = scale(b[1]);
-        long second = high(x0, y0) + low(x0, y1) + low(x1, y0);
-        long third = high(x0, y1) + high(x1, y0) + low(x1, y1) + (second >> BITS);
-        long fourth = high(x1, y1) + (third >> BITS);
-        return fourth == 0
-                ? new long[] {low(x0, y0), second & MASK, third}
-                : new long[] {low(x0, y0), second & MASK, third & MASK, fourth};
     }
 
     private static void storeTop(long[] r, int index, long limb) {
@@ -108,6 +95,29 @@ final class Schoolbook {
         }
         r[rFrom + n] = next0 & MASK;
         return next1 + (next0 >> BITS);
+    }
+
+    // Adds a times three limbs of b to n limbs of r. Of the three limbs above them, stores two and returns the last.
+    private static long addThreeRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(b[bFrom]);
+        long y1 = scale(b[bFrom + 1]);
+        long y2 = scale(b[bFrom + 2]);
+        long next0 = 0;
+        long next1 = 0;
+        long next2 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + low(x, y1) + high(x, y0) + (sum >> BITS);
+            next1 = next2 + low(x, y2) + high(x, y1);
+            next2 = high(x, y2);
+        }
+        next1 += next0 >> BITS;
+        r[rFrom + n] = next0 & MASK;
+        r[rFrom + n + 1] = next1 & MASK;
+        return next2 + (next1 >> BITS);
     }
 
     // Adds a times four limbs of b to n limbs of r. Of the four limbs above them, stores three and returns the last.

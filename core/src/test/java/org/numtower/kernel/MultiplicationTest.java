@@ -46,6 +46,19 @@ class MultiplicationTest {
     }
 
     @Test
+    void writtenOutProductsCarryThroughEveryColumnAndReachEveryLength() {
+        for (int an = 1; an <= ShortProducts.MAX_LIMBS + 1; an++) {
+            for (int bn = 1; bn <= an; bn++) {
+                check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
+                check(allOnes((an - 1) * Limbs.BITS + 1), allOnes((bn - 1) * Limbs.BITS + 1));
+                for (int i = 0; i < 200; i++) {
+                    check(operands.ofLimbs(an), operands.ofLimbs(bn));
+                }
+            }
+        }
+    }
+
+    @Test
     void everyShortLengthSquares() {
         for (int n = 1; n <= 2 * Karatsuba.SQUARE_THRESHOLD + 8; n++) {
             checkSquare(allOnes(n * Limbs.BITS));
