@@ -30,6 +30,7 @@ record Crossover(String name, int current, IntFunction<Race> race) {
                 new Crossover("ProductPlan.SHORTER_THRESHOLD", ProductPlan.SHORTER_THRESHOLD, n -> fft(8 * n, n)),
                 new Crossover("ProductPlan.SHARED_THRESHOLD", ProductPlan.SHARED_THRESHOLD, Crossover::sharedFft),
                 new Crossover("WordDivision.FOLDING_THRESHOLD", WordDivision.FOLDING_THRESHOLD, Crossover::folding),
+                new Crossover("LongDivision.BLOCK_THRESHOLD", LongDivision.BLOCK_THRESHOLD, Crossover::blocks),
                 new Crossover(
                         "LongDivision.RECURSION_THRESHOLD", LongDivision.RECURSION_THRESHOLD, Crossover::recursion),
                 new Crossover("NewtonDivision.THRESHOLD", NewtonDivision.THRESHOLD, Crossover::newton),
@@ -103,10 +104,18 @@ record Crossover(String name, int current, IntFunction<Race> race) {
         return new Race(() -> division.remainderByDivision(a), () -> division.remainderByFolding(a));
     }
 
+    private static Race blocks(int n) {
+        long[] a = natural(2 * n, 0);
+        long[] b = natural(n, 1);
+        int never = Integer.MAX_VALUE;
+        return new Race(() -> LongDivision.divide(a, b, never, never), () -> LongDivision.divide(a, b, never, n));
+    }
+
     private static Race recursion(int n) {
         long[] a = natural(4 * n, 0);
         long[] b = natural(2 * n, 1);
-        return new Race(() -> LongDivision.divide(a, b, n + 2), () -> LongDivision.divide(a, b, n));
+        int block = LongDivision.BLOCK_THRESHOLD;
+        return new Race(() -> LongDivision.divide(a, b, n + 2, block), () -> LongDivision.divide(a, b, n, block));
     }
 
     private static Race newton(int n) {

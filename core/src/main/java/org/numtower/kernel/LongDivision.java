@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class LongDivision {
     /** Limbs of quotient from which the recursion beats Algorithm D. */
-    static final int RECURSION_THRESHOLD = 56;
+    static final int RECURSION_THRESHOLD = 48;
 
     /** Limbs of divisor from which it pays to find a block of quotient limbs, and to subtract their rows in one pass. */
     static final int BLOCK_THRESHOLD = 20;
@@ -24,6 +24,7 @@ final class LongDivision {
     private static final int GUARD_LIMBS = 2;
 
     private final int threshold;
+    private final int blockThreshold;
     private final long[] divisor;
     private final long[] rest;
     private final long[] quotient;
@@ -32,8 +33,10 @@ final class LongDivision {
     private final long divisorLower;
     private final long reciprocal;
 
-    private LongDivision(long[] a, long[] b, int threshold) {
+    private LongDivision(long[] a, long[] b, int threshold, int blockThreshold) {
         this.threshold = threshold;
+        // The division that finds a block must not itself go by blocks.
+        this.blockThreshold = Math.max(blockThreshold, BLOCK + GUARD_LIMBS + 1);
         int n = b.length;
         divisor = b;
         // The top n limbs of the dividend must be below the divisor.
@@ -47,11 +50,11 @@ final class LongDivision {
 
     /** Divides {@code a} by {@code b}, for {@code a >= b}. */
     static Division.Result divide(long[] a, long[] b) {
-        return divide(a, b, RECURSION_THRESHOLD);
+        return divide(a, b, RECURSION_THRESHOLD, BLOCK_THRESHOLD);
     }
 
-    static Division.Result divide(long[] a, long[] b, int threshold) {
-        LongDivision division = new LongDivision(a, b, threshold);
+    static Division.Result divide(long[] a, long[] b, int threshold, int blockThreshold) {
+        LongDivision division = new LongDivision(a, b, threshold, blockThreshold);
         division.divide(0, division.quotient.length, 0);
         return new Division.Result(Naturals.trim(division.quotient), Naturals.slice(division.rest, 0, b.length));
     }
@@ -78,7 +81,7 @@ final class LongDivision {
 
     private void divideShort(int from, int count, int cut) {
         int left = count;
-        if (divisor.length - cut >= BLOCK_THRESHOLD) {
+        if (divisor.length - cut >= blockThreshold) {
             for (; left >= BLOCK; left -= BLOCK) {
                 divideByTop(from + left - BLOCK, BLOCK, cut);
             }

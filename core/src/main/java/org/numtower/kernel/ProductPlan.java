@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProductPlan {
     /** Limbs in each of two equal operands from which the FFT beats {@link Karatsuba}. */
-    static final int THRESHOLD = 220;
+    static final int THRESHOLD = 235;
 
     /** The same for the shorter operand of a lopsided product. */
     static final int SHORTER_THRESHOLD = 85;

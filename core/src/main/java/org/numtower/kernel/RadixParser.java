@@ -6,7 +6,7 @@ import org.numtower.kernel.Radix.Split;
 /** Reads a natural by joining the halves of its digits with powers of the radix, in the time of a few products. */
 public final class RadixParser {
     /** Chunks up to which multiplying in one chunk after another beats halving. */
-    static final int THRESHOLD = 100;
+    static final int THRESHOLD = 56;
 
     private final String digits;
     private final Radix radix;

@@ -10,7 +10,7 @@ import org.numtower.kernel.Radix.Split;
 /** Prints a natural by dividing it into halves by powers of the radix, in the time of a few multiplications. */
 public final class RadixPrinter {
     /** Limbs up to which dividing off one chunk after another beats halving. */
-    static final int THRESHOLD = 44;
+    static final int THRESHOLD = 36;
 
     private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
     private static final int BILLION = 1_000_000_000;

@@ -93,7 +93,7 @@ class DivisionTest {
             long[] divisor = natural(b);
             int threshold = 2 + operands.below(12);
             BigInteger quotient = i % 2 == 0 ? allOnes(qn * Limbs.BITS) : operands.ofLimbs(qn);
-            check(quotient, b, a -> LongDivision.divide(a, divisor, threshold));
+            check(quotient, b, a -> LongDivision.divide(a, divisor, threshold, LongDivision.BLOCK_THRESHOLD));
         }
     }
 
