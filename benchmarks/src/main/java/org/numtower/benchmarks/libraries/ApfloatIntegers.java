@@ -5,6 +5,7 @@ import java.util.List;
 import org.apfloat.ApfloatContext;
 import org.apfloat.Apint;
 import org.apfloat.ApintMath;
+import org.numtower.Int;
 
 /** Apfloat's {@link Apint}. It stores decimal digits, so printing and parsing are left out. */
 public final class ApfloatIntegers implements Integers<Apint> {
@@ -17,7 +18,8 @@ public final class ApfloatIntegers implements Integers<Apint> {
 
     @Override
     public Apint of(BigInteger value) {
-        return new Apint(value);
+        // The constructor from a BigInteger puts a long value in a file, whatever the context says.
+        return new Apint(Int.of(value).toString());
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class ProblemBenchmark {
-    /** Set by {@link JvmRunner}, which has the operands loaded already: Apfloat takes seconds to load large ones. */
+    /** Set by {@link JvmRunner}, which has the operands loaded already. */
     static volatile @Nullable Task prepared;
 
     @Param("NUMTOWER")

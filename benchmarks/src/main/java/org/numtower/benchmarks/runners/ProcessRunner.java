@@ -52,7 +52,10 @@ public final class ProcessRunner {
                 process.destroyForcibly().onExit().join();
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(library.title() + " failed on " + problem.name(), e);
+            if (library.isEssential()) {
+                throw new UncheckedIOException(library.title() + " failed on " + problem.name(), e);
+            }
+            return new Outcome.Skipped("failed");
         }
     }
 
