@@ -20,7 +20,7 @@ public final class Multiplication {
         if (word > Limbs.MASK || word == 0 || a.length == 0) {
             return multiply(a, Naturals.of(word));
         }
-        if (a.length <= ShortProducts.MAX_LIMBS) {
+        if (ShortProducts.covers(a.length, 1)) {
             return ShortProducts.multiply(a, word);
         }
         long[] product = new long[productLength(a.length + 1, a[a.length - 1], word)];
@@ -36,7 +36,7 @@ public final class Multiplication {
         if (b.length <= 1) {
             return b.length == 0 ? b : multiply(a, b[0]);
         }
-        if (a.length <= ShortProducts.MAX_LIMBS) {
+        if (ShortProducts.covers(a.length, b.length)) {
             return ShortProducts.multiply(a, b);
         }
         if (b.length >= (a == b ? SQUARE_THRESHOLD : Karatsuba.THRESHOLD)) {
