@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -180,11 +181,20 @@ class FractionReaderTest {
     void readsWhatTheJdkWritesInEveryLocale() {
         for (Locale locale : NumberFormat.getAvailableLocales()) {
             NumberFormat format = NumberFormat.getNumberInstance(locale);
+            // Groups of two, which newer JDKs write for Toki Pona, are refused; the next test holds that.
+            format.setGroupingUsed(format instanceof DecimalFormat pattern && pattern.getGroupingSize() == 3);
             FractionReader reader = FractionReader.lenient(locale);
             for (String value : new String[] {"-1234567.891", "1234", "1.234", "0.5"}) {
                 String text = format.format(new BigDecimal(value));
                 assertEquals(Fraction.parse(value), reader.parse(text), text + " in " + locale);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1\u00a023\u00a045\u00a067,891", "12\u00a034"})
+    void refusesGroupsOfTwoEvenWhereTheyAreTheCustom(String text) {
+        FractionReader reader = FractionReader.lenient(Locale.forLanguageTag("tok"));
+        assertThrows(NumberParseException.class, () -> reader.parse(text));
     }
 }
