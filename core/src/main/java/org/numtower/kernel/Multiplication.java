@@ -78,7 +78,7 @@ public final class Multiplication {
     }
 
     // Past the largest transform, Karatsuba's method splits the operands until they fit.
-    private static boolean suitsFft(int longer, int shorter) {
+    static boolean suitsFft(int longer, int shorter) {
         return shorter >= ProductPlan.SHORTER_THRESHOLD
                 && longer + shorter >= 2 * ProductPlan.THRESHOLD
                 && longer + shorter <= ProductPlan.MAX_LIMBS;

@@ -161,6 +161,18 @@ class GcdTest {
     }
 
     @Test
+    void aPairGrowsFromOneLimbAsFarAsItIsTaken() {
+        BigInteger value = allOnes(Limbs.BITS);
+        Pair pair = new Pair(natural(value), natural(value));
+        for (int i = 0; i < 40; i++) {
+            pair.transform(Limbs.MASK, Limbs.MASK, Limbs.MASK, Limbs.MASK);
+            value = value.multiply(BigInteger.valueOf(2 * Limbs.MASK));
+            assertNatural(value, pair.x());
+            assertNatural(value, pair.y());
+        }
+    }
+
+    @Test
     void aQuotientFoundInPartsMayOutgrowAWord() {
         Quotients quotients = new Quotients();
         quotients.add(Quotients.X, Long.MAX_VALUE);

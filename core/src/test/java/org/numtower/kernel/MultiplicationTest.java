@@ -1,5 +1,7 @@
 package org.numtower.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.kernel.Operands.allOnes;
 import static org.numtower.kernel.Operands.around;
 import static org.numtower.kernel.Operands.assertNatural;
@@ -7,6 +9,7 @@ import static org.numtower.kernel.Operands.edges;
 import static org.numtower.kernel.Operands.natural;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.numtower.kernel.ProductPlan.Factor;
 import org.numtower.kernel.ProductPlan.Term;
@@ -82,6 +85,43 @@ class MultiplicationTest {
                 check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
             }
         }
+    }
+
+    @Test
+    void karatsubaCarriesThroughEveryPatternOfExtremeLimbs() {
+        for (int an = 2; an <= 4; an++) {
+            for (int bn = 2; bn <= an; bn++) {
+                for (int pattern = 0; pattern < 1 << 2 * (an + bn); pattern++) {
+                    long[] a = extremeLimbs(pattern, an);
+                    long[] b = extremeLimbs(pattern >> 2 * an, bn);
+                    long[] product = new long[an + bn];
+                    Karatsuba.multiply(product, 0, a, 0, an, b, 0, bn);
+                    BigInteger x = Naturals.toBigInteger(Naturals.trim(a));
+                    BigInteger y = Naturals.toBigInteger(Naturals.trim(b));
+                    assertNatural(x.multiply(y), Naturals.trim(product), x, y);
+                }
+            }
+        }
+    }
+
+    // Two bits of the pattern choose each limb.
+    private static long[] extremeLimbs(int pattern, int length) {
+        long[] choices = {0, 1, Limbs.MASK - 1, Limbs.MASK};
+        long[] limbs = new long[length];
+        Arrays.setAll(limbs, i -> choices[pattern >> 2 * i & 3]);
+        return limbs;
+    }
+
+    @Test
+    void productsPastTheLargestTransformDoWithoutIt() {
+        int shorter = ProductPlan.MAX_LIMBS / 2;
+        assertTrue(Multiplication.suitsFft(ProductPlan.MAX_LIMBS - shorter, shorter));
+        assertFalse(Multiplication.suitsFft(ProductPlan.MAX_LIMBS - shorter + 1, shorter));
+
+        BigInteger a = operands.ofLimbs(3);
+        BigInteger b = operands.ofLimbs(2);
+        ProductPlan plan = ProductPlan.of(1L << 32, 1L << 31, 1L << 31, 1);
+        assertNatural(a.multiply(b), plan.multiply(natural(a), natural(b)), a, b);
     }
 
     @Test

@@ -51,6 +51,7 @@ class NaturalsTest {
         for (BigInteger a : samples()) {
             long[] x = natural(a);
             assertEquals(a.bitLength(), Naturals.bitLength(x), describe(a));
+            assertEquals((a.bitLength() + 59) / 60 * 60, Naturals.capacity(x), describe(a));
             assertEquals(a.bitCount(), Naturals.bitCount(x), describe(a));
             assertEquals(a.bitLength() < 64, Naturals.fitsWord(x), describe(a));
             if (a.signum() != 0) {
@@ -96,6 +97,15 @@ class NaturalsTest {
         long[] total = {5, Limbs.MASK, Limbs.MASK, Limbs.MASK, 0};
         Limbs.addInto(total, 1, Naturals.of(2));
         assertArrayEquals(new long[] {5, 1, 0, 0, 1}, total);
+    }
+
+    @Test
+    void aCarryStopsAtTheEndOfItsRange() {
+        long[] limbs = {Limbs.MASK, Limbs.MASK, 7};
+        assertEquals(1, Limbs.propagate(limbs, 0, 2, 1));
+        assertArrayEquals(new long[] {0, 0, 7}, limbs);
+        assertEquals(-1, Limbs.propagate(limbs, 0, 2, -1));
+        assertArrayEquals(new long[] {Limbs.MASK, Limbs.MASK, 7}, limbs);
     }
 
     @Test
