@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FftRingTest {
     private static final int LARGEST_QUICK_LOG_SIZE = 17;
@@ -44,6 +45,27 @@ class FftRingTest {
     @MethodSource("slowSizes")
     void worstDigitsMultiplyExactlyInTheLargestRings(int logSize) {
         checkWorstDigits(logSize);
+    }
+
+    @Test
+    void aResultGetsTheFewestPointsThatHoldIt() {
+        for (int logSize = FftRing.MIN_LOG_SIZE; logSize <= FftRing.MAX_LOG_SIZE; logSize++) {
+            FftRing ring = FftRing.widest(logSize, Long.MAX_VALUE, Long.MAX_VALUE, 1);
+            assertEquals(ring, FftRing.holding(ring.bits(), Long.MAX_VALUE, Long.MAX_VALUE, 1));
+        }
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7})
+    void productsFillTheLargestRing(int parts) {
+        long[] b = new Random(3)
+                .longs(ProductPlan.MAX_LIMBS / parts, 1, Limbs.MASK)
+                .toArray();
+        long[] a = new Random(4)
+                .longs(ProductPlan.MAX_LIMBS - b.length, 1, Limbs.MASK)
+                .toArray();
+        assertProductModuloPrimes(a, b, Multiplication.multiply(a, b), "in the largest ring");
     }
 
     @Tag("slow")
