@@ -55,6 +55,13 @@ class FftRingTest {
         }
     }
 
+    // A square needs only one spectrum, so it fits the default build's heap.
+    @Test
+    void aSquareFillsTheLargestRing() {
+        long[] a = new Random(2).longs(ProductPlan.MAX_LIMBS / 2, 1, Limbs.MASK).toArray();
+        assertProductModuloPrimes(a, a, Multiplication.multiply(a, a), "in the largest ring");
+    }
+
     @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {2, 7})
