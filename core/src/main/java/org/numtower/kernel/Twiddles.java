@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * The roots of unity for one size of {@link Spectrum}. They are computed on first use and kept: all sizes together
- * take under 8 MB.
+ * take under 12 MB.
  *
  * <p>Angles are in turns. All are fractions with a power of two below, so doubles hold them exactly.
  */
