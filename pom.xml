@@ -5,7 +5,7 @@
 
   <groupId>org.numtower</groupId>
   <artifactId>numtower-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Numtower parent</name>
