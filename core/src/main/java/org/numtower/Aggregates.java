@@ -1,7 +1,7 @@
 package org.numtower;
 
 import java.util.Iterator;
-import org.numtower.kernel.Words;
+import org.numtower.kernel.limbs.Words;
 
 /** Sums and products of many rationals, in one pass and without holding the terms. */
 final class Aggregates {

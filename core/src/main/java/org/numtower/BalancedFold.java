@@ -3,7 +3,7 @@ package org.numtower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import org.numtower.kernel.Cancellation;
+import org.numtower.kernel.work.Cancellation;
 
 /**
  * Combines values, as they arrive, in the shape of a balanced tree.

@@ -1,8 +1,8 @@
 package org.numtower;
 
 import java.util.BitSet;
-import org.numtower.kernel.Cancellation;
-import org.numtower.kernel.Words;
+import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.work.Cancellation;
 
 /** Factorials, binomial coefficients and permutation counts. Each result's size is checked before any of the work. */
 final class Combinatorics {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Queue;
-import org.numtower.kernel.QuotientRun;
-import org.numtower.kernel.Quotients;
+import org.numtower.kernel.gcd.QuotientRun;
+import org.numtower.kernel.gcd.Quotients;
 
 /**
  * Euclid's algorithm on {@code a >= 0} and {@code b > 0}, with the convergents of a/b. It can be stepped one quotient

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.ieee.DoubleParts;
-import org.numtower.kernel.Words;
+import org.numtower.kernel.limbs.Words;
 
 /**
  * An exact ratio of two integers: Python's {@code fractions.Fraction}. It is always in lowest terms, with a positive

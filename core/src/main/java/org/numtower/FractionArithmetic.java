@@ -1,7 +1,7 @@
 package org.numtower;
 
-import org.numtower.kernel.Multiplication;
-import org.numtower.kernel.Naturals;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
 
 /**
  * Arithmetic on fractions a/b and c/d in lowest terms, of any size. Common factors are cancelled before anything is

@@ -13,15 +13,15 @@ import java.util.Formatter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
-import org.numtower.kernel.Bitwise;
-import org.numtower.kernel.Division;
-import org.numtower.kernel.ExactDivision;
-import org.numtower.kernel.Gcd;
-import org.numtower.kernel.Naturals;
-import org.numtower.kernel.Powers;
-import org.numtower.kernel.RadixPrinter;
-import org.numtower.kernel.SquareRoot;
-import org.numtower.kernel.Words;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.divide.ExactDivision;
+import org.numtower.kernel.gcd.Gcd;
+import org.numtower.kernel.limbs.Bitwise;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.powers.Powers;
+import org.numtower.kernel.powers.SquareRoot;
+import org.numtower.kernel.radix.RadixPrinter;
 
 /**
  * An integer of any size up to 2^31 - 1 bits: Python's {@code int}. Division rounds down, and the bit operations see

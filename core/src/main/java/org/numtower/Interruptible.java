@@ -2,7 +2,7 @@ package org.numtower;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.numtower.kernel.Cancellation;
+import org.numtower.kernel.work.Cancellation;
 
 /**
  * Makes long computations stop when their thread is interrupted. Outside {@link #call}, arithmetic ignores

@@ -1,6 +1,6 @@
 package org.numtower;
 
-import org.numtower.kernel.Naturals;
+import org.numtower.kernel.limbs.Naturals;
 
 /** The size limits on exact values. Callers check them before the work starts. */
 final class Limits {

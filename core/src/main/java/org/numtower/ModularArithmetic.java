@@ -1,7 +1,7 @@
 package org.numtower;
 
-import org.numtower.kernel.Gcd;
-import org.numtower.kernel.Powers;
+import org.numtower.kernel.gcd.Gcd;
+import org.numtower.kernel.powers.Powers;
 
 /** Modular powers and inverses by Python's rules: any signs are allowed, and a result takes that of the modulus. */
 final class ModularArithmetic {

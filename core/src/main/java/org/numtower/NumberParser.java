@@ -1,7 +1,7 @@
 package org.numtower;
 
 import java.math.BigDecimal;
-import org.numtower.kernel.RadixParser;
+import org.numtower.kernel.radix.RadixParser;
 import org.numtower.text.Characters;
 import org.numtower.text.DecimalLiteral;
 import org.numtower.text.FloatScanner;

@@ -1,7 +1,7 @@
 package org.numtower;
 
 import java.util.Optional;
-import org.numtower.kernel.Words;
+import org.numtower.kernel.limbs.Words;
 
 /** Exact roots, and the rational powers that rest on them. */
 final class Roots {

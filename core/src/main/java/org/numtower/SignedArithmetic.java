@@ -1,8 +1,8 @@
 package org.numtower;
 
-import org.numtower.kernel.Division;
-import org.numtower.kernel.Multiplication;
-import org.numtower.kernel.Naturals;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
 
 /** Puts signs on the kernel's arithmetic, for integers of which at least one is longer than a word. */
 final class SignedArithmetic {

@@ -1,6 +1,6 @@
 package org.numtower;
 
-import org.numtower.kernel.Words;
+import org.numtower.kernel.limbs.Words;
 
 /**
  * The sum and product of {@link FractionArithmetic} for fractions a/b and c/d whose terms are words. Intermediates

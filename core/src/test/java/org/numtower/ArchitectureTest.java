@@ -3,9 +3,9 @@ package org.numtower;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -14,13 +14,35 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String API = "org.numtower";
-    private static final String TEXT = "org.numtower.text..";
-    private static final String IEEE = "org.numtower.ieee..";
-    private static final String KERNEL = "org.numtower.kernel..";
+    private static final List<String> EXPORTED = List.of(API, API + ".real", API + ".math");
+
+    /** The packages from the top down, as docs/architecture.md shows them. Each may use only those after it. */
+    private static final List<String> LAYERS = Stream.of(
+                    ".math",
+                    ".real",
+                    "",
+                    ".text",
+                    ".decimal",
+                    ".ieee",
+                    ".ball",
+                    ".kernel.radix",
+                    ".kernel.powers",
+                    ".kernel.gcd",
+                    ".kernel.divide",
+                    ".kernel.multiply",
+                    ".kernel.fft",
+                    ".kernel.vector",
+                    ".kernel.limbs",
+                    ".kernel.work",
+                    ".kernel")
+            .map(suffix -> API + suffix)
+            .toList();
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -28,24 +50,32 @@ class ArchitectureTest {
 
     @Test
     void importsPointDownTheLayers() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("api")
-                .definedBy(API)
-                .layer("text")
-                .definedBy(TEXT)
-                .layer("ieee")
-                .definedBy(IEEE)
-                .layer("kernel")
-                .definedBy(KERNEL)
-                .whereLayer("text")
-                .mayOnlyAccessLayers("ieee", "kernel")
-                .whereLayer("ieee")
-                .mayOnlyAccessLayers("kernel")
-                .whereLayer("kernel")
-                .mayNotAccessAnyLayer()
-                .check(LIBRARY);
+        assertEquals(List.of(), dependencies((from, to) -> LAYERS.indexOf(to) < LAYERS.indexOf(from)));
+    }
+
+    @Test
+    void everyPackageIsALayer() {
+        classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(LIBRARY);
+    }
+
+    @Test
+    void packagesAboveTheTowerUseItsApiAndAtMostBallsAndDoubles() {
+        List<String> allowed = List.of(API + ".ball", API + ".ieee");
+        assertEquals(
+                List.of(),
+                dependencies((from, to) ->
+                        LAYERS.indexOf(from) < LAYERS.indexOf(API) && !EXPORTED.contains(to) && !allowed.contains(to)));
+    }
+
+    private static List<String> dependencies(BiPredicate<String, String> betweenPackages) {
+        return LIBRARY.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith(API))
+                .filter(use -> betweenPackages.test(
+                        use.getOriginClass().getPackageName(),
+                        use.getTargetClass().getPackageName()))
+                .map(Dependency::getDescription)
+                .toList();
     }
 
     @Test
@@ -63,7 +93,7 @@ class ArchitectureTest {
     }
 
     private static boolean isVisibleToUsers(JavaClass type) {
-        return type.getPackageName().equals(API)
+        return EXPORTED.contains(type.getPackageName())
                 && type.getModifiers().contains(JavaModifier.PUBLIC)
                 && type.getEnclosingClass()
                         .map(ArchitectureTest::isVisibleToUsers)

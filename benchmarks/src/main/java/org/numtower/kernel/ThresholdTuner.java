@@ -1,14 +1,20 @@
 package org.numtower.kernel;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.Crossover.Race;
+import org.numtower.kernel.divide.DivideCrossovers;
+import org.numtower.kernel.gcd.GcdCrossovers;
+import org.numtower.kernel.multiply.MultiplyCrossovers;
+import org.numtower.kernel.powers.PowersCrossovers;
+import org.numtower.kernel.radix.RadixCrossovers;
 
 /**
  * Measures where each algorithm of the kernel overtakes the one below it, and prints that beside the threshold in use.
- * It is in the kernel's package, and runs on the class path, to reach the algorithms one by one.
+ * The races are in the kernel's packages, and run on the class path, to reach the algorithms one by one.
  */
 public final class ThresholdTuner {
     private static final double[] SCALES = {0.4, 0.5, 0.63, 0.8, 1, 1.25, 1.6, 2, 2.5};
@@ -25,11 +31,22 @@ public final class ThresholdTuner {
     public static void main(String[] names) {
         System.out.println(
                 "At each length in limbs: the time of the algorithm above the threshold over the one below.");
-        for (Crossover crossover : Crossover.all()) {
+        for (Crossover crossover : all()) {
             if (names.length == 0 || Stream.of(names).anyMatch(crossover.name()::contains)) {
                 measure(crossover);
             }
         }
+    }
+
+    private static List<Crossover> all() {
+        return Stream.of(
+                        MultiplyCrossovers.all(),
+                        DivideCrossovers.all(),
+                        GcdCrossovers.all(),
+                        RadixCrossovers.all(),
+                        PowersCrossovers.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static void measure(Crossover crossover) {

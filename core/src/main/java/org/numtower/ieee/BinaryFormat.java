@@ -1,8 +1,8 @@
 package org.numtower.ieee;
 
-import org.numtower.kernel.Division;
-import org.numtower.kernel.Naturals;
-import org.numtower.kernel.Words;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
 
 /**
  * Rounds exact non-negative values to a floating-point format: once, to the nearest value, ties to even. Results are

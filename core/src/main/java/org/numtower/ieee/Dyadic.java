@@ -1,7 +1,7 @@
 package org.numtower.ieee;
 
 import java.math.BigInteger;
-import org.numtower.kernel.Naturals;
+import org.numtower.kernel.limbs.Naturals;
 
 /** The positive number {@code significand * 2^exponent}, for the rare cases that two doubles cannot decide. */
 record Dyadic(BigInteger significand, int exponent) {

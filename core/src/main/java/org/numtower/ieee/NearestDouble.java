@@ -1,9 +1,9 @@
 package org.numtower.ieee;
 
-import org.numtower.kernel.Multiplication;
-import org.numtower.kernel.Naturals;
-import org.numtower.kernel.Powers;
-import org.numtower.kernel.RadixParser;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.powers.Powers;
+import org.numtower.kernel.radix.RadixParser;
 
 /**
  * Rounds a string of digits with an exponent to the nearest double, ties to even. The cost is one pass over the digits

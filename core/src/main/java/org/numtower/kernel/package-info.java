@@ -6,7 +6,7 @@
  * <em>range</em> is an array, an offset and a length; it may have leading zeros, and routines write into it.
  *
  * <p>The four spare bits of a limb do the work of the carry flag that Java lacks: several limbs and half products
- * can be added in a {@code long} before any carry is taken, and the signed {@link Math#multiplyHigh} serves for
+ * can be added in a {@code long} before any carry is taken, and the signed {@link java.lang.Math#multiplyHigh} serves for
  * unsigned limbs.
  *
  * <p>Callers check arguments and size limits. Thresholds stand beside their algorithms, and {@code benchmarks/run

@@ -3,10 +3,10 @@ package org.numtower.text;
 import java.util.Locale;
 import org.numtower.ieee.DoubleParts;
 import org.numtower.ieee.ShortestDecimal;
-import org.numtower.kernel.Multiplication;
-import org.numtower.kernel.Naturals;
-import org.numtower.kernel.Powers;
-import org.numtower.kernel.RadixPrinter;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.powers.Powers;
+import org.numtower.kernel.radix.RadixPrinter;
 
 /** Lays out floats, complex numbers, and fractions under a float type. Each is rounded once, half to even. */
 public final class FloatLayout {

@@ -1,0 +1,32 @@
+package org.numtower.kernel.radix;
+
+import static org.numtower.kernel.Crossover.natural;
+
+import java.util.List;
+import org.numtower.kernel.Crossover;
+import org.numtower.kernel.Crossover.Race;
+
+/** The thresholds of this package. */
+public final class RadixCrossovers {
+    private RadixCrossovers() {}
+
+    public static List<Crossover> all() {
+        return List.of(
+                new Crossover("RadixPrinter.THRESHOLD", RadixPrinter.THRESHOLD, RadixCrossovers::print),
+                new Crossover("RadixParser.THRESHOLD", RadixParser.THRESHOLD, RadixCrossovers::parse));
+    }
+
+    private static Race print(int n) {
+        long[] a = natural(n, 0);
+        Radix decimal = Radix.of(10);
+        return new Race(() -> RadixPrinter.print(a, decimal, n), () -> RadixPrinter.print(a, decimal, n - 1));
+    }
+
+    private static Race parse(int n) {
+        Radix decimal = Radix.of(10);
+        String text = "7".repeat(n * decimal.chunkDigits());
+        return new Race(
+                () -> RadixParser.parse(text, 0, text.length(), decimal, n),
+                () -> RadixParser.parse(text, 0, text.length(), decimal, n - 1));
+    }
+}

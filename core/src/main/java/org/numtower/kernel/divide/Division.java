@@ -1,0 +1,55 @@
+package org.numtower.kernel.divide;
+
+import java.util.function.Function;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+
+/** Divides naturals by the algorithm that suits their sizes. A divisor is never zero. */
+public final class Division {
+    private static final int MANY_BLOCKS = 4;
+
+    private Division() {}
+
+    /** A quotient, rounded down, and its remainder. */
+    @SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and results are never compared.
+    public record Result(long[] quotient, long[] remainder) {}
+
+    /** Divides {@code a} by {@code b}. */
+    public static Result divide(long[] a, long[] b) {
+        if (Naturals.compare(a, b) < 0) {
+            return new Result(Naturals.ZERO, a);
+        }
+        if (b.length == 1) {
+            return new WordDivision(b[0]).divide(a);
+        }
+        return suitsNewton(a.length - b.length, b.length) ? NewtonDivision.divide(a, b) : LongDivision.divide(a, b);
+    }
+
+    // A quotient of many blocks shares one reciprocal among them, so a shorter divisor repays it.
+    private static boolean suitsNewton(int quotientLength, int divisorLength) {
+        int shorter = Math.min(quotientLength, divisorLength);
+        return shorter >= NewtonDivision.SHARED_THRESHOLD
+                && (shorter >= NewtonDivision.THRESHOLD || quotientLength >= MANY_BLOCKS * divisorLength);
+    }
+
+    /** Returns the remainder of {@code a} by a positive word. */
+    public static long remainder(long[] a, long divisor) {
+        if (a.length <= 2) {
+            return Words.remainder(Naturals.limb(a, 1) >> (Long.SIZE - Limbs.BITS), Naturals.lowWord(a), divisor);
+        }
+        if (divisor > Limbs.MASK) {
+            return Naturals.lowWord(divide(a, Naturals.of(divisor)).remainder());
+        }
+        return new WordDivision(divisor).remainder(a);
+    }
+
+    /** Returns a function for many divisions by one divisor, with quotients of up to about the given length. */
+    public static Function<long[], Result> repeatedlyBy(long[] divisor, int quotientLength) {
+        if (Math.min(divisor.length, quotientLength) < NewtonDivision.SHARED_THRESHOLD) {
+            return a -> divide(a, divisor);
+        }
+        NewtonDivision prepared = new NewtonDivision(divisor, quotientLength);
+        return prepared::divide;
+    }
+}

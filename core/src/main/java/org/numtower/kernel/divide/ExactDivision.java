@@ -1,0 +1,100 @@
+package org.numtower.kernel.divide;
+
+import static org.numtower.kernel.limbs.Limbs.BITS;
+import static org.numtower.kernel.limbs.Limbs.MASK;
+
+import java.util.Arrays;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.multiply.Schoolbook;
+
+/**
+ * Divides where the remainder is known to be zero. The quotient then follows from the low limbs alone, modulo a power
+ * of two (Jebelean's method): no limb is guessed, and half the products of a long division are never formed.
+ */
+public final class ExactDivision {
+    /** Limbs in both divisor and quotient from which a subquadratic division is faster. */
+    static final int THRESHOLD = 400;
+
+    private ExactDivision() {}
+
+    /** Returns {@code a / b}, where {@code b} is positive and divides {@code a}. */
+    public static long[] divide(long[] a, long[] b) {
+        if (a.length == 0) {
+            return a;
+        }
+        if (b.length == 1) {
+            return divideByLimb(a, b[0]);
+        }
+        int length = Limbs.count(Naturals.bitLength(a) - Naturals.bitLength(b) + 1);
+        return Math.min(length, b.length) < THRESHOLD ? divideFromBelow(a, b, length) : divideFromAbove(a, b, length);
+    }
+
+    /** Returns {@code a / word}, where the word is positive and divides {@code a}. */
+    public static long[] divide(long[] a, long word) {
+        return word > MASK || a.length == 0 ? divide(a, Naturals.of(word)) : divideByLimb(a, word);
+    }
+
+    private static long[] divideByLimb(long[] a, long divisor) {
+        int twos = Long.numberOfTrailingZeros(divisor);
+        long odd = divisor >> twos;
+        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
+        long scaledOdd = Limbs.scale(odd);
+        long[] quotient = new long[a[a.length - 1] < divisor ? a.length - 1 : a.length];
+        long rest = 0;
+        long scaledDigit = 0;
+        // Each limb waits for the last one's two products, so as little as possible stands between them.
+        for (int i = 0; i < quotient.length; i++) {
+            long limb = (a[i] >> twos | Naturals.limb(a, i + 1) << (BITS - twos)) & MASK;
+            rest = limb + (rest >> BITS) - Limbs.high(scaledDigit, scaledOdd);
+            scaledDigit = (rest * shiftedInverse) >>> 2;
+            quotient[i] = scaledDigit >> 2;
+        }
+        return quotient;
+    }
+
+    /**
+     * Returns what the same division leaves over where an odd limb does not divide {@code a}: a word congruent to
+     * {@code -a} over a power of two. It has the same factors in common with the limb as {@code a} has, and takes no
+     * reciprocal to find.
+     */
+    public static long leftOver(long[] a, long odd) {
+        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
+        long scaledOdd = Limbs.scale(odd);
+        long borrow = 0;
+        for (long limb : a) {
+            long rest = limb - borrow;
+            borrow = Limbs.high((rest * shiftedInverse) >>> 2, scaledOdd) - (rest >> BITS);
+        }
+        return borrow;
+    }
+
+    /** Returns the quotient, of at most {@code length} limbs, working up from the lowest. */
+    static long[] divideFromBelow(long[] a, long[] b, int length) {
+        long twos = Naturals.trailingZeros(b);
+        long[] odd = Naturals.shiftRight(b, twos);
+        long inverse = Words.inverse(odd[0]);
+        // Each limb of the quotient takes the place of the limb that it cancels.
+        long[] rest = Arrays.copyOf(Naturals.shiftRight(a, twos), length);
+        for (int i = 0; i < length; i++) {
+            long digit = (rest[i] * inverse) & MASK;
+            int count = Math.min(odd.length, length - i);
+            // The borrow is left where the next row will add it in, so it never has to run far.
+            long borrow = Schoolbook.addRow(rest, i, odd, 0, count, -digit);
+            if (i + count < length) {
+                rest[i + count] += borrow;
+            }
+            rest[i] = digit;
+        }
+        return Naturals.trim(rest);
+    }
+
+    /** Returns the quotient, of at most {@code length} limbs, from the top limbs of the operands. */
+    static long[] divideFromAbove(long[] a, long[] b, int length) {
+        // Cutting both leaves q * top(b) and less than q more, which is no whole top(b).
+        int cut = Math.max(0, b.length - length - 1);
+        return Division.divide(Naturals.slice(a, cut, a.length), Naturals.slice(b, cut, b.length))
+                .quotient();
+    }
+}

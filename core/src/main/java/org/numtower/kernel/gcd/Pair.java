@@ -1,0 +1,82 @@
+package org.numtower.kernel.gcd;
+
+import static org.numtower.kernel.limbs.Limbs.BITS;
+import static org.numtower.kernel.limbs.Limbs.MASK;
+import static org.numtower.kernel.limbs.Limbs.high;
+import static org.numtower.kernel.limbs.Limbs.low;
+import static org.numtower.kernel.limbs.Limbs.scale;
+
+import java.util.Arrays;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+
+/** Two naturals x and y that change in place: the remainders of a gcd, or a row of its matrix. */
+final class Pair {
+    /** A transform can lengthen the values by this many limbs. */
+    private static final int GROWTH = 2;
+
+    private long[] x;
+    private long[] y;
+
+    /** The limbs in use: those of the longer value. All above them are zero. */
+    private int length;
+
+    Pair(long[] x, long[] y) {
+        length = Math.max(x.length, y.length);
+        this.x = Arrays.copyOf(x, length + GROWTH);
+        this.y = Arrays.copyOf(y, length + GROWTH);
+    }
+
+    long[] x() {
+        return Naturals.slice(x, 0, length);
+    }
+
+    long[] y() {
+        return Naturals.slice(y, 0, length);
+    }
+
+    long xBitsAt(long position) {
+        return Naturals.bitsAt(x, position);
+    }
+
+    long yBitsAt(long position) {
+        return Naturals.bitsAt(y, position);
+    }
+
+    /** Returns the number of bits in the larger value, which must not be zero. */
+    long bitLength() {
+        return (length - 1L) * BITS + Words.bitLength(x[length - 1] | y[length - 1]);
+    }
+
+    /** Sets {@code (x, y) = (p x + q y, r x + s y)}. The factors are below 2^60, and no result is negative. */
+    void transform(long p, long q, long r, long s) {
+        if (length + GROWTH > x.length) {
+            x = Arrays.copyOf(x, 2 * length + GROWTH);
+            y = Arrays.copyOf(y, x.length);
+        }
+        transform(x, y, length, scale(p), scale(q), scale(r), scale(s));
+        length += GROWTH;
+        while ((x[length - 1] | y[length - 1]) == 0) {
+            length--;
+        }
+    }
+
+    private static void transform(long[] x, long[] y, int n, long p, long q, long r, long s) {
+        long xCarry = 0;
+        long yCarry = 0;
+        for (int i = 0; i < n; i++) {
+            long a = scale(x[i]);
+            long b = scale(y[i]);
+            long xSum = low(a, p) + low(b, q) + xCarry;
+            x[i] = xSum & MASK;
+            xCarry = high(a, p) + high(b, q) + (xSum >> BITS);
+            long ySum = low(a, r) + low(b, s) + yCarry;
+            y[i] = ySum & MASK;
+            yCarry = high(a, r) + high(b, s) + (ySum >> BITS);
+        }
+        x[n] = xCarry & MASK;
+        x[n + 1] = xCarry >> BITS;
+        y[n] = yCarry & MASK;
+        y[n + 1] = yCarry >> BITS;
+    }
+}

@@ -1,0 +1,102 @@
+package org.numtower.kernel.limbs;
+
+/** Arithmetic on single words, and on 128-bit values given as a high and a low word. */
+public final class Words {
+    /** One division beats the binary gcd's steps once the operands differ by this many bits. */
+    private static final int LOPSIDED_BITS = 6;
+
+    /** Outweighs the few roundings in a floating-point quotient, so that the estimate is never too large. */
+    private static final double JUST_BELOW_ONE = 1 - 0x1p-49;
+
+    private Words() {}
+
+    /** Returns the number of bits in an unsigned word. */
+    public static int bitLength(long word) {
+        return Long.SIZE - Long.numberOfLeadingZeros(word);
+    }
+
+    /** Returns the greatest common divisor of two non-negative words. */
+    public static long gcd(long a, long b) {
+        if (a >> LOPSIDED_BITS >= b) {
+            return gcdAfterDivision(a, b);
+        }
+        if (b >> LOPSIDED_BITS >= a) {
+            return gcdAfterDivision(b, a);
+        }
+        return binaryGcd(a, b);
+    }
+
+    private static long gcdAfterDivision(long large, long small) {
+        if (small <= 1) {
+            return small == 0 ? large : 1;
+        }
+        long rest = large % small;
+        return rest == 0 ? small : binaryGcd(small, rest);
+    }
+
+    // Which operand is larger cannot be predicted, so the loop finds the minimum without a branch.
+    private static long binaryGcd(long a, long b) {
+        int commonTwos = Long.numberOfTrailingZeros(a | b);
+        long x = a >> Long.numberOfTrailingZeros(a);
+        long y = b >> Long.numberOfTrailingZeros(b);
+        for (long difference = x - y; difference != 0; difference = x - y) {
+            y += difference & (difference >> 63);
+            x = Math.abs(difference) >> Long.numberOfTrailingZeros(difference);
+        }
+        return y << commonTwos;
+    }
+
+    /** Returns the inverse of an odd word modulo 2^64. */
+    public static long inverse(long odd) {
+        // The start is right in its low five bits, and each Newton step doubles that.
+        long x = (3 * odd) ^ 2;
+        for (int bits = 5; bits < Long.SIZE; bits *= 2) {
+            x *= 2 - odd * x;
+        }
+        return x;
+    }
+
+    /** Returns 1 if the unsigned sum {@code a + b} overflows a word, and otherwise 0. */
+    public static long carry(long a, long b) {
+        return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+    }
+
+    /** Returns the high word of the negation of a 128-bit value, whose low word is {@code -low}. */
+    public static long negatedHigh(long high, long low) {
+        return low == 0 ? -high : ~high;
+    }
+
+    /** Compares {@code a * b} with {@code c * d}, exactly. */
+    public static int compareProducts(long a, long b, long c, long d) {
+        long left = Math.multiplyHigh(a, b);
+        long right = Math.multiplyHigh(c, d);
+        return left != right ? Long.signum(left - right) : Long.compareUnsigned(a * b, c * d);
+    }
+
+    /** Returns the unsigned quotient of a 128-bit value by a positive word, for {@code 0 <= high < divisor}. */
+    public static long divide(long high, long low, long divisor) {
+        // The first estimate falls short by less than 2^17, and the second by at most one.
+        double inverse = JUST_BELOW_ONE / divisor;
+        long quotient = (long) (toDouble(high, low) * inverse * 0.25) << 2;
+        long productLow = quotient * divisor;
+        long productHigh = Math.multiplyHigh(quotient, divisor) + ((quotient >> 63) & divisor);
+        long restLow = low - productLow;
+        long restHigh = high - productHigh - carry(restLow, productLow);
+        quotient += (long) (toDouble(restHigh, restLow) * inverse);
+        return quotient + 1 + ((low - quotient * divisor - divisor) >> 63);
+    }
+
+    /** Returns the remainder of a non-negative 128-bit value by a positive word. */
+    public static long remainder(long high, long low, long divisor) {
+        return low - divide(high < divisor ? high : high % divisor, low, divisor) * divisor;
+    }
+
+    /** Returns {@code a * b} modulo a positive word, for non-negative factors. */
+    public static long multiplyMod(long a, long b, long modulus) {
+        return remainder(Math.multiplyHigh(a, b), a * b, modulus);
+    }
+
+    private static double toDouble(long high, long low) {
+        return (double) high * 0x1p64 + ((double) (low >>> 32) * 0x1p32 + (double) (low & 0xFFFF_FFFFL));
+    }
+}

@@ -1,0 +1,186 @@
+package org.numtower.kernel.multiply;
+
+import static org.numtower.kernel.limbs.Limbs.BITS;
+import static org.numtower.kernel.limbs.Limbs.MASK;
+import static org.numtower.kernel.limbs.Limbs.high;
+import static org.numtower.kernel.limbs.Limbs.low;
+import static org.numtower.kernel.limbs.Limbs.scale;
+
+/**
+ * Quadratic multiplication. It takes four rows in a pass, which shares the loads, the stores and the carry among four
+ * products. A column then sums nine limbs, which fits an unsigned word. The loops count along {@code a} and reach
+ * {@code r} by a fixed distance, since that leaves the compiler a register more.
+ */
+public final class Schoolbook {
+    private Schoolbook() {}
+
+    /**
+     * Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, fastest for {@code an >= bn}. The top limb is
+     * touched only if it is not zero, so a caller that knows it to be zero need not have room for it.
+     */
+    static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
+        int row = 0;
+        for (; row + 4 <= bn; row += 4) {
+            storeTop(r, rFrom + row + an + 3, addFourRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+        }
+        int top = rFrom + an + bn - 1;
+        if (bn - row == 3) {
+            storeTop(r, top, addThreeRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+        } else if (bn - row == 2) {
+            storeTop(r, top, addTwoRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+        } else if (bn - row == 1) {
+            storeTop(r, top, addRow(r, rFrom + row, a, aFrom, an, b[bFrom + row]));
+        }
+    }
+
+    private static void storeTop(long[] r, int index, long limb) {
+        if (limb != 0) {
+            r[index] = limb;
+        }
+    }
+
+    /** Writes the square of {@code a} to a zeroed range of {@code 2 * n} limbs, taking each cross product once. */
+    static void square(long[] r, int rFrom, long[] a, int aFrom, int n) {
+        for (int i = 0; i + 2 < n; i += 2) {
+            r[rFrom + i + n + 1] = addTwoRows(r, rFrom + 2 * i + 2, a, aFrom + i + 2, n - i - 2, a, aFrom + i);
+        }
+        // Double those products, and add the square of each pair of limbs.
+        long sum = 0;
+        for (int i = 0; i < n; i += 2) {
+            int at = rFrom + 2 * i;
+            long x = scale(a[aFrom + i]);
+            long y = i + 1 < n ? scale(a[aFrom + i + 1]) : 0;
+            sum = doubleAndAdd(r, at, low(x, x), sum);
+            sum = doubleAndAdd(r, at + 1, high(x, x) + 2 * low(x, y), sum);
+            if (i + 1 < n) {
+                sum = doubleAndAdd(r, at + 2, low(y, y) + 2 * high(x, y), sum);
+                sum = doubleAndAdd(r, at + 3, high(y, y), sum);
+            }
+        }
+    }
+
+    private static long doubleAndAdd(long[] r, int index, long addend, long previousSum) {
+        long sum = 2 * r[index] + addend + (previousSum >> BITS);
+        r[index] = sum & MASK;
+        return sum;
+    }
+
+    /** Adds {@code a * factor} to {@code n} limbs of {@code r}, and returns the carry. The factor may be negative. */
+    public static long addRow(long[] r, int rFrom, long[] a, int aFrom, int n, long factor) {
+        long y = scale(factor);
+        long carry = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y) + carry;
+            r[distance + i] = sum & MASK;
+            carry = high(x, y) + (sum >> BITS);
+        }
+        return carry;
+    }
+
+    // Adds a times two limbs of b to n limbs of r. Of the two limbs above them, stores one and returns the other.
+    private static long addTwoRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(b[bFrom]);
+        long y1 = scale(b[bFrom + 1]);
+        long next0 = 0;
+        long next1 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + high(x, y0) + low(x, y1) + (sum >> BITS);
+            next1 = high(x, y1);
+        }
+        r[rFrom + n] = next0 & MASK;
+        return next1 + (next0 >> BITS);
+    }
+
+    // Adds a times three limbs of b to n limbs of r. Of the three limbs above them, stores two and returns the last.
+    private static long addThreeRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(b[bFrom]);
+        long y1 = scale(b[bFrom + 1]);
+        long y2 = scale(b[bFrom + 2]);
+        long next0 = 0;
+        long next1 = 0;
+        long next2 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + low(x, y1) + high(x, y0) + (sum >> BITS);
+            next1 = next2 + low(x, y2) + high(x, y1);
+            next2 = high(x, y2);
+        }
+        next1 += next0 >> BITS;
+        r[rFrom + n] = next0 & MASK;
+        r[rFrom + n + 1] = next1 & MASK;
+        return next2 + (next1 >> BITS);
+    }
+
+    // Adds a times four limbs of b to n limbs of r. Of the four limbs above them, stores three and returns the last.
+    private static long addFourRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(b[bFrom]);
+        long y1 = scale(b[bFrom + 1]);
+        long y2 = scale(b[bFrom + 2]);
+        long y3 = scale(b[bFrom + 3]);
+        long next0 = 0;
+        long next1 = 0;
+        long next2 = 0;
+        long next3 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + low(x, y1) + high(x, y0) + (sum >>> BITS);
+            next1 = next2 + low(x, y2) + high(x, y1);
+            next2 = next3 + low(x, y3) + high(x, y2);
+            next3 = high(x, y3);
+        }
+        next1 += next0 >> BITS;
+        next2 += next1 >> BITS;
+        r[rFrom + n] = next0 & MASK;
+        r[rFrom + n + 1] = next1 & MASK;
+        r[rFrom + n + 2] = next2 & MASK;
+        return next3 + (next2 >> BITS);
+    }
+
+    /**
+     * Subtracts {@code a} times four limbs of {@code b} from {@code n + 4} limbs of {@code r}, and returns the carry.
+     * It cannot share {@link #addFourRows}'s loop, because its columns are signed and those fill an unsigned word.
+     */
+    public static long subtractFourRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
+        long y0 = scale(-b[bFrom]);
+        long y1 = scale(-b[bFrom + 1]);
+        long y2 = scale(-b[bFrom + 2]);
+        long y3 = scale(-b[bFrom + 3]);
+        long next0 = 0;
+        long next1 = 0;
+        long next2 = 0;
+        long next3 = 0;
+        int distance = rFrom - aFrom;
+        for (int i = aFrom; i < aFrom + n; i++) {
+            long x = scale(a[i]);
+            long sum = r[distance + i] + low(x, y0) + next0;
+            r[distance + i] = sum & MASK;
+            next0 = next1 + low(x, y1) + high(x, y0) + (sum >> BITS);
+            next1 = next2 + low(x, y2) + high(x, y1);
+            next2 = next3 + low(x, y3) + high(x, y2);
+            next3 = high(x, y3);
+        }
+        long carry = addToLimb(r, rFrom + n, next0);
+        carry = addToLimb(r, rFrom + n + 1, next1 + carry);
+        carry = addToLimb(r, rFrom + n + 2, next2 + carry);
+        return addToLimb(r, rFrom + n + 3, next3 + carry);
+    }
+
+    // Adds a signed word to one limb, and returns the carry.
+    private static long addToLimb(long[] r, int index, long addend) {
+        long sum = r[index] + addend;
+        r[index] = sum & MASK;
+        return sum >> BITS;
+    }
+}

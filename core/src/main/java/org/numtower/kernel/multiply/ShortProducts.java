@@ -1,0 +1,208 @@
+package org.numtower.kernel.multiply;
+
+import static org.numtower.kernel.limbs.Limbs.BITS;
+import static org.numtower.kernel.limbs.Limbs.MASK;
+import static org.numtower.kernel.limbs.Limbs.high;
+import static org.numtower.kernel.limbs.Limbs.low;
+import static org.numtower.kernel.limbs.Limbs.scale;
+
+import org.numtower.kernel.limbs.Naturals;
+
+/**
+ * Products of a few limbs, written out column by column. At these lengths, entering a loop and clearing an array of
+ * unknown length would cost as much as the arithmetic. An operand may be a limb shorter than a method's name says, and
+ * is never zero.
+ */
+final class ShortProducts {
+    private ShortProducts() {}
+
+    /** Tells whether operands of these lengths can be multiplied here. */
+    static boolean covers(int longer, int shorter) {
+        return longer <= 4 || (longer <= 6 && shorter >= 5);
+    }
+
+    /** Multiplies by one limb. */
+    static long[] multiply(long[] a, long limb) {
+        long y = scale(limb);
+        long x0 = scale(a[0]);
+        long x1 = scale(Naturals.limb(a, 1));
+        long c1 = high(x0, y) + low(x1, y);
+        if (a.length <= 2) {
+            return natural(low(x0, y), c1 & MASK, high(x1, y) + (c1 >> BITS), 0);
+        }
+        long x2 = scale(a[2]);
+        long x3 = scale(Naturals.limb(a, 3));
+        long c2 = high(x1, y) + low(x2, y) + (c1 >> BITS);
+        long c3 = high(x2, y) + low(x3, y) + (c2 >> BITS);
+        return natural(low(x0, y), c1 & MASK, c2 & MASK, c3 & MASK, high(x3, y) + (c3 >> BITS), 0);
+    }
+
+    /** Multiplies by two limbs or more, and no more than {@code a} has. */
+    static long[] multiply(long[] a, long[] b) {
+        if (b.length == 2) {
+            return a.length == 2 ? twoByTwo(a, b) : fourByTwo(a, b);
+        }
+        if (a.length > 4) {
+            return sixBySix(a, b);
+        }
+        return a.length == 3 ? threeByThree(a, b) : fourByFour(a, b);
+    }
+
+    private static long[] twoByTwo(long[] a, long[] b) {
+        long x0 = scale(a[0]);
+        long x1 = scale(a[1]);
+        long y0 = scale(b[0]);
+        long y1 = scale(b[1]);
+        long c1 = high(x0, y0) + low(x0, y1) + low(x1, y0);
+        long c2 = high(x0, y1) + high(x1, y0) + low(x1, y1) + (c1 >> BITS);
+        return natural(low(x0, y0), c1 & MASK, c2 & MASK, high(x1, y1) + (c2 >> BITS));
+    }
+
+    private static long[] fourByTwo(long[] a, long[] b) {
+        long x0 = scale(a[0]);
+        long x1 = scale(a[1]);
+        long x2 = scale(a[2]);
+        long x3 = scale(Naturals.limb(a, 3));
+        long y0 = scale(b[0]);
+        long y1 = scale(b[1]);
+        long c1 = high(x0, y0) + lows(x0, y1, x1, y0);
+        long c2 = highs(x0, y1, x1, y0) + lows(x1, y1, x2, y0) + (c1 >> BITS);
+        long c3 = highs(x1, y1, x2, y0) + lows(x2, y1, x3, y0) + (c2 >> BITS);
+        long c4 = highs(x2, y1, x3, y0) + low(x3, y1) + (c3 >> BITS);
+        return natural(low(x0, y0), c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, high(x3, y1) + (c4 >> BITS));
+    }
+
+    private static long[] threeByThree(long[] a, long[] b) {
+        long x0 = scale(a[0]);
+        long x1 = scale(a[1]);
+        long x2 = scale(a[2]);
+        long y0 = scale(b[0]);
+        long y1 = scale(b[1]);
+        long y2 = scale(b[2]);
+        long c1 = high(x0, y0) + lows(x0, y1, x1, y0);
+        long c2 = highs(x0, y1, x1, y0) + lows(x0, y2, x1, y1, x2, y0) + (c1 >> BITS);
+        long c3 = highs(x0, y2, x1, y1, x2, y0) + lows(x1, y2, x2, y1) + (c2 >> BITS);
+        long c4 = highs(x1, y2, x2, y1) + low(x2, y2) + (c3 >> BITS);
+        return natural(low(x0, y0), c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, high(x2, y2) + (c4 >> BITS));
+    }
+
+    // The fullest column sums seven limbs and a carry, which fits a signed word.
+    private static long[] fourByFour(long[] a, long[] b) {
+        long x0 = scale(a[0]);
+        long x1 = scale(a[1]);
+        long x2 = scale(a[2]);
+        long x3 = scale(a[3]);
+        long y0 = scale(b[0]);
+        long y1 = scale(b[1]);
+        long y2 = scale(b[2]);
+        long y3 = scale(Naturals.limb(b, 3));
+        long c1 = high(x0, y0) + lows(x0, y1, x1, y0);
+        long c2 = highs(x0, y1, x1, y0) + lows(x0, y2, x1, y1, x2, y0) + (c1 >> BITS);
+        long c3 = highs(x0, y2, x1, y1, x2, y0) + lows(x0, y3, x1, y2) + lows(x2, y1, x3, y0) + (c2 >> BITS);
+        long c4 = highs(x0, y3, x1, y2) + highs(x2, y1, x3, y0) + lows(x1, y3, x2, y2, x3, y1) + (c3 >> BITS);
+        long c5 = highs(x1, y3, x2, y2, x3, y1) + lows(x2, y3, x3, y2) + (c4 >> BITS);
+        long c6 = highs(x2, y3, x3, y2) + low(x3, y3) + (c5 >> BITS);
+        long c7 = high(x3, y3) + (c6 >> BITS);
+        long c0 = low(x0, y0);
+        if (c7 != 0) {
+            return new long[] {c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7};
+        }
+        return c6 != 0
+                ? new long[] {c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6}
+                : new long[] {c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5};
+    }
+
+    // The fullest column sums eleven limbs and a carry, which fits an unsigned word.
+    private static long[] sixBySix(long[] a, long[] b) {
+        long x0 = scale(a[0]);
+        long x1 = scale(a[1]);
+        long x2 = scale(a[2]);
+        long x3 = scale(a[3]);
+        long x4 = scale(a[4]);
+        long x5 = scale(Naturals.limb(a, 5));
+        long y0 = scale(b[0]);
+        long y1 = scale(b[1]);
+        long y2 = scale(b[2]);
+        long y3 = scale(b[3]);
+        long y4 = scale(b[4]);
+        long y5 = scale(Naturals.limb(b, 5));
+        long c0 = low(x0, y0);
+        long c1 = high(x0, y0) + lows(x0, y1, x1, y0);
+        long c2 = highs(x0, y1, x1, y0) + lows(x0, y2, x1, y1, x2, y0) + (c1 >>> BITS);
+        long c3 = highs(x0, y2, x1, y1, x2, y0) + (c2 >>> BITS);
+        c3 += lows(x0, y3, x1, y2) + lows(x2, y1, x3, y0);
+        long c4 = highs(x0, y3, x1, y2) + highs(x2, y1, x3, y0) + (c3 >>> BITS);
+        c4 += lows(x0, y4, x1, y3, x2, y2) + lows(x3, y1, x4, y0);
+        long c5 = highs(x0, y4, x1, y3, x2, y2) + highs(x3, y1, x4, y0) + (c4 >>> BITS);
+        c5 += lows(x0, y5, x1, y4, x2, y3) + lows(x3, y2, x4, y1, x5, y0);
+        long c6 = highs(x0, y5, x1, y4, x2, y3) + highs(x3, y2, x4, y1, x5, y0) + (c5 >>> BITS);
+        c6 += lows(x1, y5, x2, y4, x3, y3) + lows(x4, y2, x5, y1);
+        long c7 = highs(x1, y5, x2, y4, x3, y3) + highs(x4, y2, x5, y1) + (c6 >>> BITS);
+        c7 += lows(x2, y5, x3, y4) + lows(x4, y3, x5, y2);
+        long c8 = highs(x2, y5, x3, y4) + highs(x4, y3, x5, y2) + lows(x3, y5, x4, y4, x5, y3) + (c7 >>> BITS);
+        long c9 = highs(x3, y5, x4, y4, x5, y3) + lows(x4, y5, x5, y4) + (c8 >>> BITS);
+        long c10 = highs(x4, y5, x5, y4) + low(x5, y5) + (c9 >>> BITS);
+        long c11 = high(x5, y5) + (c10 >>> BITS);
+        if (c11 != 0) {
+            return new long[] {
+                c0,
+                c1 & MASK,
+                c2 & MASK,
+                c3 & MASK,
+                c4 & MASK,
+                c5 & MASK,
+                c6 & MASK,
+                c7 & MASK,
+                c8 & MASK,
+                c9 & MASK,
+                c10 & MASK,
+                c11
+            };
+        }
+        if (c10 != 0) {
+            return new long[] {
+                c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7 & MASK, c8 & MASK, c9 & MASK,
+                c10
+            };
+        }
+        return c9 != 0
+                ? new long[] {
+                    c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7 & MASK, c8 & MASK, c9
+                }
+                : new long[] {c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7 & MASK, c8};
+    }
+
+    private static long lows(long x0, long y0, long x1, long y1) {
+        return low(x0, y0) + low(x1, y1);
+    }
+
+    private static long lows(long x0, long y0, long x1, long y1, long x2, long y2) {
+        return low(x0, y0) + low(x1, y1) + low(x2, y2);
+    }
+
+    private static long highs(long x0, long y0, long x1, long y1) {
+        return high(x0, y0) + high(x1, y1);
+    }
+
+    private static long highs(long x0, long y0, long x1, long y1, long x2, long y2) {
+        return high(x0, y0) + high(x1, y1) + high(x2, y2);
+    }
+
+    // An array that is filled where it is made needs no clearing.
+    private static long[] natural(long r0, long r1, long r2, long r3) {
+        if (r3 != 0) {
+            return new long[] {r0, r1, r2, r3};
+        }
+        if (r2 != 0) {
+            return new long[] {r0, r1, r2};
+        }
+        return r1 != 0 ? new long[] {r0, r1} : new long[] {r0};
+    }
+
+    private static long[] natural(long r0, long r1, long r2, long r3, long r4, long r5) {
+        if (r5 != 0) {
+            return new long[] {r0, r1, r2, r3, r4, r5};
+        }
+        return r4 != 0 ? new long[] {r0, r1, r2, r3, r4} : natural(r0, r1, r2, r3);
+    }
+}

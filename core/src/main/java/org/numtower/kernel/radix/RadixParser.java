@@ -1,0 +1,102 @@
+package org.numtower.kernel.radix;
+
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.ProductPlan;
+import org.numtower.kernel.multiply.ProductPlan.Factor;
+import org.numtower.kernel.radix.Radix.Split;
+
+/** Reads a natural by joining the halves of its digits with powers of the radix, in the time of a few products. */
+public final class RadixParser {
+    /** Chunks up to which multiplying in one chunk after another beats halving. */
+    static final int THRESHOLD = 56;
+
+    private final String digits;
+    private final Radix radix;
+    private final Split[] splits;
+    private final ProductPlan[] plans;
+
+    /** Each split's power, prepared once for all the products on its level. */
+    private final Factor[] powers;
+
+    private RadixParser(String digits, int count, Radix radix, int threshold) {
+        this.digits = digits;
+        this.radix = radix;
+        splits = radix.splits(count, threshold);
+        plans = new ProductPlan[splits.length];
+        powers = new Factor[splits.length];
+        for (int level = 0; level < splits.length; level++) {
+            long powerBits = Naturals.bitLength(splits[level].oddPower());
+            long halfBits = powerBits + splits[level].shift();
+            plans[level] = ProductPlan.of(halfBits + powerBits, halfBits, powerBits, 1);
+            powers[level] = plans[level].prepare(splits[level].oddPower());
+        }
+    }
+
+    /** Returns the value of some ASCII digits, in either case, all of which are valid in a radix from 2 to 36. */
+    public static long[] parse(String digits, int radix) {
+        return parse(digits, 0, digits.length(), radix);
+    }
+
+    /** Returns the value of such digits in a part of a text. */
+    public static long[] parse(String text, int from, int to, int radix) {
+        return parse(text, from, to, Radix.of(radix), THRESHOLD);
+    }
+
+    static long[] parse(String text, int from, int to, Radix radix, int threshold) {
+        if (radix.isPowerOfTwo()) {
+            return readBitFields(text, from, to, radix.twos());
+        }
+        if (to - from <= threshold * radix.chunkDigits()) {
+            return readChunks(text, from, to, radix);
+        }
+        return new RadixParser(text, to - from, radix, threshold).readHalves(from, to, 0);
+    }
+
+    // Every width from 1 to 5 divides 60, so no digit straddles two limbs.
+    private static long[] readBitFields(String digits, int from, int to, int width) {
+        int digitsInLimb = Limbs.BITS / width;
+        long[] limbs = new long[Limbs.count((long) (to - from) * width)];
+        for (int i = 0; i < limbs.length; i++) {
+            int end = to - i * digitsInLimb;
+            limbs[i] = readChunk(digits, Math.max(from, end - digitsInLimb), end, 1 << width);
+        }
+        return Naturals.trim(limbs);
+    }
+
+    private long[] readHalves(int from, int to, int level) {
+        if (level == splits.length) {
+            return readChunks(digits, from, to, radix);
+        }
+        int middle = Math.max(from, to - splits[level].digits());
+        long[] high = plans[level].multiply(readHalves(from, middle, level + 1), powers[level]);
+        return Naturals.join(high, splits[level].shift(), readHalves(middle, to, level + 1));
+    }
+
+    private static long[] readChunks(String digits, int from, int to, Radix radix) {
+        int chunkDigits = radix.chunkDigits();
+        long[] limbs = new long[(to - from + chunkDigits - 1) / chunkDigits];
+        int start = from;
+        for (int i = 0; i < limbs.length; i++) {
+            int end = to - (limbs.length - 1 - i) * chunkDigits;
+            long chunk = readChunk(digits, start, end, radix.value());
+            limbs[i] = Limbs.multiplyByLimb(limbs, limbs, i, radix.chunkBase(), chunk);
+            start = end;
+        }
+        return Naturals.trim(limbs);
+    }
+
+    private static long readChunk(String digits, int from, int to, int radix) {
+        long chunk = 0;
+        if (radix == 10) {
+            for (int i = from; i < to; i++) {
+                chunk = chunk * 10 + (digits.charAt(i) - '0');
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                chunk = chunk * radix + Character.digit(digits.charAt(i), radix);
+            }
+        }
+        return chunk;
+    }
+}

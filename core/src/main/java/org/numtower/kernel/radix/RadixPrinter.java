@@ -1,0 +1,136 @@
+package org.numtower.kernel.radix;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.radix.Radix.Split;
+import org.numtower.kernel.work.Cancellation;
+
+/** Prints a natural by dividing it into halves by powers of the radix, in the time of a few multiplications. */
+public final class RadixPrinter {
+    /** Limbs up to which dividing off one chunk after another beats halving. */
+    static final int THRESHOLD = 36;
+
+    private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
+    private static final int BILLION = 1_000_000_000;
+
+    private final Radix radix;
+
+    /** The digits, aligned to the right. What is never written stays a zero digit. */
+    private final byte[] text;
+
+    private RadixPrinter(Radix radix, int length) {
+        this.radix = radix;
+        text = new byte[length];
+        Arrays.fill(text, (byte) '0');
+    }
+
+    /** Returns the digits of a natural in a radix from 2 to 36, in lower case and with no leading zero. */
+    public static String print(long[] a, int radix) {
+        return print(a, Radix.of(radix), THRESHOLD);
+    }
+
+    static String print(long[] a, Radix radix, int threshold) {
+        if (radix.isPowerOfTwo()) {
+            return printBitFields(a, radix.twos());
+        }
+        int chunks = radix.chunksFor(Naturals.bitLength(a));
+        RadixPrinter printer = new RadixPrinter(radix, chunks * radix.chunkDigits());
+        if (a.length <= threshold) {
+            printer.writeChunks(a, printer.text.length);
+        } else {
+            printer.writeHalves(a, threshold);
+        }
+        return printer.withoutLeadingZeros();
+    }
+
+    private static String printBitFields(long[] a, int width) {
+        byte[] text = new byte[(int) Math.max(1, (Naturals.bitLength(a) + width - 1) / width)];
+        for (int i = 0; i < text.length; i++) {
+            text[text.length - 1 - i] = DIGITS[(int) Naturals.bitsAt(a, (long) i * width) & ((1 << width) - 1)];
+        }
+        return new String(text, StandardCharsets.ISO_8859_1);
+    }
+
+    private String withoutLeadingZeros() {
+        int start = 0;
+        while (start < text.length - 1 && text[start] == '0') {
+            start++;
+        }
+        return new String(text, start, text.length - start, StandardCharsets.ISO_8859_1);
+    }
+
+    /** A part of the number, and the index in the text where its digits end. */
+    @SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and parts are never compared.
+    private record Part(long[] value, int end) {}
+
+    // Goes level by level, so that one reciprocal at a time is in memory.
+    private void writeHalves(long[] a, int threshold) {
+        List<Part> parts = List.of(new Part(a, text.length));
+        for (Split split : radix.splits(text.length, threshold)) {
+            int quotientLength = Limbs.count(Naturals.bitLength(split.oddPower()) + split.shift() + 1);
+            Function<long[], Division.Result> byPower = parts.size() <= 2
+                    ? value -> Division.divide(value, split.oddPower())
+                    : Division.repeatedlyBy(split.oddPower(), quotientLength);
+            List<Part> halves = new ArrayList<>(2 * parts.size());
+            for (Part part : parts) {
+                Cancellation.check();
+                Division.Result step = byPower.apply(Naturals.shiftRight(part.value, split.shift()));
+                long[] low =
+                        Naturals.join(step.remainder(), split.shift(), Naturals.lowBits(part.value, split.shift()));
+                halves.add(new Part(step.quotient(), part.end - split.digits()));
+                halves.add(new Part(low, part.end));
+            }
+            parts = halves;
+        }
+        for (Part part : parts) {
+            writeChunks(part.value, part.end);
+        }
+    }
+
+    private void writeChunks(long[] a, int end) {
+        long[] rest = a.clone();
+        long[] chunks = new long[2];
+        int at = end;
+        for (int length = a.length; length > 0; length = Limbs.significantLength(rest, 0, length)) {
+            radix.byChunk().divideTwice(rest, length, chunks);
+            writeChunk(chunks[0], at);
+            writeChunk(chunks[1], at - radix.chunkDigits());
+            at -= 2 * radix.chunkDigits();
+        }
+    }
+
+    // A leading chunk of zero may lie before the start of the text.
+    private void writeChunk(long chunk, int end) {
+        if (chunk == 0) {
+            return;
+        }
+        if (radix.value() == 10) {
+            writeNineDigits((int) (chunk % BILLION), end);
+            writeNineDigits((int) (chunk / BILLION), end - 9);
+            return;
+        }
+        int at = end;
+        for (long rest = chunk; rest != 0; rest /= radix.value()) {
+            text[--at] = DIGITS[(int) (rest % radix.value())];
+        }
+    }
+
+    // Dividing by constants compiles to multiplications, and the three groups do not wait for one another.
+    private void writeNineDigits(int value, int end) {
+        writeThreeDigits(value % 1000, end);
+        writeThreeDigits(value / 1000 % 1000, end - 3);
+        writeThreeDigits(value / 1_000_000, end - 6);
+    }
+
+    private void writeThreeDigits(int value, int end) {
+        text[end - 1] = (byte) ('0' + value % 10);
+        text[end - 2] = (byte) ('0' + value / 10 % 10);
+        text[end - 3] = (byte) ('0' + value / 100);
+    }
+}

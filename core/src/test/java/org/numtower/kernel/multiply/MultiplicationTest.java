@@ -1,0 +1,186 @@
+package org.numtower.kernel.multiply;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.numtower.kernel.NaturalOperands.allOnes;
+import static org.numtower.kernel.NaturalOperands.around;
+import static org.numtower.kernel.NaturalOperands.assertNatural;
+import static org.numtower.kernel.NaturalOperands.edges;
+import static org.numtower.kernel.NaturalOperands.natural;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.numtower.kernel.NaturalOperands;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.ProductPlan.Factor;
+import org.numtower.kernel.multiply.ProductPlan.Term;
+
+class MultiplicationTest {
+    private final NaturalOperands operands = new NaturalOperands(4);
+
+    private static void check(BigInteger a, BigInteger b) {
+        assertNatural(a.multiply(b), Multiplication.multiply(natural(a), natural(b)), a, b);
+    }
+
+    private static void checkSquare(BigInteger a) {
+        long[] x = natural(a);
+        assertNatural(a.pow(2), Multiplication.multiply(x, x), a);
+    }
+
+    @Test
+    void edgesMultiplyAsNaturalsAndAsWords() {
+        for (BigInteger a : edges()) {
+            checkSquare(a);
+            for (BigInteger b : edges()) {
+                check(a, b);
+                if (b.bitLength() < 64) {
+                    assertNatural(a.multiply(b), Multiplication.multiply(natural(a), b.longValue()), a, b);
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyPairOfShortLengthsMultiplies() {
+        for (int an = 1; an <= 2 * Karatsuba.THRESHOLD + 8; an++) {
+            for (int bn = 1; bn <= an; bn++) {
+                check(operands.ofLimbs(an), operands.ofLimbs(bn));
+            }
+        }
+    }
+
+    @Test
+    void writtenOutProductsCarryThroughEveryColumnAndReachEveryLength() {
+        for (int an = 1; ShortProducts.covers(an - 1, an - 1); an++) {
+            for (int bn = 1; bn <= an; bn++) {
+                check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
+                check(allOnes((an - 1) * Limbs.BITS + 1), allOnes((bn - 1) * Limbs.BITS + 1));
+                for (int i = 0; i < 200; i++) {
+                    check(operands.ofLimbs(an), operands.ofLimbs(bn));
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyShortLengthSquares() {
+        for (int n = 1; n <= 2 * Karatsuba.SQUARE_THRESHOLD + 8; n++) {
+            checkSquare(allOnes(n * Limbs.BITS));
+            for (int i = 0; i < 4; i++) {
+                checkSquare(operands.ofLimbs(n));
+            }
+        }
+    }
+
+    @Test
+    void productsStraddleEachThreshold() {
+        int[] lengths = around(
+                Karatsuba.THRESHOLD,
+                ProductPlan.SHORTER_THRESHOLD,
+                ProductPlan.THRESHOLD,
+                6 * ProductPlan.SHORTER_THRESHOLD);
+        for (int an : lengths) {
+            checkSquare(operands.ofLimbs(an));
+            for (int bn : lengths) {
+                check(operands.ofLimbs(an), operands.ofLimbs(bn));
+                check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
+            }
+        }
+    }
+
+    @Test
+    void karatsubaCarriesThroughEveryPatternOfExtremeLimbs() {
+        for (int an = 2; an <= 4; an++) {
+            for (int bn = 2; bn <= an; bn++) {
+                for (int pattern = 0; pattern < 1 << 2 * (an + bn); pattern++) {
+                    long[] a = extremeLimbs(pattern, an);
+                    long[] b = extremeLimbs(pattern >> 2 * an, bn);
+                    long[] product = new long[an + bn];
+                    Karatsuba.multiply(product, 0, a, 0, an, b, 0, bn);
+                    BigInteger x = Naturals.toBigInteger(Naturals.trim(a));
+                    BigInteger y = Naturals.toBigInteger(Naturals.trim(b));
+                    assertNatural(x.multiply(y), Naturals.trim(product), x, y);
+                }
+            }
+        }
+    }
+
+    // Two bits of the pattern choose each limb.
+    private static long[] extremeLimbs(int pattern, int length) {
+        long[] choices = {0, 1, Limbs.MASK - 1, Limbs.MASK};
+        long[] limbs = new long[length];
+        Arrays.setAll(limbs, i -> choices[pattern >> 2 * i & 3]);
+        return limbs;
+    }
+
+    @Test
+    void productsPastTheLargestTransformDoWithoutIt() {
+        int shorter = ProductPlan.MAX_LIMBS / 2;
+        assertTrue(Multiplication.suitsFft(ProductPlan.MAX_LIMBS - shorter, shorter));
+        assertFalse(Multiplication.suitsFft(ProductPlan.MAX_LIMBS - shorter + 1, shorter));
+
+        BigInteger a = operands.ofLimbs(3);
+        BigInteger b = operands.ofLimbs(2);
+        ProductPlan plan = ProductPlan.of(1L << 32, 1L << 31, 1L << 31, 1);
+        assertNatural(a.multiply(b), plan.multiply(natural(a), natural(b)), a, b);
+    }
+
+    @Test
+    void karatsubaHandsLongHalvesToTheFft() {
+        int n = 2 * ProductPlan.THRESHOLD + 10;
+        for (int i = 0; i < 6; i++) {
+            BigInteger a = operands.ofLimbs(n);
+            BigInteger b = i % 2 == 0 ? a : operands.ofLimbs(n);
+            long[] x = natural(a);
+            long[] product = new long[2 * n];
+            Karatsuba.multiply(product, 0, x, 0, n, i % 2 == 0 ? x : natural(b), 0, n);
+            assertNatural(a.multiply(b), Naturals.trim(product), a, b);
+        }
+    }
+
+    @Test
+    void longProductsCoverEveryWayOfFittingATransform() {
+        for (int n = ProductPlan.THRESHOLD; n < 5000; n += n / 12) {
+            check(operands.ofLimbs(n), operands.ofLimbs(n - operands.below(n / 2)));
+            checkSquare(operands.ofLimbs(n));
+        }
+    }
+
+    @Test
+    void lopsidedProductsAreCutIntoPieces() {
+        for (int bn : new int[] {Karatsuba.THRESHOLD + 3, ProductPlan.SHORTER_THRESHOLD, 300}) {
+            for (int ratio : new int[] {3, 7, 20}) {
+                check(operands.ofLimbs(ratio * bn + operands.below(bn)), operands.ofLimbs(bn));
+                check(allOnes(ratio * bn * Limbs.BITS), allOnes(bn * Limbs.BITS));
+            }
+        }
+    }
+
+    @Test
+    void plannedSumsOfProductsAreExactThoughTheTermsCancel() {
+        for (int bits = 2000; bits < 120_000; bits += bits / 9) {
+            BigInteger a = operands.ofBits(bits);
+            BigInteger b = operands.ofBits(bits);
+            BigInteger c = operands.ofBits(bits);
+            BigInteger d = operands.ofBits(bits);
+            BigInteger rest = operands.ofBits(bits);
+            ProductPlan wide = ProductPlan.of(2L * bits + 1, bits, bits, 2);
+            Factor x = wide.prepare(natural(a));
+            long[] sum = wide.sum(
+                    Naturals.ZERO,
+                    Term.plus(x, wide.prepare(natural(b))),
+                    Term.plus(wide.prepare(natural(c)), wide.prepare(natural(d))));
+            assertNatural(a.multiply(b).add(c.multiply(d)), sum, a, b, c, d);
+            assertNatural(a.multiply(c), wide.multiply(natural(c), x), a, c);
+
+            ProductPlan narrow = ProductPlan.of(bits, bits, bits, 2);
+            long[] difference = narrow.sum(
+                    natural(a.multiply(b).add(c.multiply(d)).add(rest)),
+                    Term.minus(narrow.prepare(natural(a)), narrow.prepare(natural(b))),
+                    Term.minus(narrow.prepare(natural(c)), narrow.prepare(natural(d))));
+            assertNatural(rest, difference, a, b, c, d, rest);
+        }
+    }
+}

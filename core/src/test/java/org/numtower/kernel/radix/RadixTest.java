@@ -1,0 +1,69 @@
+package org.numtower.kernel.radix;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.numtower.kernel.NaturalOperands.allOnes;
+import static org.numtower.kernel.NaturalOperands.around;
+import static org.numtower.kernel.NaturalOperands.assertNatural;
+import static org.numtower.kernel.NaturalOperands.edges;
+import static org.numtower.kernel.NaturalOperands.natural;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.numtower.kernel.NaturalOperands;
+import org.numtower.kernel.limbs.Limbs;
+
+class RadixTest {
+    private final NaturalOperands operands = new NaturalOperands(11);
+
+    private static void check(BigInteger a, int radix) {
+        String digits = a.toString(radix);
+        assertEquals(digits, RadixPrinter.print(natural(a), radix), "radix " + radix);
+        assertNatural(a, RadixParser.parse(digits, radix), a);
+        String text = "-00" + digits.toUpperCase(Locale.ROOT) + "!";
+        assertNatural(a, RadixParser.parse(text, 1, text.length() - 1, radix), a);
+    }
+
+    @Test
+    void edgesConvertInEveryRadix() {
+        for (int radix = 2; radix <= 36; radix++) {
+            for (BigInteger a : edges()) {
+                check(a, radix);
+            }
+        }
+    }
+
+    @Test
+    void halvingHoldsAtEveryLengthAndAtPowersOfTheRadix() {
+        for (int radix : new int[] {3, 10, 24, 35}) {
+            for (int digits = 1; digits < 400; digits++) {
+                BigInteger power = BigInteger.valueOf(radix).pow(digits);
+                for (BigInteger a :
+                        List.of(power, power.subtract(BigInteger.ONE), operands.ofBits(power.bitLength()))) {
+                    String text = a.toString(radix);
+                    int threshold = 1 + digits % 3;
+                    assertEquals(text, RadixPrinter.print(natural(a), Radix.of(radix), threshold));
+                    assertNatural(a, RadixParser.parse(text, 0, text.length(), Radix.of(radix), threshold), a);
+                }
+            }
+        }
+    }
+
+    @Test
+    void conversionsStraddleEachThreshold() {
+        for (int n : around(RadixPrinter.THRESHOLD, RadixParser.THRESHOLD, 2 * RadixParser.THRESHOLD)) {
+            for (int radix : new int[] {7, 8, 10, 36}) {
+                check(operands.ofLimbs(n), radix);
+                check(allOnes(n * Limbs.BITS), radix);
+            }
+        }
+    }
+
+    @Test
+    void longNumbersShareReciprocalsAndTransforms() {
+        check(operands.uniform(250_000), 10);
+        check(BigInteger.TEN.pow(50_000), 10);
+        check(BigInteger.TEN.pow(50_000).subtract(BigInteger.ONE), 10);
+    }
+}
