@@ -13,6 +13,7 @@
 
   <modules>
     <module>core</module>
+    <module>formula</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -35,6 +36,11 @@
       <dependency>
         <groupId>org.numtower</groupId>
         <artifactId>numtower</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.numtower</groupId>
+        <artifactId>numtower-formula</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <artifactId>numtower</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.numtower</groupId>
+      <artifactId>numtower-formula</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

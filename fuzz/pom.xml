@@ -25,8 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.numtower</groupId>
-      <artifactId>numtower-cli</artifactId>
-      <version>${project.version}</version>
+      <artifactId>numtower-formula</artifactId>
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>

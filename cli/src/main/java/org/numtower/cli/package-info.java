@@ -1,4 +1,4 @@
-/** The calculator: {@code syntax} turns text into a tree, {@code eval} a tree into a value, {@code shell} shows it. */
+/** The calculator's entry point. {@code shell} reads lines, has the formula module run them, and shows the results. */
 @NullMarked
 package org.numtower.cli;
 

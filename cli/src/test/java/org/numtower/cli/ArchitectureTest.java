@@ -1,7 +1,6 @@
 package org.numtower.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -14,36 +13,13 @@ class ArchitectureTest {
             .importPackages("org.numtower.cli");
 
     @Test
-    void importsPointFromTheShellToTheSyntax() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("main")
-                .definedBy("org.numtower.cli")
-                .layer("shell")
-                .definedBy("org.numtower.cli.shell..")
-                .layer("eval")
-                .definedBy("org.numtower.cli.eval..")
-                .layer("builtin")
-                .definedBy("org.numtower.cli.builtin..")
-                .layer("math")
-                .definedBy("org.numtower.cli.math..")
-                .layer("value")
-                .definedBy("org.numtower.cli.value..")
-                .layer("syntax")
-                .definedBy("org.numtower.cli.syntax..")
-                .whereLayer("shell")
-                .mayOnlyAccessLayers("eval", "builtin", "value", "syntax")
-                .whereLayer("eval")
-                .mayOnlyAccessLayers("builtin", "value", "syntax")
-                .whereLayer("builtin")
-                .mayOnlyAccessLayers("math", "value", "syntax")
-                .whereLayer("math")
-                .mayOnlyAccessLayers("value", "syntax")
-                .whereLayer("value")
-                .mayOnlyAccessLayers("syntax")
-                .whereLayer("syntax")
-                .mayNotAccessAnyLayer()
+    void theShellDoesNotKnowTheEntryPoint() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.numtower.cli.shell..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.numtower.cli")
                 .check(CALCULATOR);
     }
 
@@ -59,11 +35,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheExportedPackageOfTheLibraryIsUsed() {
+    void onlyExportedPackagesAreUsed() {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.numtower.text..", "org.numtower.ieee..", "org.numtower.kernel..")
+                .resideInAnyPackage(
+                        "org.numtower.text..",
+                        "org.numtower.ieee..",
+                        "org.numtower.kernel..",
+                        "org.numtower.ball..",
+                        "org.numtower.decimal..",
+                        "org.numtower.formula.math..")
                 .check(CALCULATOR);
     }
 }

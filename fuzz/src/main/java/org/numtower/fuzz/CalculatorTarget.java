@@ -3,12 +3,12 @@ package org.numtower.fuzz;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CancellationException;
-import org.numtower.cli.builtin.Output;
-import org.numtower.cli.eval.Mode;
-import org.numtower.cli.eval.Result;
-import org.numtower.cli.eval.Session;
-import org.numtower.cli.eval.Settings;
-import org.numtower.cli.syntax.CalculatorException;
+import org.numtower.formula.builtin.Output;
+import org.numtower.formula.eval.Mode;
+import org.numtower.formula.eval.Result;
+import org.numtower.formula.eval.Session;
+import org.numtower.formula.eval.Settings;
+import org.numtower.formula.syntax.CalculatorException;
 
 /**
  * In both modes, each line gives a value or a {@link CalculatorException}. A line may rightly compute for hours, so a

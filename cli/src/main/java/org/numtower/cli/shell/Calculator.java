@@ -3,10 +3,10 @@ package org.numtower.cli.shell;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.numtower.cli.builtin.Output;
-import org.numtower.cli.eval.Result;
-import org.numtower.cli.eval.Session;
-import org.numtower.cli.syntax.CalculatorException;
+import org.numtower.formula.builtin.Output;
+import org.numtower.formula.eval.Result;
+import org.numtower.formula.eval.Session;
+import org.numtower.formula.syntax.CalculatorException;
 
 /** Runs lines in one session, wherever they come from, and reports what comes of each. */
 final class Calculator implements AutoCloseable {

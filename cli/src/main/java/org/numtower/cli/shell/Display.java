@@ -7,9 +7,9 @@ import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.FractionStyle;
 import org.numtower.Numeric;
-import org.numtower.cli.eval.Mode;
-import org.numtower.cli.eval.Result;
 import org.numtower.cli.shell.Channel.Style;
+import org.numtower.formula.eval.Mode;
+import org.numtower.formula.eval.Result;
 
 /** A result as a terminal shows it: with its decimal, and cut down where it would flood the screen. */
 final class Display {

@@ -1,8 +1,8 @@
 package org.numtower.cli.shell;
 
-import org.numtower.cli.syntax.CalculatorException;
-import org.numtower.cli.syntax.ErrorKind;
-import org.numtower.cli.value.Errors;
+import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.value.Errors;
 
 /**
  * Why a line failed.

@@ -12,8 +12,8 @@ import org.numtower.LimitException;
 import org.numtower.NumberParseException;
 import org.numtower.Numeric;
 import org.numtower.Rational;
-import org.numtower.cli.eval.Mode;
-import org.numtower.cli.eval.Result;
+import org.numtower.formula.eval.Mode;
+import org.numtower.formula.eval.Result;
 
 /** How the numbers in a result are written: as the mode has it, or as {@code --as} or {@code --format} asks. */
 final class Form {

@@ -1,7 +1,7 @@
 package org.numtower.cli.shell;
 
 import java.util.HexFormat;
-import org.numtower.cli.eval.Result;
+import org.numtower.formula.eval.Result;
 
 /** Writes one JSON object for each line that shows something or fails. */
 final class JsonReport implements Report {

@@ -6,9 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.numtower.cli.eval.Mode;
-import org.numtower.cli.eval.Settings;
-import org.numtower.cli.value.DigitLimit;
+import org.numtower.formula.eval.Mode;
+import org.numtower.formula.eval.Settings;
+import org.numtower.formula.value.DigitLimit;
 
 /**
  * What the command line asks for.

@@ -15,8 +15,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
-import org.numtower.cli.eval.Mode;
 import org.numtower.cli.shell.Channel.Style;
+import org.numtower.formula.eval.Mode;
 
 /** The interactive prompt. Only this class and {@link Completion} load JLine. */
 final class Prompt {

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.numtower.cli.builtin.Help;
-import org.numtower.cli.builtin.Help.Topic;
-import org.numtower.cli.builtin.Output;
-import org.numtower.cli.eval.Mode;
-import org.numtower.cli.eval.Session;
-import org.numtower.cli.eval.Settings;
 import org.numtower.cli.shell.Channel.Style;
+import org.numtower.formula.builtin.Help;
+import org.numtower.formula.builtin.Help.Topic;
+import org.numtower.formula.builtin.Output;
+import org.numtower.formula.eval.Mode;
+import org.numtower.formula.eval.Session;
+import org.numtower.formula.eval.Settings;
 
 /** The prompt's {@code help} command. Its examples are run as they are shown, so their answers cannot go stale. */
 final class PromptHelp {

@@ -1,6 +1,6 @@
 package org.numtower.cli.shell;
 
-import org.numtower.cli.eval.Result;
+import org.numtower.formula.eval.Result;
 
 /** Shows what comes of each line, to a person or to a program. */
 interface Report {

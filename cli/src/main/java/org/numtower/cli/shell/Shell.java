@@ -13,7 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.numtower.cli.value.Errors;
+import org.numtower.formula.value.Errors;
 
 /** One run of the calculator: reads the options, feeds it lines from where they say, and gives the exit status. */
 public final class Shell {

@@ -1,7 +1,7 @@
 package org.numtower.cli.shell;
 
-import org.numtower.cli.eval.Mode;
-import org.numtower.cli.eval.Result;
+import org.numtower.formula.eval.Mode;
+import org.numtower.formula.eval.Result;
 
 /** Writes values to standard output, bare in a pipe and made readable on a terminal, and errors to standard error. */
 final class TextReport implements Report {

@@ -22,7 +22,7 @@ class DocumentationTest {
 
     @TestFactory
     Stream<DynamicTest> javaExamplesGiveWhatTheyClaim(@TempDir Path classes) throws Exception {
-        Map<String, List<String>> failures = ExampleRunner.check(Page.readAll(ROOT), classes);
+        Map<String, List<String>> failures = ExampleRunner.check(ManualPage.readAll(ROOT), classes);
         assertFalse(failures.isEmpty(), "no Java examples were found");
         return failures.entrySet().stream()
                 .map(page -> dynamicTest(
@@ -32,7 +32,7 @@ class DocumentationTest {
 
     @TestFactory
     Stream<DynamicTest> transcriptsShowWhatTheCalculatorPrints() throws IOException {
-        List<Transcript> transcripts = Page.readAll(ROOT).stream()
+        List<Transcript> transcripts = ManualPage.readAll(ROOT).stream()
                 .flatMap(page -> Transcript.in(page).stream())
                 .toList();
         assertFalse(transcripts.isEmpty(), "no transcripts were found");
@@ -43,7 +43,7 @@ class DocumentationTest {
 
     @Test
     void falseClaimsAndBrokenCodeAreReportedWithTheirLines(@TempDir Path classes) throws Exception {
-        Page untrue = Page.parse("untrue", """
+        ManualPage untrue = ManualPage.parse("untrue", """
                 ```java
                 Int two = Int.TWO;  // => 3
                 two.add(1)
@@ -54,7 +54,7 @@ class DocumentationTest {
                 two.floorMod(0);
                 ```
                 """);
-        Page broken = Page.parse("broken", "```java\n\nInt.THREE.negate();\n```");
+        ManualPage broken = ManualPage.parse("broken", "```java\n\nInt.THREE.negate();\n```");
         List<String> places = ExampleRunner.check(List.of(untrue, broken), classes).values().stream()
                 .flatMap(List::stream)
                 .map(failure -> failure.substring(0, failure.indexOf(": ")))

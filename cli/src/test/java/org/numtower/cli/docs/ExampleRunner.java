@@ -20,10 +20,10 @@ final class ExampleRunner {
     private ExampleRunner() {}
 
     /** Returns, for each page that has Java blocks, what is wrong with them. */
-    static Map<String, List<String>> check(List<Page> pages, Path classes)
+    static Map<String, List<String>> check(List<ManualPage> pages, Path classes)
             throws IOException, ReflectiveOperationException {
         Map<JavaExamples, Claims> claims = new LinkedHashMap<>();
-        for (Page page : pages) {
+        for (ManualPage page : pages) {
             if (!page.blocksIn("java").isEmpty()) {
                 claims.put(new JavaExamples(page, "Examples" + claims.size()), new Claims());
             }

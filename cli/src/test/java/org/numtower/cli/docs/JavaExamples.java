@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.SimpleJavaFileObject;
-import org.numtower.cli.docs.Page.Line;
+import org.numtower.cli.docs.ManualPage.Line;
 
 /**
  * The Java blocks of one page, as the source of a class that runs them in order, in one scope.
@@ -26,22 +26,22 @@ final class JavaExamples extends SimpleJavaFileObject {
             Pattern.compile("\\s*(?:final )?[\\w.]+(?:<.*?>)?(?:\\[])* (\\w+) =\\s(.*)", Pattern.DOTALL);
     private static final Pattern ENDS_STATEMENT = Pattern.compile("\\s*(//.*)?|.*[;{}]\\s*(//.*)?");
 
-    private final Page page;
+    private final ManualPage page;
     private final String className;
     private final List<Line> imports = new ArrayList<>();
     private final List<Line> types = new ArrayList<>();
     private final List<Line> statements = new ArrayList<>();
 
-    JavaExamples(Page page, String className) {
+    JavaExamples(ManualPage page, String className) {
         super(URI.create("string:///" + className + ".java"), Kind.SOURCE);
         this.page = page;
         this.className = className;
-        for (Page.Block block : page.blocksIn("java")) {
+        for (ManualPage.Block block : page.blocksIn("java")) {
             sort(block.lines().iterator());
         }
     }
 
-    Page page() {
+    ManualPage page() {
         return page;
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numtower.cli.Main;
-import org.numtower.cli.docs.Page.Line;
+import org.numtower.cli.docs.ManualPage.Line;
 
 /**
  * A calculator command from a {@code console} block, and the lines that the page shows under it.
@@ -24,9 +24,9 @@ record Transcript(String place, String command, List<String> output) {
     private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
     private static final Pattern EXPANDED_BY_SHELL = Pattern.compile("[*?;&<>()$`\\\\\\[\\]{}|]");
 
-    static List<Transcript> in(Page page) {
+    static List<Transcript> in(ManualPage page) {
         List<Transcript> all = new ArrayList<>();
-        for (Page.Block block : page.blocksIn("console")) {
+        for (ManualPage.Block block : page.blocksIn("console")) {
             List<String> output = new ArrayList<>();
             for (Line line : block.lines()) {
                 if (line.text().startsWith(PROMPT)) {

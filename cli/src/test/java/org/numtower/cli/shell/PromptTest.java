@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.numtower.cli.builtin.Help;
+import org.numtower.formula.builtin.Help;
 
 /** Types at the prompt through an in-memory terminal, and reads what appears. */
 class PromptTest {

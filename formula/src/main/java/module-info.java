@@ -1,0 +1,15 @@
+/** A language of formulas over the numeric tower: Python's expressions, with exact arithmetic. */
+@SuppressWarnings("module") // The calculator's module is named below, but is built after this one.
+module org.numtower.formula {
+    requires static org.jspecify;
+    requires transitive org.numtower;
+
+    exports org.numtower.formula.builtin to
+            org.numtower.cli;
+    exports org.numtower.formula.eval to
+            org.numtower.cli;
+    exports org.numtower.formula.syntax to
+            org.numtower.cli;
+    exports org.numtower.formula.value to
+            org.numtower.cli;
+}

@@ -1,0 +1,96 @@
+package org.numtower.formula.builtin;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Fraction;
+import org.numtower.Int;
+import org.numtower.formula.value.Items;
+import org.numtower.formula.value.None;
+import org.numtower.formula.value.Values;
+
+/** The arguments of one call, by the index of their parameter in the signature. A starred one has no index. */
+final class Arguments {
+    private final Environment environment;
+    private final Object self;
+    private final @Nullable Object[] values;
+    private final List<Object> rest;
+    private final Map<String, Object> keywords;
+
+    Arguments(
+            Environment environment,
+            Object self,
+            @Nullable Object[] values,
+            List<Object> rest,
+            Map<String, Object> keywords) {
+        this.environment = environment;
+        this.self = self;
+        this.values = values;
+        this.rest = rest;
+        this.keywords = keywords;
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    /** Returns the receiver of a method. */
+    Object self() {
+        return self;
+    }
+
+    /** Returns what {@code *values} took. */
+    List<Object> rest() {
+        return rest;
+    }
+
+    /** Returns what {@code **keywords} took. */
+    Map<String, Object> otherKeywords() {
+        return keywords;
+    }
+
+    boolean has(int index) {
+        return values[index] != null;
+    }
+
+    /** Returns an argument, or {@code None} for one that was left out. */
+    Object get(int index) {
+        return getOr(index, None.VALUE);
+    }
+
+    Object getOr(int index, Object fallback) {
+        Object value = values[index];
+        return value == null ? fallback : value;
+    }
+
+    /** Tells whether an argument is there and true. */
+    boolean isTrue(int index) {
+        return Values.isTrue(get(index));
+    }
+
+    Int integer(int index) {
+        return Values.toInt(get(index));
+    }
+
+    /** Returns any real number as a float. */
+    double real(int index) {
+        return Values.toDouble(get(index));
+    }
+
+    /** Returns what {@code Fraction(argument)} would. */
+    Fraction fraction(int index) {
+        return Constructors.toFraction(get(index));
+    }
+
+    String text(int index) {
+        return Values.toText(get(index));
+    }
+
+    String textOr(int index, String fallback) {
+        return Values.toText(getOr(index, fallback));
+    }
+
+    Items items(int index) {
+        return Items.of(get(index));
+    }
+}

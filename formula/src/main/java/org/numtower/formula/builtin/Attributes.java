@@ -1,0 +1,126 @@
+package org.numtower.formula.builtin;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Complex;
+import org.numtower.Decimal;
+import org.numtower.Int;
+import org.numtower.Rational;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.value.Range;
+import org.numtower.formula.value.Type;
+import org.numtower.formula.value.Values;
+
+/** What follows a dot: the members of a module, the parts of a number, and methods. */
+public final class Attributes {
+    private static final List<String> PROPERTIES =
+            List.of("real", "imag", "numerator", "denominator", "start", "stop", "step", "__name__");
+
+    private Attributes() {}
+
+    /** Returns an attribute, or throws an {@code AttributeError} that suggests what was meant. */
+    public static Object get(Object value, String name, Environment environment) {
+        Object attribute = find(value, name, environment);
+        if (attribute != null) {
+            return attribute;
+        }
+        throw ErrorKind.ATTRIBUTE.error(describe(value) + " has no attribute " + Quoting.excerpt(name)
+                + Spelling.suggestion(name, names(value, environment)));
+    }
+
+    public static @Nullable Object find(Object value, String name, Environment environment) {
+        if (value instanceof PythonModule library) {
+            return library.find(name);
+        }
+        Object self = Values.widened(value);
+        Object property = property(self, name);
+        if (property != null) {
+            return property;
+        }
+        Type type = self instanceof Type given ? given : Type.of(self);
+        // Any fraction of exact mode may turn out to be whole, so there an integer has a fraction's method too.
+        boolean actsAsFraction =
+                self instanceof Int && environment.isExact() && NumberMethod.LIMIT_DENOMINATOR.isNamed(name);
+        Member member = member(actsAsFraction ? Type.FRACTION : type, name);
+        if (member instanceof ClassMethod) {
+            return new Method(member, type, type);
+        }
+        return member == null ? null : new Method(member, type, self instanceof Type ? null : self);
+    }
+
+    static @Nullable Member member(Type type, String name) {
+        for (Member member : members(type)) {
+            if (member.isNamed(name) && member.belongsTo(type == Type.BOOL ? Type.INT : type)) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    public static SortedSet<String> names(Object value, Environment environment) {
+        if (value instanceof PythonModule library) {
+            return library.names();
+        }
+        SortedSet<String> names = new TreeSet<>(PROPERTIES);
+        for (Member member : members(value instanceof Type given ? given : Type.of(value))) {
+            names.add(member.pythonName());
+        }
+        names.removeIf(name -> name.startsWith("_") || find(value, name, environment) == null);
+        return names;
+    }
+
+    /** Tells whether a value can be the receiver of a type's methods. */
+    static boolean hasMethodsOf(Object value, Type owner, Environment environment) {
+        Type type = Type.of(Values.widened(value));
+        return type == owner
+                || (type == Type.INT && (owner == Type.BOOL || (owner == Type.FRACTION && environment.isExact())));
+    }
+
+    private static List<Member> members(Type type) {
+        List<Member> members = new ArrayList<>();
+        if (type.isNumber()) {
+            Collections.addAll(members, NumberMethod.values());
+            Collections.addAll(members, ClassMethod.values());
+        }
+        if (type == Type.DECIMAL) {
+            Collections.addAll(members, DecimalMethod.values());
+        } else if (type == Type.STR) {
+            Collections.addAll(members, StringMethod.values());
+        } else if (type == Type.LIST || type == Type.TUPLE) {
+            Collections.addAll(members, SequenceMethod.values());
+        }
+        return members;
+    }
+
+    private static @Nullable Object property(Object value, String name) {
+        return switch (name) {
+            case "real" -> value instanceof Complex number ? number.real() : value instanceof Decimal ? value : null;
+            case "imag" ->
+                value instanceof Complex number
+                        ? number.imag()
+                        : value instanceof Decimal ? Decimal.from(Int.ZERO) : null;
+            case "numerator" -> value instanceof Rational number ? number.numerator() : null;
+            case "denominator" -> value instanceof Rational number ? number.denominator() : null;
+            case "start" -> value instanceof Range range ? range.start() : null;
+            case "stop" -> value instanceof Range range ? range.stop() : null;
+            case "step" -> value instanceof Range range ? range.step() : null;
+            case "__name__" ->
+                value instanceof Builtin builtin
+                        ? builtin.pythonName()
+                        : value instanceof Type type ? type.pythonName() : null;
+            default -> null;
+        };
+    }
+
+    private static String describe(Object value) {
+        if (value instanceof PythonModule library) {
+            return "module '" + library.pythonName() + "'";
+        }
+        return value instanceof Type type ? "type '" + type.pythonName() + "'" : Type.quotedName(value) + " object";
+    }
+}

@@ -1,0 +1,99 @@
+package org.numtower.formula.builtin;
+
+import java.util.List;
+import org.numtower.Int;
+import org.numtower.Numeric;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.syntax.Template;
+import org.numtower.formula.value.ItemLimit;
+import org.numtower.formula.value.Type;
+import org.numtower.formula.value.Values;
+
+/** Python's {@code format}, and the fields of {@code str.format} and of f-strings. */
+public final class Formatting {
+    private Formatting() {}
+
+    static String format(Object value, String spec, Environment environment) {
+        if (spec.isEmpty()) {
+            return Printer.str(value, environment);
+        } else if (value instanceof String text) {
+            return StringSpec.format(text, spec);
+        } else if (!(Values.widened(value) instanceof Numeric)) {
+            throw ErrorKind.TYPE.error(Type.quotedName(value) + " object takes no format spec");
+        } else if (value instanceof Int integer && (spec.endsWith("b") || spec.endsWith("o"))) {
+            environment.digits().checkText(integer, spec.endsWith("b") ? 1 : 3);
+        }
+        return Values.toNumber(value).format(spec);
+    }
+
+    /** Formats a value after its conversion, which is {@code "r"}, {@code "s"} or empty. */
+    public static String field(Object value, String conversion, String spec, Environment environment) {
+        Object converted = switch (conversion) {
+            case "r" -> Printer.repr(value, environment);
+            case "s" -> Printer.str(value, environment);
+            default -> value;
+        };
+        return format(converted, spec, environment);
+    }
+
+    /** Returns {@code template.format(...)}. */
+    static String fill(String template, Arguments arguments) {
+        return new Filler(arguments).fill(Template.split(template));
+    }
+
+    /** One call of {@code str.format}, which counts the fields that have no name. */
+    private static final class Filler {
+        private final Arguments arguments;
+        private int unnamedFields;
+        private boolean hasNumberedField;
+
+        Filler(Arguments arguments) {
+            this.arguments = arguments;
+        }
+
+        String fill(List<Template.Part> parts) {
+            StringBuilder text = new StringBuilder();
+            for (Template.Part part : parts) {
+                if (part instanceof Template.Field field) {
+                    Object value = valueOf(field.text());
+                    text.append(field(value, field.conversion(), fill(field.spec()), arguments.environment()));
+                } else {
+                    text.append(part.text());
+                }
+                ItemLimit.check(text.length());
+            }
+            return text.toString();
+        }
+
+        private Object valueOf(String path) {
+            if (path.indexOf('[') >= 0) {
+                throw ErrorKind.VALUE.error("a field of format() cannot hold an index; an f-string can");
+            }
+            String[] names = path.split("\\.", -1);
+            Object value = argument(names[0]);
+            for (int i = 1; i < names.length; i++) {
+                value = Attributes.get(value, names[i], arguments.environment());
+            }
+            return value;
+        }
+
+        private Object argument(String name) {
+            if (!name.isEmpty() && !Character.isDigit(name.charAt(0))) {
+                Object value = arguments.otherKeywords().get(name);
+                if (value == null) {
+                    throw ErrorKind.KEY.error("no keyword argument is named " + Quoting.excerpt(name));
+                }
+                return value;
+            }
+            hasNumberedField |= !name.isEmpty();
+            int index = name.isEmpty() ? unnamedFields++ : Values.saturatedInt(Int.parse(name));
+            if (hasNumberedField && unnamedFields > 0) {
+                throw ErrorKind.VALUE.error("a format string must number all of its fields or none");
+            } else if (index >= arguments.rest().size()) {
+                throw ErrorKind.INDEX.error("the format string has more fields than there are arguments");
+            }
+            return arguments.rest().get(index);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.numtower.formula.builtin;
+
+import org.jspecify.annotations.Nullable;
+import org.numtower.formula.value.Errors;
+import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.Type;
+import org.numtower.formula.value.Typed;
+
+/** The abstract classes of Python's {@code numbers} module, from the widest to the narrowest. */
+enum NumbersClass implements Typed {
+    NUMBER("Number"),
+    COMPLEX("Complex"),
+    REAL("Real"),
+    RATIONAL("Rational"),
+    INTEGRAL("Integral");
+
+    private final String pythonName;
+
+    NumbersClass(String pythonName) {
+        this.pythonName = pythonName;
+    }
+
+    static @Nullable NumbersClass named(String name) {
+        for (NumbersClass level : values()) {
+            if (level.pythonName.equals(name)) {
+                return level;
+            }
+        }
+        return null;
+    }
+
+    String pythonName() {
+        return pythonName;
+    }
+
+    /** Returns Python's {@code issubclass}. The second argument may be a tuple of classes. */
+    static boolean isSubclass(Object type, Object classes) {
+        if (!(type instanceof Type || type instanceof NumbersClass)) {
+            throw Errors.expected("a class", type);
+        } else if (classes instanceof Type other) {
+            return type == other || (type == Type.BOOL && other == Type.INT);
+        } else if (classes instanceof NumbersClass level) {
+            NumbersClass own = type instanceof Type concrete ? of(concrete) : (NumbersClass) type;
+            return own != null && own.compareTo(level) >= 0;
+        } else if (classes instanceof Sequence tuple && !tuple.isList()) {
+            Items items = Items.of(tuple);
+            Object item = items.next();
+            while (item != null && !isSubclass(type, item)) {
+                item = items.next();
+            }
+            return item != null;
+        }
+        throw Errors.expected("a class or a tuple of classes", classes);
+    }
+
+    @Override
+    public Type type() {
+        return Type.TYPE;
+    }
+
+    private static @Nullable NumbersClass of(Type type) {
+        return switch (type) {
+            case BOOL, INT -> INTEGRAL;
+            case FRACTION -> RATIONAL;
+            case FLOAT -> REAL;
+            case COMPLEX -> COMPLEX;
+            case DECIMAL -> NUMBER;
+            default -> null;
+        };
+    }
+}

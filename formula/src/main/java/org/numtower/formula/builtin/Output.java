@@ -1,0 +1,10 @@
+package org.numtower.formula.builtin;
+
+/** Takes what a line has to say besides its value. */
+public interface Output {
+    /** Takes the text of one call of {@code print}, with its line ending. */
+    void print(String text);
+
+    /** Takes a warning about a column of the current line. */
+    void warn(String message, int column);
+}

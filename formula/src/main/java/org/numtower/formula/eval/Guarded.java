@@ -1,0 +1,23 @@
+package org.numtower.formula.eval;
+
+import java.util.function.Supplier;
+import org.numtower.Interruptible;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.value.Errors;
+
+/** Work that stops when its thread is interrupted, and whose every failure reaches the user as a calculator error. */
+abstract class Guarded<T> implements Supplier<T> {
+    final T call() {
+        try {
+            return Interruptible.call(this);
+        } catch (RuntimeException e) {
+            throw Errors.translate(e);
+        } catch (OutOfMemoryError e) {
+            throw ErrorKind.LIMIT.error(Errors.outOfMemoryMessage());
+        } catch (StackOverflowError e) {
+            // Each kind of nesting is limited alone. Deep expressions inside deep generators can still add up.
+            throw Nesting.tooDeep();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.numtower.formula.eval;
+
+import org.numtower.Decimal;
+import org.numtower.Float64;
+import org.numtower.formula.builtin.Output;
+import org.numtower.formula.syntax.Parser;
+import org.numtower.formula.syntax.Quoting;
+
+/** Warns of each point literal whose value {@code rational_literals} would change, if the settings ask for that. */
+record LiteralWarnings(Settings settings, Output output) implements Parser.Listener {
+    @Override
+    public void floatPointLiteral(String text, Float64 value, int column) {
+        if (settings.warnLiterals() && !value.isEqualTo(Decimal.parse(text))) {
+            String literal = Quoting.shorten(text);
+            output.warn(
+                    literal + " would change its value under rational_literals; write " + literal
+                            + "e0 to keep the float",
+                    column);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.numtower.formula.eval;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.numtower.Numeric;
+import org.numtower.formula.builtin.Environment;
+import org.numtower.formula.builtin.Printer;
+import org.numtower.formula.value.Type;
+
+/** The value of a line. Its text is made only when asked for, since that can cost more than the value did. */
+public final class Result {
+    private final Object value;
+    private final Environment environment;
+
+    Result(Object value, Environment environment) {
+        this.value = value;
+        this.environment = environment;
+    }
+
+    /** Returns Python's name for the type, such as {@code int} or {@code Fraction}. */
+    public String typeName() {
+        return Type.of(value).pythonName();
+    }
+
+    /** Returns the value if it is a number other than a bool. */
+    public Optional<Numeric> number() {
+        return value instanceof Numeric number ? Optional.of(number) : Optional.empty();
+    }
+
+    /**
+     * Returns the text that piped output shows.
+     *
+     * @throws CalculatorException if the text would pass a limit
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public String text() {
+        return print(Printer.forResult(environment));
+    }
+
+    /** As {@link #text()}, with each number, also inside a list or tuple, written by the given function. */
+    public String text(Function<Numeric, String> numberText) {
+        return print(Printer.forResult(environment).withNumbers(numberText));
+    }
+
+    private String print(Printer printer) {
+        return new Guarded<String>() {
+            @Override
+            public String get() {
+                return printer.print(value);
+            }
+        }.call();
+    }
+}

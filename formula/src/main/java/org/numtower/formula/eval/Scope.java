@@ -1,0 +1,74 @@
+package org.numtower.formula.eval;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.Builtins;
+import org.numtower.formula.builtin.PythonModule;
+import org.numtower.formula.builtin.Spelling;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Quoting;
+
+/** The variables of a session or of one comprehension. The built-in names lie behind the outermost scope. */
+final class Scope {
+    private final @Nullable Scope parent;
+    private final Map<String, Object> variables = new HashMap<>();
+
+    Scope() {
+        this.parent = null;
+    }
+
+    Scope(Scope parent) {
+        this.parent = parent;
+    }
+
+    void put(String name, Object value) {
+        variables.put(name, value);
+    }
+
+    @Nullable
+    Object find(String name) {
+        Object value = variables.get(name);
+        if (value != null) {
+            return value;
+        } else if (parent != null) {
+            return parent.find(name);
+        }
+        // A built-in name is kept once it is found, so that a loop searches the families only once.
+        Object builtin = Builtins.find(name);
+        if (builtin != null) {
+            variables.put(name, builtin);
+        }
+        return builtin;
+    }
+
+    /** Returns a name's value, or throws a {@code NameError} that suggests what was meant. */
+    Object get(String name) {
+        Object value = find(name);
+        if (value != null) {
+            return value;
+        }
+        throw ErrorKind.NAME.error("name " + Quoting.excerpt(name) + " is not defined" + hint(name));
+    }
+
+    SortedSet<String> names() {
+        SortedSet<String> names = parent == null ? Builtins.names() : parent.names();
+        names.addAll(variables.keySet());
+        return names;
+    }
+
+    private String hint(String name) {
+        if (name.equals("_")) {
+            return "; there is no earlier result";
+        } else if (name.equals("help")) {
+            return "; see numtower --help, or type help alone at the prompt";
+        }
+        for (PythonModule library : PythonModule.values()) {
+            if (library.find(name) != null) {
+                return "; did you mean '" + library.pythonName() + "." + name + "'?";
+            }
+        }
+        return Spelling.suggestion(name, names());
+    }
+}

@@ -1,0 +1,102 @@
+package org.numtower.formula.syntax;
+
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a line into tokens, one at a time, so that the first error in the line is the one reported. */
+final class Lexer {
+    /** A symbol comes before each shorter one that it starts with. */
+    private static final String[] SYMBOLS =
+            "( ) , **= ** //= // <<= << >>= >> <= >= == != += -= *= /= %= &= |= ^= + - * / % & | ^ ~ < > = [ ] . :"
+                    .split(" ", -1);
+
+    private final LineCursor cursor;
+    private final Dialect dialect;
+
+    Lexer(String line, int firstColumn, Dialect dialect) {
+        this.cursor = new LineCursor(line, firstColumn);
+        this.dialect = dialect;
+    }
+
+    Token next() {
+        while (isSpace(cursor.peek())) {
+            cursor.next();
+        }
+        int column = cursor.column();
+        if (cursor.peek() == LineCursor.END || cursor.peek() == '#') {
+            return new Token(Token.Kind.END, "", column);
+        } else if (NumberScanner.isAtNumber(cursor, dialect)) {
+            return NumberScanner.scan(cursor, dialect);
+        } else if (StringScanner.isAtQuote(cursor)) {
+            return StringScanner.scan(cursor, "", column);
+        } else if (isNameStart(cursor.peek())) {
+            return word(column);
+        }
+        return new Token(Token.Kind.SYMBOL, symbol(), column);
+    }
+
+    /** Tells whether the one-character token that was read last has a digit touching it on each side. */
+    boolean isBetweenDigits() {
+        return LineCursor.isDigit(cursor.peek(-2)) && LineCursor.isDigit(cursor.peek());
+    }
+
+    static boolean isNameStart(int character) {
+        return character == '_' || (character != LineCursor.END && Character.isUnicodeIdentifierStart(character));
+    }
+
+    private static boolean isNamePart(int character) {
+        return character != LineCursor.END
+                && Character.isUnicodeIdentifierPart(character)
+                && !Character.isIdentifierIgnorable(character);
+    }
+
+    private boolean isSpace(int character) {
+        return switch (character) {
+            case ' ', '\t', '\f', '\r', '\n' -> true;
+            case 0x200B, 0x2060, 0xFEFF -> dialect == Dialect.EXACT; // The spaces of no width.
+            default -> dialect == Dialect.EXACT && character != LineCursor.END && Character.isSpaceChar(character);
+        };
+    }
+
+    private Token word(int column) {
+        int start = cursor.offset();
+        do {
+            cursor.next();
+        } while (isNamePart(cursor.peek()));
+        String word = cursor.textSince(start);
+        if (StringScanner.isAtQuote(cursor) && StringScanner.isPrefix(word)) {
+            return StringScanner.scan(cursor, word, column);
+        }
+        if (Keywords.isUnsupported(word)) {
+            throw ErrorKind.SYNTAX.error("the calculator does not have Python's '" + word + "'", column);
+        }
+        return new Token(Keywords.SUPPORTED.contains(word) ? Token.Kind.SYMBOL : Token.Kind.NAME, word, column);
+    }
+
+    private String symbol() {
+        String typed = typedSymbol(cursor.peek());
+        if (dialect == Dialect.EXACT && typed != null) {
+            cursor.next();
+            return Infix.of(typed) != null && cursor.skip("=") ? typed + "=" : typed;
+        }
+        for (String symbol : SYMBOLS) {
+            if (cursor.skip(symbol)) {
+                return symbol;
+            }
+        }
+        throw cursor.error(SyntaxMessages.unexpectedCharacter(cursor.peek(), typed));
+    }
+
+    /** Returns Python's spelling of an operator as people type it. */
+    private static @Nullable String typedSymbol(int character) {
+        return switch (character) {
+            case '^' -> "**";
+            case '×' -> "*";
+            case '÷' -> "/";
+            case '−' -> "-";
+            case '≤' -> "<=";
+            case '≥' -> ">=";
+            case '≠' -> "!=";
+            default -> null;
+        };
+    }
+}

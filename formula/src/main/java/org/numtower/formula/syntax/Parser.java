@@ -1,0 +1,108 @@
+package org.numtower.formula.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.numtower.Float64;
+
+/** Parses a line into a statement. */
+public final class Parser {
+    /** Hears of what the tree does not keep. */
+    public interface Listener {
+        /** Called for each literal with a point and no exponent that was read as a float. */
+        void floatPointLiteral(String text, Float64 value, int column);
+    }
+
+    private final Tokens tokens;
+    private final OperandParser operands;
+
+    private Parser(Tokens tokens) {
+        this.tokens = tokens;
+        this.operands = new OperatorParser(tokens).operands();
+    }
+
+    /**
+     * Parses one line, which may be indented and may end in a comment.
+     *
+     * @throws CalculatorException if it is not in the language, or is nested too deeply
+     */
+    public static Statement parse(String line, Dialect dialect, Listener listener) {
+        Tokens tokens = new Tokens(line, dialect, listener);
+        Statement statement = new Parser(tokens).statement();
+        tokens.expectEnd();
+        return statement;
+    }
+
+    private Statement statement() {
+        if (tokens.isAtEnd()) {
+            return new Statement.Blank();
+        } else if (tokens.skip("import")) {
+            return new Statement.Import(importedNames());
+        } else if (tokens.skip("from")) {
+            return importFrom();
+        }
+        int column = tokens.peek().column();
+        Expression first = operands.bareTuple(false);
+        if (tokens.isAt("=")) {
+            return assignment(first, column);
+        }
+        String symbol = tokens.peek().symbol();
+        Infix operator = symbol.endsWith("=") ? Infix.of(symbol.substring(0, symbol.length() - 1)) : null;
+        return operator == null ? new Statement.Evaluation(first) : augmentedAssignment(first, operator, column);
+    }
+
+    private Statement assignment(Expression first, int firstColumn) {
+        List<Expression> targets = new ArrayList<>();
+        Expression last = first;
+        int column = firstColumn;
+        while (tokens.skip("=")) {
+            targets.add(Targets.checked(last, column));
+            column = tokens.peek().column();
+            last = operands.bareTuple(last instanceof Expression.Display);
+        }
+        return new Statement.Assignment(targets, last);
+    }
+
+    /** No value can change, so {@code x += y} is {@code x = x + (y)}. */
+    private Statement augmentedAssignment(Expression target, Infix operator, int column) {
+        if (!(Targets.checked(target, column) instanceof Expression.Name)) {
+            throw ErrorKind.SYNTAX.error("an augmented assignment takes a single name", column);
+        }
+        int operatorColumn = tokens.next().column();
+        Expression.Link<Infix> link = new Expression.Link<>(operator, operands.bareTuple(false), operatorColumn);
+        return new Statement.Assignment(List.of(target), new Expression.Chain(target, List.of(link)));
+    }
+
+    private Statement importFrom() {
+        int column = tokens.peek().column();
+        String module = dottedName();
+        tokens.expect("import");
+        if (tokens.skip("*")) {
+            return new Statement.ImportFrom(module, column, List.of());
+        } else if (!tokens.isAt("(")) {
+            return new Statement.ImportFrom(module, column, importedNames());
+        }
+        Token opening = tokens.enter();
+        List<Statement.Imported> members = importedNames();
+        tokens.close(opening);
+        return new Statement.ImportFrom(module, column, members);
+    }
+
+    private List<Statement.Imported> importedNames() {
+        List<Statement.Imported> names = new ArrayList<>();
+        do {
+            int column = tokens.peek().column();
+            String name = dottedName();
+            String alias = tokens.skip("as") ? tokens.expectName().text() : name;
+            names.add(new Statement.Imported(name, alias, column));
+        } while (tokens.skip(",") && !tokens.isAt(")"));
+        return names;
+    }
+
+    private String dottedName() {
+        StringBuilder name = new StringBuilder(tokens.expectName().text());
+        while (tokens.skip(".")) {
+            name.append('.').append(tokens.expectName().text());
+        }
+        return name.toString();
+    }
+}

@@ -1,0 +1,24 @@
+package org.numtower.formula.syntax;
+
+import java.util.List;
+
+/** What one line says. */
+public sealed interface Statement {
+    /** A blank line, or a comment alone. */
+    record Blank() implements Statement {}
+
+    /** An expression whose value is wanted. */
+    record Evaluation(Expression expression) implements Statement {}
+
+    /** {@code a = b, c = value}. A target is a name, or a display of targets with at most one star. */
+    record Assignment(List<Expression> targets, Expression value) implements Statement {}
+
+    /** {@code import a, b as c}. */
+    record Import(List<Imported> modules) implements Statement {}
+
+    /** {@code from module import a, b as c}. No members stands for {@code *}. */
+    record ImportFrom(String module, int column, List<Imported> members) implements Statement {}
+
+    /** An imported name and the variable that takes it. */
+    record Imported(String name, String alias, int column) {}
+}

@@ -1,0 +1,75 @@
+package org.numtower.formula.value;
+
+import org.numtower.Complex;
+import org.numtower.Float64;
+import org.numtower.Int;
+import org.numtower.Numeric;
+import org.numtower.Rational;
+
+/** The types of the language, which are values too. */
+public enum Type implements Typed {
+    BOOL("bool"),
+    INT("int"),
+    FRACTION("Fraction"),
+    FLOAT("float"),
+    COMPLEX("complex"),
+    DECIMAL("Decimal"),
+    STR("str"),
+    LIST("list"),
+    TUPLE("tuple"),
+    RANGE("range"),
+    TYPE("type"),
+    NONE("NoneType"),
+    GENERATOR("generator"),
+    ITERATOR("iterator"),
+    FUNCTION("builtin_function_or_method"),
+    MODULE("module");
+
+    private final String pythonName;
+
+    Type(String pythonName) {
+        this.pythonName = pythonName;
+    }
+
+    public static Type of(Object value) {
+        if (value instanceof Numeric) {
+            return ofNumber(value);
+        } else if (value instanceof Boolean) {
+            return BOOL;
+        } else if (value instanceof String) {
+            return STR;
+        }
+        return ((Typed) value).type();
+    }
+
+    private static Type ofNumber(Object number) {
+        if (number instanceof Rational) {
+            return number instanceof Int ? INT : FRACTION;
+        } else if (number instanceof Complex) {
+            return number instanceof Float64 ? FLOAT : COMPLEX;
+        }
+        return DECIMAL;
+    }
+
+    /** Returns the name of a value's type as messages show it. */
+    public static String quotedName(Object value) {
+        return "'" + of(value).pythonName() + "'";
+    }
+
+    public String pythonName() {
+        return pythonName;
+    }
+
+    public boolean isNumber() {
+        return compareTo(DECIMAL) <= 0;
+    }
+
+    public String qualifiedName() {
+        return (this == FRACTION ? "fractions." : this == DECIMAL ? "decimal." : "") + pythonName();
+    }
+
+    @Override
+    public Type type() {
+        return TYPE;
+    }
+}

@@ -1,0 +1,57 @@
+package org.numtower.formula;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses LANGUAGE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.numtower.formula");
+
+    @Test
+    void importsPointFromTheEvaluatorToTheSyntax() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("eval")
+                .definedBy("org.numtower.formula.eval..")
+                .layer("builtin")
+                .definedBy("org.numtower.formula.builtin..")
+                .layer("math")
+                .definedBy("org.numtower.formula.math..")
+                .layer("value")
+                .definedBy("org.numtower.formula.value..")
+                .layer("syntax")
+                .definedBy("org.numtower.formula.syntax..")
+                .whereLayer("eval")
+                .mayOnlyAccessLayers("builtin", "value", "syntax")
+                .whereLayer("builtin")
+                .mayOnlyAccessLayers("math", "value", "syntax")
+                .whereLayer("math")
+                .mayOnlyAccessLayers("value", "syntax")
+                .whereLayer("value")
+                .mayOnlyAccessLayers("syntax")
+                .whereLayer("syntax")
+                .mayNotAccessAnyLayer()
+                .check(LANGUAGE);
+    }
+
+    @Test
+    void onlyTheExportedPackagesOfTheLibraryAreUsed() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.numtower.text..",
+                        "org.numtower.ieee..",
+                        "org.numtower.kernel..",
+                        "org.numtower.ball..",
+                        "org.numtower.decimal..")
+                .check(LANGUAGE);
+    }
+}
