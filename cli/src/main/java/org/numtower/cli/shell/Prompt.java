@@ -18,13 +18,13 @@ import org.jline.utils.Signals;
 import org.numtower.cli.shell.Channel.Style;
 import org.numtower.formula.eval.Mode;
 
-/** The interactive prompt. Only this class and {@link Completion} load JLine. */
+/** The interactive prompt. Only this class, {@link Completion} and {@link HistoryFile} load JLine. */
 final class Prompt {
     private static final List<String> EXIT_COMMANDS = List.of("exit", "quit", "exit()", "quit()");
     private static final String SIGN = ">>>";
     private static final String HISTORY_FILE = ".numtower_history";
 
-    /** JLine logs stack traces where it falls back, as for an unwritable history. A logger lives while it is held. */
+    /** JLine logs stack traces where it falls back, as for an unknown terminal. A logger lives while it is held. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
     private final Terminal terminal;
@@ -84,7 +84,7 @@ final class Prompt {
                 .terminal(terminal)
                 .parser(completion)
                 .completer(completion)
-                .variable(LineReader.HISTORY_FILE, historyFile)
+                .history(new HistoryFile(historyFile))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "... ")
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true) // != and \n mean what they do in Python
                 .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)

@@ -1,5 +1,6 @@
 package org.numtower.cli.shell;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -104,6 +106,14 @@ class PromptTest {
     void historyOutlivesTheRun() throws Exception {
         enter("6 * 7");
         leave();
+        start();
+        assertEquals("42", enter(CTRL_P));
+    }
+
+    @Test
+    void aHistoryCutInsideACharacterKeepsItsGoodLines() throws Exception {
+        leave();
+        Files.write(home.resolve("history"), "1:6 * 7\n2:1Â".getBytes(ISO_8859_1));
         start();
         assertEquals("42", enter(CTRL_P));
     }
