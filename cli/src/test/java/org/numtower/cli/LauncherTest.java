@@ -2,10 +2,12 @@ package org.numtower.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -18,12 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the launcher script in a small checkout, where {@code java} echoes its arguments and {@code mvn} counts. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     private static final String MAVEN = """
-            echo noise; cat; echo built >>builds; sleep "${BUILD_SECONDS-0}"; echo jar >cli/target/numtower.jar
+            echo noise; cat; echo built >>builds; command -p sleep "${BUILD_SECONDS-0}"; echo jar >cli/target/numtower.jar
             """;
 
     @TempDir
@@ -68,21 +72,60 @@ class LauncherTest {
     }
 
     @Test
-    void twoAtOnceShareOneBuild() throws Exception {
-        environment.put("BUILD_SECONDS", "1");
+    void twoAtOnceShareOneBuildThatOutlastsTheWaitForAStaleLock() throws Exception {
+        shortenSleep("0.2");
+        environment.put("BUILD_SECONDS", "2");
         Process other = start();
         assertEquals(0, run().status());
         assertEquals(0, other.waitFor());
         assertEquals(1, builds());
     }
 
-    @Test
-    void takesOverTheLockOfADeadProcess() throws Exception {
-        Process dead = new ProcessBuilder("true").start();
-        dead.waitFor();
+    @ParameterizedTest
+    @ValueSource(strings = {"ln -s $PPID lock", "mkdir lock; echo $PPID 7 >lock/beat", "mkdir lock", "echo x >lock"})
+    void takesOverAStaleLockThoughItsProcessIdIsAlive(String leftOver) throws Exception {
+        shortenSleep("0.01");
         Path cache = Files.createDirectories(checkout.resolve("cli/target/launcher"));
-        Files.createSymbolicLink(cache.resolve("lock"), Path.of(Long.toString(dead.pid())));
+        assertEquals(
+                0,
+                new ProcessBuilder("sh", "-c", leftOver)
+                        .directory(cache.toFile())
+                        .start()
+                        .waitFor());
         assertEquals(0, run().status());
+        assertEquals(1, builds());
+        assertFalse(Files.exists(cache.resolve("lock"), LinkOption.NOFOLLOW_LINKS));
+    }
+
+    @Test
+    void namesALockThatItCannotRemove() throws Exception {
+        shortenSleep("0.01");
+        Files.createDirectories(checkout.resolve("cli/target/launcher/lock"));
+        script(folder.resolve("bin/rm"), "#!/bin/sh\nexit 1\n");
+        assertRefused("cannot take the lock " + checkout + "/cli/target/launcher/lock");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void keepsAnArchiveForEachJvmBehindAWrapperScriptOrInAnUpgradedJdk(boolean isInJdk) throws Exception {
+        script(folder.resolve("jdk/bin/java"), """
+                #!/bin/sh
+                for option; do
+                    case $option in
+                        -Xshare:dump) dumping=yes ;;
+                        -XX:SharedArchiveFile=*) archive=${option#*=} ;;
+                    esac
+                done
+                if [ "$dumping" ]; then echo "$JVM" >"$archive"; else echo "$JVM" $(cat "$archive" 2>/dev/null); fi
+                """);
+        for (String jvm : List.of("17", "25", "17")) {
+            environment.put("JVM", jvm);
+            if (isInJdk) {
+                Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=" + jvm + "\n");
+            }
+            assertEquals(jvm + " " + jvm + "\n", run().out());
+        }
+        assertEquals(1, builds());
     }
 
     @Test
@@ -121,6 +164,11 @@ class LauncherTest {
             script(folder.resolve("jdk/bin/java"), "#!/bin/sh\necho 'openjdk version \"" + version + "\"' >&2\n");
             assertRefused("too old");
         }
+    }
+
+    /** Makes the launcher's seconds pass sooner. */
+    private void shortenSleep(String seconds) throws IOException {
+        script(folder.resolve("bin/sleep"), "#!/bin/sh\ncommand -p sleep " + seconds + "\n");
     }
 
     private void assertRefused(String message) throws Exception {

@@ -80,7 +80,8 @@ final class HistoryFile extends DefaultHistory {
 
     private static String entryOf(String line) {
         String escaped = SOUND_LINE.matcher(line).replaceFirst("$1");
-        return ESCAPE.matcher(escaped).replaceAll(escape -> Matcher.quoteReplacement(escape.group().translateEscapes()));
+        return ESCAPE.matcher(escaped)
+                .replaceAll(escape -> Matcher.quoteReplacement(escape.group().translateEscapes()));
     }
 
     private void append(String line) {

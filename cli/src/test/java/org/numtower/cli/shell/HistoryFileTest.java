@@ -8,11 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.jline.reader.LineReader;
-import org.jline.reader.impl.LineReaderImpl;
-import org.jline.terminal.impl.DumbTerminal;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -21,7 +16,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jline.reader.History;
+import org.jline.reader.LineReader;
+import org.jline.reader.impl.LineReaderImpl;
 import org.jline.reader.impl.history.DefaultHistory;
+import org.jline.terminal.impl.DumbTerminal;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -83,7 +83,12 @@ class HistoryFileTest {
     @DisabledOnOs(OS.WINDOWS)
     @ValueSource(strings = {"mkdir h", "mkfifo h", "ln -s h h", "ln -s no/such h", ": >h; chmod 0 h", "chmod 500 ."})
     void anUnusableFileLeavesAHistoryForThisRun(String setUp) throws Exception {
-        assertEquals(0, new ProcessBuilder("sh", "-c", setUp).directory(home.toFile()).start().waitFor());
+        assertEquals(
+                0,
+                new ProcessBuilder("sh", "-c", setUp)
+                        .directory(home.toFile())
+                        .start()
+                        .waitFor());
         History history = open("h");
         history.add("1 + 1");
         assertEquals(List.of("1 + 1"), entries(history));
