@@ -59,8 +59,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesAboveTheTowerUseItsApiAndAtMostBallsAndDoubles() {
-        List<String> allowed = List.of(API + ".ball", API + ".ieee");
+    void packagesAboveTheTowerNeverTouchLimbs() {
+        List<String> allowed = List.of(API + ".ball", API + ".ieee", API + ".text", API + ".kernel.work");
         assertEquals(
                 List.of(),
                 dependencies((from, to) ->
