@@ -123,7 +123,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>org.numtower.kernel.*,org.numtower.Fraction,org.numtower.FractionArithmetic,org.numtower.WordFractions</targetClasses>
+        <targetClasses>org.numtower.kernel.*,org.numtower.Fraction,org.numtower.FractionArithmetic,org.numtower.FractionWordArithmetic</targetClasses>
         <targetTests>org.numtower.*</targetTests>
         <threads>2</threads>
       </properties>

@@ -90,7 +90,7 @@ public final class Approximations {
      * @throws DomainException if the bound is less than 1
      */
     public static Neighbors fareyNeighbors(Rational value, Int maxDenominator) {
-        return Farey.neighbors(value.toFraction(), Farey.requireBound(maxDenominator));
+        return NearestFraction.neighbors(value.toFraction(), NearestFraction.requireBound(maxDenominator));
     }
 
     /**
@@ -123,7 +123,7 @@ public final class Approximations {
         Int bound = modulus.subtract(1).shiftRight(1).isqrt();
         // Each remainder is |q residue - p modulus| for its convergent p/q, with signs that alternate. The first
         // remainder within the bound is the only candidate for |n| (Wang's algorithm).
-        Euclid euclid = new Euclid(residue.floorMod(modulus), modulus);
+        FractionExpansion euclid = new FractionExpansion(residue.floorMod(modulus), modulus);
         euclid.skipWhileRemainderExceeds(bound.bitLength());
         while (euclid.remainder().compareTo(bound) > 0) {
             euclid.next();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.numtower.ieee.BinaryFormat;
+import org.numtower.kernel.radix.PowersOfTen;
 
 /**
  * Converts between {@link BigDecimal} and fractions or doubles. The long arithmetic is done on {@link Int}, and nothing
@@ -59,9 +60,9 @@ final class BigDecimals {
         if (denominator.bitLength() > twos + 1 && denominator.remainderOfMagnitude(5) != 0) {
             throw endless(value);
         }
-        long places = PowersOfTen.placesOf(denominator);
+        long places = PowersOfTen.placesOf(denominator.magnitude());
         Limits.checkDecimalExponent(places);
-        if (!PowersOfTen.dividesPowerOfTen(denominator)) {
+        if (!PowersOfTen.dividesPowerOfTen(denominator.magnitude())) {
             throw endless(value);
         }
         Int factor = Int.powerOfTen((int) places).divideExact(denominator);
@@ -81,7 +82,7 @@ final class BigDecimals {
         BigDecimal guarded = cut(value.numerator(), value.denominator(), scale);
         if (guarded.scale() == scale) {
             // The decimal is exact, so the zeros that end it after its point are dropped.
-            int places = (int) Math.min(PowersOfTen.placesOf(value.denominator()), scale);
+            int places = (int) Math.min(PowersOfTen.placesOf(value.denominator().magnitude()), scale);
             guarded = cut(value.numerator(), value.denominator(), places);
         }
         return round(guarded, context);
@@ -101,7 +102,7 @@ final class BigDecimals {
      * so that a later rounding never takes it for a tie or for nothing.
      */
     static BigDecimal cut(Int numerator, Int denominator, int places) {
-        DivMod<Int, Int> division = PowersOfTen.divide(numerator.abs(), denominator, places);
+        DivMod<Int, Int> division = IntArithmetic.divModScaled(numerator.abs(), denominator, places);
         boolean isExact = division.remainder().isZero();
         Int digits =
                 isExact ? division.quotient() : division.quotient().multiply(10).add(1);

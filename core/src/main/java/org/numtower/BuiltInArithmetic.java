@@ -119,7 +119,7 @@ final class BuiltInArithmetic {
     private static Complex128 onRealAndComplex(Operator operator, double x, Complex128 z) {
         return switch (operator) {
             case SUBTRACT -> Complex128.of(x - z.re(), -z.im());
-            case DIVIDE -> ComplexArithmetic.divide(x, z);
+            case DIVIDE -> z.divideInto(x);
             default -> onComplexAndReal(operator, z, x);
         };
     }
@@ -129,7 +129,7 @@ final class BuiltInArithmetic {
             case ADD -> Complex128.of(z.re() + x, z.im());
             case SUBTRACT -> Complex128.of(z.re() - x, z.im());
             case MULTIPLY -> Complex128.of(z.re() * x, z.im() * x);
-            default -> Complex128.of(FloatArithmetic.divide(z.re(), x), z.im() / x);
+            default -> Complex128.of(z.re() / Float64.requireDivisor(x), z.im() / x);
         };
     }
 

@@ -9,7 +9,10 @@ import java.io.Serializable;
 import java.util.Formattable;
 import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
+import org.numtower.ieee.ComplexArithmetic;
+import org.numtower.ieee.ComplexDouble;
 import org.numtower.ieee.Hypotenuse;
+import org.numtower.text.FloatText;
 
 /**
  * Python's {@code complex}: two doubles, with the rules of CPython 3.14 for infinities and signed zeros. A {@link Real}
@@ -39,6 +42,10 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
      */
     public static Complex128 of(double real, double imag) {
         return new Complex128(real, imag);
+    }
+
+    private static Complex128 of(ComplexDouble parts) {
+        return new Complex128(parts.re(), parts.im());
     }
 
     /**
@@ -105,7 +112,7 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
      * @return the product
      */
     public Complex128 multiply(Complex128 other) {
-        return ComplexArithmetic.multiply(this, other);
+        return of(ComplexArithmetic.multiply(parts(), other.parts()));
     }
 
     /**
@@ -116,7 +123,12 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
      * @throws DivisionByZeroException if the divisor is zero
      */
     public Complex128 divide(Complex128 divisor) {
-        return ComplexArithmetic.divide(this, divisor);
+        return of(ComplexArithmetic.divide(parts(), divisor.partsOfDivisor()));
+    }
+
+    /** Divides a real number by this one. */
+    Complex128 divideInto(double dividend) {
+        return of(ComplexArithmetic.divide(dividend, partsOfDivisor()));
     }
 
     /**
@@ -128,7 +140,13 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
      * @throws OverflowException if a part of the result is infinite
      */
     public Complex128 pow(Complex128 exponent) {
-        return ComplexArithmetic.pow(this, exponent);
+        ComplexDouble power = ComplexArithmetic.pow(parts(), exponent.parts());
+        if (power == null) {
+            throw new DivisionByZeroException("zero to a negative or complex power");
+        } else if (power.isInfinite()) {
+            throw new OverflowException("the power is too large for a complex number");
+        }
+        return of(power);
     }
 
     @Override
@@ -210,6 +228,17 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
 
     double im() {
         return im;
+    }
+
+    private ComplexDouble parts() {
+        return new ComplexDouble(re, im);
+    }
+
+    private ComplexDouble partsOfDivisor() {
+        if (isZero()) {
+            throw new DivisionByZeroException("division by zero");
+        }
+        return parts();
     }
 
     /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */

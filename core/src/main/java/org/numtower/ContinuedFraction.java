@@ -6,6 +6,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.numtower.kernel.work.BalancedFold;
 
 /**
  * Converts between a rational and its continued fraction, {@code a0 + 1/(a1 + 1/(a2 + ...))}.
@@ -104,7 +105,7 @@ public final class ContinuedFraction {
     private static Iterator<Int> termsOf(Fraction value) {
         DivMod<Int, Int> split = value.numerator().divMod(value.denominator());
         // The quotients of the fractional part start with a zero, which the floor replaces.
-        Iterator<Int> quotients = Euclid.quotients(split.remainder(), value.denominator());
+        Iterator<Int> quotients = FractionExpansion.quotients(split.remainder(), value.denominator());
         return new Iterator<>() {
             @Override
             public boolean hasNext() {

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 
-/** Brings the JDK's numbers into the tower, exactly. */
+/** Brings the JDK's numbers into the tower, exactly, and gives the errors for values that cannot go back exactly. */
 final class Conversions {
     private Conversions() {}
 
@@ -38,6 +38,15 @@ final class Conversions {
             return decimal.toFraction();
         }
         throw unknown(number);
+    }
+
+    static DomainException notWhole(Numeric value) {
+        return new DomainException(Excerpt.of(value) + " is not a whole number");
+    }
+
+    /** Returns the error for a whole value beyond a type, which is named with its article. */
+    static OverflowException tooLarge(Numeric value, String type) {
+        return new OverflowException(Excerpt.of(value) + " does not fit " + type);
     }
 
     private static UnsupportedOperandException unknown(Number number) {

@@ -11,6 +11,7 @@ import java.util.Formattable;
 import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
+import org.numtower.text.FloatText;
 
 /**
  * Python's {@code decimal.Decimal} in its default context, as a thin view of a {@link BigDecimal}.
@@ -334,9 +335,9 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     /** Refuses a huge exponent as an overflow of the type, before it is written out. */
     private Int requireWhole(String type) {
         if (!isInteger()) {
-            throw Narrowing.notWhole(this);
+            throw Conversions.notWhole(this);
         } else if (!isZero() && value.scale() <= -Long.SIZE) {
-            throw Narrowing.tooLarge(this, type);
+            throw Conversions.tooLarge(this, type);
         }
         return trunc();
     }

@@ -3,6 +3,7 @@ package org.numtower;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.text.Characters;
 
 /** Short forms of operands and texts for error messages, made in a time that does not grow with a number's size. */

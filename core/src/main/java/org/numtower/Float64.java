@@ -8,6 +8,8 @@ import java.io.Serial;
 import java.util.Formattable;
 import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
+import org.numtower.ieee.FloatArithmetic;
+import org.numtower.text.FloatText;
 
 /**
  * Python's {@code float}: a double with Python's operators, text and errors. Division by zero throws, and so does a
@@ -114,7 +116,7 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
      * @throws DivisionByZeroException if the divisor is zero
      */
     public Float64 divide(Float64 divisor) {
-        return new Float64(FloatArithmetic.divide(value, divisor.value));
+        return new Float64(value / requireDivisor(divisor.value));
     }
 
     /**
@@ -125,7 +127,7 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
      * @throws DivisionByZeroException if the divisor is zero
      */
     public Float64 floorDivide(Float64 divisor) {
-        return new Float64(FloatArithmetic.floorDivide(value, divisor.value));
+        return new Float64(FloatArithmetic.floorDivide(value, requireDivisor(divisor.value)));
     }
 
     /**
@@ -136,7 +138,7 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
      * @throws DivisionByZeroException if the divisor is zero
      */
     public Float64 floorMod(Float64 divisor) {
-        return new Float64(FloatArithmetic.floorMod(value, divisor.value));
+        return new Float64(FloatArithmetic.floorMod(value, requireDivisor(divisor.value)));
     }
 
     /**
@@ -159,7 +161,7 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
      * @throws OverflowException if finite operands give an infinite result
      */
     public Float64 pow(int exponent) {
-        return new Float64(FloatArithmetic.pow(value, exponent));
+        return realPower(exponent);
     }
 
     /**
@@ -173,7 +175,25 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
     public Complex pow(Float64 exponent) {
         return FloatArithmetic.hasComplexPower(value, exponent.value)
                 ? Complex128.from(this).pow(Complex128.from(exponent))
-                : new Float64(FloatArithmetic.pow(value, exponent.value));
+                : realPower(exponent.value);
+    }
+
+    private Float64 realPower(double exponent) {
+        if (value == 0 && exponent < 0 && Double.isFinite(exponent)) {
+            throw new DivisionByZeroException("zero to a negative power");
+        }
+        double power = FloatArithmetic.pow(value, exponent);
+        if (Double.isInfinite(power) && isFinite() && Double.isFinite(exponent)) {
+            throw new OverflowException("the power is too large for a float");
+        }
+        return new Float64(power);
+    }
+
+    static double requireDivisor(double divisor) {
+        if (divisor == 0) {
+            throw new DivisionByZeroException("division by zero");
+        }
+        return divisor;
     }
 
     @Override
@@ -198,7 +218,11 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
      */
     @Override
     public Float64 round(int digits) {
-        return new Float64(FloatArithmetic.round(value, digits));
+        double rounded = FloatArithmetic.round(value, digits);
+        if (Double.isInfinite(rounded) && isFinite()) {
+            throw new OverflowException("the rounded value is too large for a float");
+        }
+        return new Float64(rounded);
     }
 
     @Override
@@ -281,7 +305,7 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
 
     private Int requireWhole() {
         if (isFinite() && !isInteger()) {
-            throw Narrowing.notWhole(this);
+            throw Conversions.notWhole(this);
         }
         return trunc();
     }

@@ -233,7 +233,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @return their sum, or 0 for none
      */
     public static Fraction sum(Iterable<? extends Rational> terms) {
-        return Aggregates.sum(terms);
+        return FractionAggregates.sum(terms);
     }
 
     /**
@@ -243,7 +243,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @return their product, or 1 for none
      */
     public static Fraction product(Iterable<? extends Rational> factors) {
-        return Aggregates.product(factors);
+        return FractionAggregates.product(factors);
     }
 
     /**
@@ -254,7 +254,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DomainException if their lengths differ
      */
     public static Fraction dot(Iterable<? extends Rational> left, Iterable<? extends Rational> right) {
-        return Aggregates.dot(left, right);
+        return FractionAggregates.dot(left, right);
     }
 
     @Override
@@ -274,7 +274,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      */
     public Fraction add(Fraction other) {
         return terms == null && other.terms == null
-                ? WordFractions.add(numerator, denominator, other.numerator, other.denominator)
+                ? FractionWordArithmetic.add(numerator, denominator, other.numerator, other.denominator)
                 : FractionArithmetic.add(numerator(), denominator(), other.numerator(), other.denominator());
     }
 
@@ -303,7 +303,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      */
     public Fraction subtract(Fraction other) {
         return terms == null && other.terms == null
-                ? WordFractions.add(numerator, denominator, -other.numerator, other.denominator)
+                ? FractionWordArithmetic.add(numerator, denominator, -other.numerator, other.denominator)
                 : add(other.negate());
     }
 
@@ -332,7 +332,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      */
     public Fraction multiply(Fraction other) {
         return terms == null && other.terms == null
-                ? WordFractions.multiply(numerator, denominator, other.numerator, other.denominator)
+                ? FractionWordArithmetic.multiply(numerator, denominator, other.numerator, other.denominator)
                 : FractionArithmetic.multiply(numerator(), denominator(), other.numerator(), other.denominator());
     }
 
@@ -365,7 +365,7 @@ public final class Fraction extends Number implements Rational, Formattable {
             return multiply(divisor.reciprocal());
         }
         long signedDenominator = divisor.signum() * divisor.denominator;
-        return WordFractions.multiply(numerator, denominator, signedDenominator, Math.abs(divisor.numerator));
+        return FractionWordArithmetic.multiply(numerator, denominator, signedDenominator, Math.abs(divisor.numerator));
     }
 
     /**
@@ -439,7 +439,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DivisionByZeroException for zero to a negative power
      */
     public Optional<Fraction> exactPow(Fraction exponent) {
-        return Roots.exactPow(this, exponent);
+        return FractionArithmetic.exactPow(this, exponent);
     }
 
     /**
@@ -449,7 +449,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DomainException if it is below 1
      */
     public Optional<Fraction> exactRoot(int n) {
-        return Roots.exactRoot(this, n);
+        return FractionArithmetic.exactRoot(this, n);
     }
 
     /**
@@ -573,7 +573,7 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DomainException if it is below 1
      */
     public Fraction limitDenominator(Int maxDenominator) {
-        return Farey.closest(this, Farey.requireBound(maxDenominator));
+        return NearestFraction.closest(this, NearestFraction.requireBound(maxDenominator));
     }
 
     /**
@@ -657,7 +657,7 @@ public final class Fraction extends Number implements Rational, Formattable {
 
     private Int requireWhole() {
         if (!isInteger()) {
-            throw Narrowing.notWhole(this);
+            throw Conversions.notWhole(this);
         }
         return numerator();
     }

@@ -1,5 +1,6 @@
 package org.numtower;
 
+import java.util.Optional;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
 
@@ -49,6 +50,27 @@ final class FractionArithmetic {
         int power = exponent > Integer.MAX_VALUE ? 2 : (int) exponent;
         return Fraction.ofCoprime(
                 base.numerator().pow(power), base.denominator().pow(power));
+    }
+
+    /** A fraction in lowest terms is a power only if both of its terms are. */
+    static Optional<Fraction> exactRoot(Fraction value, int n) {
+        return value.numerator()
+                .exactRoot(n)
+                .flatMap(top -> value.denominator().exactRoot(n).map(bottom -> Fraction.ofCoprime(top, bottom)));
+    }
+
+    /**
+     * Returns {@code base ** exponent} where that is rational. It never is for a negative base and an exponent that is
+     * not whole, since the principal value is then complex.
+     */
+    static Optional<Fraction> exactPow(Fraction base, Fraction exponent) {
+        if (base.signum() < 0 && !exponent.isInteger()) {
+            return Optional.empty();
+        }
+        // No term has as many bits as the largest int, so at that degree, as at any higher, only 0 and 1 have roots.
+        Int degree = exponent.denominator();
+        int n = degree.bitLength() < Integer.SIZE ? degree.intValue() : Integer.MAX_VALUE;
+        return exactRoot(base, n).map(root -> (Fraction) root.pow(exponent.numerator()));
     }
 
     /** Compares by signs, then by leading bits, and only for near neighbours by the cross products. */

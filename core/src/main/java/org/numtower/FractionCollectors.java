@@ -2,8 +2,8 @@ package org.numtower;
 
 import java.util.Optional;
 import java.util.stream.Collector;
-import org.numtower.Aggregates.Product;
-import org.numtower.Aggregates.Sum;
+import org.numtower.FractionAggregates.Product;
+import org.numtower.FractionAggregates.Sum;
 
 /**
  * Collectors for exact totals of a stream of rationals.

@@ -35,7 +35,7 @@ public final class FractionContext {
 
     private FractionContext(Policy policy, Int maxDenominator, RoundingMode mode) {
         this.policy = policy;
-        this.maxDenominator = Farey.requireBound(maxDenominator);
+        this.maxDenominator = NearestFraction.requireBound(maxDenominator);
         this.mode = Objects.requireNonNull(mode, "mode");
     }
 
@@ -141,7 +141,7 @@ public final class FractionContext {
     public Fraction round(Rational value) {
         Fraction exact = value.toFraction();
         return switch (policy) {
-            case NEAREST -> Farey.closest(exact, maxDenominator);
+            case NEAREST -> NearestFraction.closest(exact, maxDenominator);
             case FIXED -> Rounding.toMultiple(exact, Fraction.ofCoprime(Int.ONE, maxDenominator), mode);
             case EXACT -> requireFit(exact);
         };

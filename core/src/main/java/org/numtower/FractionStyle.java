@@ -3,6 +3,7 @@ package org.numtower;
 import java.util.Locale;
 import java.util.Optional;
 import org.numtower.text.FractionGlyphs;
+import org.numtower.text.RepeatingDecimal;
 
 /**
  * A way to write a rational number exactly, as people do. {@link FractionReader#lenient()} reads each back to the same
@@ -108,7 +109,7 @@ public final class FractionStyle {
         if (fraction.isInteger()) {
             return Optional.of(fraction.numerator().toString());
         }
-        if (form == Form.REPEATING && RepeatingDecimal.isSurelyLonger(denominator, maxDigits)) {
+        if (form == Form.REPEATING && RepeatingDecimal.isSurelyLonger(denominator.bitLength(), maxDigits)) {
             return Optional.empty();
         }
         String sign = fraction.signum() < 0 ? "-" : "";
@@ -122,7 +123,18 @@ public final class FractionStyle {
                         + (whole.isZero() ? "" : whole)
                         + FractionGlyphs.write(rest.toString(), denominator.toString()));
             case REPEATING ->
-                RepeatingDecimal.places(rest, denominator, maxDigits).map(places -> sign + whole + "." + places);
+                RepeatingDecimal.places(
+                                count -> firstPlaces(rest, denominator, count), denominator.bitLength(), maxDigits)
+                        .map(places -> sign + whole + "." + places);
         };
+    }
+
+    private static String firstPlaces(Int remainder, Int denominator, long count) {
+        Limits.checkBits(3 * count);
+        String digits = remainder
+                .multiply(Int.powerOfTen((int) count))
+                .floorDivide(denominator)
+                .toString();
+        return "0".repeat((int) count - digits.length()).concat(digits);
     }
 }

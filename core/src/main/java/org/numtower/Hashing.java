@@ -2,9 +2,11 @@ package org.numtower;
 
 import java.math.BigDecimal;
 import org.numtower.ieee.DoubleParts;
+import org.numtower.kernel.powers.PythonHash;
+import org.numtower.kernel.radix.PowersOfTen;
 
 /**
- * A {@code hashCode} that depends on a number's value and not on its type.
+ * A {@code hashCode} that depends on a number's value and not on its type, and the way to Python's own hash.
  *
  * <p>Write a value as 2^t n/d, with n and d odd and coprime, and let f be the power of five nearest to d in length.
  * The hash mixes t with n/f and d/f modulo a prime. For every integer, float and decimal, d is f, so d/f is 1 and n/f
@@ -88,6 +90,38 @@ final class Hashing {
     /** Combines the hashes of a complex number's parts. Zero hashes to 0, so a real value keeps its hash. */
     static int ofParts(int real, int imag) {
         return real + (int) ((imag * SPREADER) >>> Integer.SIZE);
+    }
+
+    static long pythonHash(Numeric number) {
+        long hash = switch (Level.of(number)) {
+            case INTEGRAL, RATIONAL -> pythonHash(((Rational) number).toFraction());
+            case REAL -> pythonHash(((Real) number).doubleValue());
+            case COMPLEX ->
+                PythonHash.ofComplex(
+                        ((Complex) number).real().pythonHash(),
+                        ((Complex) number).imag().pythonHash());
+            case DECIMAL -> pythonHash(((Decimal) number).toBigDecimal());
+            case NONE -> number.hashCode();
+        };
+        return hash == -1 ? -2 : hash; // CPython keeps -1 to signal an error.
+    }
+
+    private static long pythonHash(Fraction value) {
+        return value.signum()
+                * PythonHash.ofRatio(
+                        value.numerator().magnitude(), value.denominator().magnitude());
+    }
+
+    private static long pythonHash(double value) {
+        long size = Double.isFinite(value)
+                ? PythonHash.ofBinary(DoubleParts.significand(value), DoubleParts.exponent(value))
+                : PythonHash.INFINITY;
+        return (long) Math.signum(value) * size;
+    }
+
+    private static long pythonHash(BigDecimal value) {
+        return value.signum()
+                * PythonHash.ofDecimal(Int.of(value.unscaledValue()).magnitude(), -(long) value.scale());
     }
 
     /** Hashes {@code word * 2^exponent}. */

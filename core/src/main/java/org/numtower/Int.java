@@ -21,6 +21,7 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.powers.Powers;
 import org.numtower.kernel.powers.SquareRoot;
+import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.kernel.radix.RadixPrinter;
 
 /**
@@ -153,7 +154,10 @@ public final class Int extends Number implements Integral, Formattable {
      * @throws DomainException if it is negative
      */
     public static Int factorial(int n) {
-        return Combinatorics.factorial(n);
+        if (n < 0) {
+            throw new DomainException("factorial is not defined for the negative number " + n);
+        }
+        return permutations(of(n), of(n));
     }
 
     /**
@@ -164,7 +168,7 @@ public final class Int extends Number implements Integral, Formattable {
      * @throws DomainException if either is negative
      */
     public static Int binomial(Int n, Int k) {
-        return Combinatorics.binomial(n, k);
+        return IntArithmetic.binomial(n, k);
     }
 
     /**
@@ -175,11 +179,12 @@ public final class Int extends Number implements Integral, Formattable {
      * @throws DomainException if either is negative
      */
     public static Int permutations(Int n, Int k) {
-        return Combinatorics.permutations(n, k);
+        return IntArithmetic.permutations(n, k);
     }
 
     static Int powerOfTen(int exponent) {
-        return TEN.pow(exponent);
+        Limits.checkPower(TEN, exponent);
+        return ofMagnitude(1, PowersOfTen.of(exponent));
     }
 
     /**
@@ -191,7 +196,7 @@ public final class Int extends Number implements Integral, Formattable {
         if (isSmall() && other.isSmall()) {
             return sumOfWords(word, other.word);
         }
-        return SignedArithmetic.add(signum(), magnitude(), other.signum(), other.magnitude());
+        return IntArithmetic.add(signum(), magnitude(), other.signum(), other.magnitude());
     }
 
     /**
@@ -221,7 +226,7 @@ public final class Int extends Number implements Integral, Formattable {
         if (isSmall() && other.isSmall()) {
             return sumOfWords(word, -other.word);
         }
-        return SignedArithmetic.add(signum(), magnitude(), -other.signum(), other.magnitude());
+        return IntArithmetic.add(signum(), magnitude(), -other.signum(), other.magnitude());
     }
 
     /**
@@ -256,7 +261,7 @@ public final class Int extends Number implements Integral, Formattable {
         if (isSmall() && other.isSmall()) {
             return ofWords(Math.multiplyHigh(word, other.word), word * other.word);
         }
-        return SignedArithmetic.multiply(this, other);
+        return IntArithmetic.multiply(this, other);
     }
 
     /**
@@ -316,7 +321,7 @@ public final class Int extends Number implements Integral, Formattable {
         divisor.requireDivisor();
         return isSmall() && divisor.isSmall()
                 ? of(Math.floorDiv(word, divisor.word))
-                : SignedArithmetic.divMod(this, divisor).quotient();
+                : IntArithmetic.divMod(this, divisor).quotient();
     }
 
     /**
@@ -338,7 +343,7 @@ public final class Int extends Number implements Integral, Formattable {
     public Int floorMod(Int divisor) {
         divisor.requireDivisor();
         if (!divisor.isSmall()) {
-            return SignedArithmetic.divMod(this, divisor).remainder();
+            return IntArithmetic.divMod(this, divisor).remainder();
         }
         return of(Math.floorMod(isSmall() ? word : word * remainderOfMagnitude(Math.abs(divisor.word)), divisor.word));
     }
@@ -365,7 +370,7 @@ public final class Int extends Number implements Integral, Formattable {
             long quotient = Math.floorDiv(word, divisor.word);
             return new DivMod<>(of(quotient), of(word - quotient * divisor.word));
         }
-        return SignedArithmetic.divMod(this, divisor);
+        return IntArithmetic.divMod(this, divisor);
     }
 
     /** Divides by an integer that is known to divide this one, and so is not zero. */
@@ -416,7 +421,7 @@ public final class Int extends Number implements Integral, Formattable {
      * @throws DomainException if the modulus is zero, or an inverse is needed and there is none
      */
     public Int modPow(Int exponent, Int modulus) {
-        return ModularArithmetic.pow(this, exponent, modulus);
+        return IntArithmetic.modPow(this, exponent, modulus);
     }
 
     /**
@@ -426,7 +431,7 @@ public final class Int extends Number implements Integral, Formattable {
      * @throws DomainException if the modulus is zero or shares a factor with this integer
      */
     public Int modInverse(Int modulus) {
-        return ModularArithmetic.inverse(this, modulus);
+        return IntArithmetic.modInverse(this, modulus);
     }
 
     /**
@@ -476,7 +481,7 @@ public final class Int extends Number implements Integral, Formattable {
      * @throws DomainException if it is below 1
      */
     public Optional<Int> exactRoot(int n) {
-        return Roots.exactRoot(this, n);
+        return IntArithmetic.exactRoot(this, n);
     }
 
     @Override
@@ -721,7 +726,7 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public int intValueExact() {
         if (!isSmall() || word != (int) word) {
-            throw Narrowing.tooLarge(this, "an int");
+            throw Conversions.tooLarge(this, "an int");
         }
         return (int) word;
     }
@@ -739,7 +744,7 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public long longValueExact() {
         if (!isSmall() && !equals(of(Long.MIN_VALUE))) {
-            throw Narrowing.tooLarge(this, "a long");
+            throw Conversions.tooLarge(this, "a long");
         }
         return longValue();
     }

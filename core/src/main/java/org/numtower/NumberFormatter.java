@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.FormattableFlags;
 import java.util.Formatter;
 import java.util.Locale;
+import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.text.DecimalDigits;
 import org.numtower.text.DecimalLayout;
 import org.numtower.text.FloatLayout;
@@ -117,7 +118,7 @@ final class NumberFormatter {
         long wholeDigits = (long) Math.floor((bits - 1) * PowersOfTen.DIGITS_PER_BIT);
         // Beyond the precision: one digit to round by, and two for a percentage or one before a scientific point.
         int places = (int) (spec.precisionOrDefault() + 3 - (spec.isFixed() ? 0 : wholeDigits));
-        DivMod<Int, Int> division = PowersOfTen.divide(numerator, denominator, places);
+        DivMod<Int, Int> division = IntArithmetic.divModScaled(numerator, denominator, places);
         if (division.remainder().isZero()) {
             return new DecimalDigits(division.quotient().toString(), -places);
         }

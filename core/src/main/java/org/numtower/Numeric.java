@@ -295,7 +295,7 @@ public interface Numeric {
 
     /** {@return the value of {@code hash} in 64-bit CPython, with 0 for NaN} */
     default long pythonHash() {
-        return PythonHash.of(this);
+        return Hashing.pythonHash(this);
     }
 
     /**

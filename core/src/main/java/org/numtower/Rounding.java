@@ -2,6 +2,7 @@ package org.numtower;
 
 import java.math.RoundingMode;
 import java.util.Objects;
+import org.numtower.kernel.radix.PowersOfTen;
 
 /** Rounds exact quotients to integers, to decimal places and to multiples, under any {@link RoundingMode}. */
 final class Rounding {
@@ -53,7 +54,7 @@ final class Rounding {
         }
         // A decimal that ends at all ends within as many places as its denominator has bits.
         if (digits >= d.bitLength()) {
-            if (PowersOfTen.dividesPowerOfTen(d)) {
+            if (PowersOfTen.dividesPowerOfTen(d.magnitude())) {
                 return value;
             }
             if (mode == RoundingMode.UNNECESSARY) {

@@ -60,7 +60,7 @@ final class SimplestFraction {
 
     private static Fraction search(Fraction center, Reach below, Reach above) {
         Int b = center.denominator();
-        Euclid euclid = new Euclid(center.numerator(), b);
+        FractionExpansion euclid = new FractionExpansion(center.numerator(), b);
         // Since q r < b, a convergent is more than (r / b)^2 away. It is outside while r^2 is at least b times a reach.
         long reachBits = Math.max(below.bitsAtMost(), above.bitsAtMost());
         long outsideBits = Math.max(0, (b.bitLength() + reachBits + 1) / 2);
@@ -82,7 +82,7 @@ final class SimplestFraction {
 
     // The latest convergent p/q is inside. The semiconvergents before it are (p - i p') / (q - i q'), with remainder
     // r + i r', so each step back uses up a fixed part of the slack.
-    private static Fraction firstInside(Euclid euclid, Reach reach, Int slack) {
+    private static Fraction firstInside(FractionExpansion euclid, Reach reach, Int slack) {
         Int slackPerStep = reach.numerator
                 .multiply(euclid.previousDenominator())
                 .add(reach.denominator.multiply(euclid.previousRemainder()));

@@ -2,12 +2,12 @@ package org.numtower;
 
 import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.numtower.Combinatorics.FEW_FACTORS;
-import static org.numtower.Combinatorics.SIEVE_DENSITY;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertOverLimit;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.Operands.big;
+import static org.numtower.kernel.powers.Combinatorics.FEW_FACTORS;
+import static org.numtower.kernel.powers.Combinatorics.SIEVE_DENSITY;
 
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;

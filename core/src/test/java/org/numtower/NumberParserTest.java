@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.numtower.text.FloatText;
 
 /** What {@link PythonTextTest} cannot see: messages, indexes, limits and round trips. */
 class NumberParserTest {

@@ -11,10 +11,13 @@ import static org.numtower.Operands.big;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.powers.Roots;
 
 class RootsTest {
     private static final Int HUGE = Int.TEN.pow(30);
@@ -143,5 +146,23 @@ class RootsTest {
         assertInt(root, power.exactRoot(n).orElseThrow(() -> new AssertionError(root + " ** " + n)), root, n);
         assertEquals(Optional.empty(), power.add(2).exactRoot(n), describe(root, n));
         assertEquals(Optional.empty(), power.subtract(1).exactRoot(n), describe(root, n));
+    }
+
+    @Test
+    void theFloorOfARootIsBracketedByItsPowers() {
+        Random random = new Random(5);
+        for (int n : new int[] {1, 2, 3, 5, 17, 64}) {
+            for (int bits = 0; bits < 300; bits += 1 + bits / 8) {
+                BigInteger root = new BigInteger(bits, random);
+                BigInteger last = root.add(BigInteger.ONE).pow(n).subtract(BigInteger.ONE);
+                for (BigInteger value :
+                        List.of(root.pow(n), root.pow(n).add(last).shiftRight(1), last)) {
+                    assertEquals(
+                            root,
+                            Naturals.toBigInteger(Roots.floor(Naturals.fromBigInteger(value), n)),
+                            value + " at " + n);
+                }
+            }
+        }
     }
 }

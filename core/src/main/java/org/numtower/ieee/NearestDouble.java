@@ -70,7 +70,7 @@ public final class NearestDouble {
 
     /** Returns the normal double to which all from {@code low} to {@code high} times 10^exponent rounds, or NaN. */
     private static double commonRounding(long low, long high, int exponent) {
-        PowerOfTen power = PowerOfTen.of(exponent);
+        LeadingPowerOfTen power = LeadingPowerOfTen.of(exponent);
         int shift = Long.numberOfLeadingZeros(high) - 1;
         // Each product has some 60 bits and is off by less than 2. Converting a long to a double rounds correctly.
         double below = (double) (power.multiplyToOdd(low << shift) - 2);

@@ -26,7 +26,7 @@ public record ShortestDecimal(long significand, int exponent) {
         boolean lopsided = c == 1L << DoubleParts.STORED_BITS && q > DoubleParts.MIN_EXPONENT;
         int k = decimalExponent(q, lopsided);
 
-        PowerOfTen scale = PowerOfTen.of(-k);
+        LeadingPowerOfTen scale = LeadingPowerOfTen.of(-k);
         int shift = q + scale.log2() + 2;
         // Ties round to even, so an odd significand does not own the ends of its interval.
         long open = c & 1;

@@ -1,23 +1,21 @@
-package org.numtower;
+package org.numtower.text;
 
 import java.util.HexFormat;
 import org.numtower.ieee.DoubleParts;
-import org.numtower.text.FloatLayout;
-import org.numtower.text.FormatSpec;
 
 /** The texts that Python gives floats and complex numbers when no format is asked for. */
-final class FloatText {
+public final class FloatText {
     private static final int STORED_HEX_DIGITS = DoubleParts.STORED_BITS / 4;
 
     private FloatText() {}
 
     /** Returns Python's {@code repr}: the shortest digits that read back as {@code value}. */
-    static String repr(double value) {
+    public static String repr(double value) {
         return FloatLayout.real(value, FormatSpec.PLAIN);
     }
 
     /** Returns Python's {@code float.hex}, such as {@code 0x1.8000000000000p+1} for 3. */
-    static String hex(double value) {
+    public static String hex(double value) {
         if (!Double.isFinite(value)) {
             return repr(value);
         }
@@ -33,7 +31,7 @@ final class FloatText {
     }
 
     /** Returns Python's {@code str} of a complex number, such as {@code (1+2j)} or {@code 2j}. */
-    static String complex(double real, double imaginary) {
+    public static String complex(double real, double imaginary) {
         return FloatLayout.complex(real, imaginary, FormatSpec.PLAIN);
     }
 }

@@ -1,9 +1,8 @@
-package org.numtower;
+package org.numtower.kernel.work;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import org.numtower.kernel.work.Cancellation;
 
 /**
  * Combines values, as they arrive, in the shape of a balanced tree.
@@ -12,7 +11,7 @@ import org.numtower.kernel.work.Cancellation;
  * operands alike in size, which is where fast multiplication and gcd pay. The partial results are held like the bits
  * of a binary counter, so n values need room for log n of them. Order is kept: the operation need only be associative.
  */
-final class BalancedFold<T> {
+public final class BalancedFold<T> {
     private final T identity;
     private final BinaryOperator<T> operation;
 
@@ -21,12 +20,12 @@ final class BalancedFold<T> {
 
     private long count;
 
-    BalancedFold(T identity, BinaryOperator<T> operation) {
+    public BalancedFold(T identity, BinaryOperator<T> operation) {
         this.identity = identity;
         this.operation = operation;
     }
 
-    void add(T value) {
+    public void add(T value) {
         Cancellation.check();
         T carry = value;
         for (int merges = Long.numberOfTrailingZeros(++count); merges > 0; merges--) {
@@ -36,7 +35,7 @@ final class BalancedFold<T> {
     }
 
     /** Returns the combination of all the values so far. */
-    T result() {
+    public T result() {
         if (partials.isEmpty()) {
             return identity;
         }

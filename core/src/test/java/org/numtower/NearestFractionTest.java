@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.numtower.Approximations.Neighbors;
 
 /** Tests {@code limitDenominator} and {@code fareyNeighbors}. */
-class FareyTest {
+class NearestFractionTest {
     private final Random random = new Random(15);
 
     @Test

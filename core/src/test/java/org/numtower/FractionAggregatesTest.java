@@ -15,8 +15,9 @@ import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.numtower.kernel.work.BalancedFold;
 
-class AggregatesTest {
+class FractionAggregatesTest {
     private final Random random = new Random(13);
 
     @Test

@@ -1,11 +1,12 @@
-package org.numtower;
+package org.numtower.ieee;
 
-import org.numtower.ieee.ExactPowers;
-import org.numtower.ieee.FractionalPower;
-import org.numtower.ieee.WholePower;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.radix.PowersOfTen;
 
-/** Python's rules for doubles, where they are not Java's. */
-final class FloatArithmetic {
+/** Python's rules for doubles, where they are not Java's. Nothing here throws: callers refuse a zero divisor. */
+public final class FloatArithmetic {
     /** At this many places, a step is under half the least gap between doubles, so rounding changes nothing. */
     private static final int PLACES_THAT_KEEP_ALL = 324;
 
@@ -14,14 +15,9 @@ final class FloatArithmetic {
 
     private FloatArithmetic() {}
 
-    static double divide(double dividend, double divisor) {
-        requireDivisor(divisor);
-        return dividend / divisor;
-    }
-
     /** Returns the remainder with the divisor's sign. Java's {@code %} is exact, and has the dividend's. */
-    static double floorMod(double dividend, double divisor) {
-        requireDivisor(divisor);
+    public static double floorMod(double dividend, double divisor) {
+
         double remainder = dividend % divisor;
         if (remainder == 0) {
             return Math.copySign(0.0, divisor);
@@ -30,8 +26,8 @@ final class FloatArithmetic {
     }
 
     /** Returns the quotient that goes with {@link #floorMod}: {@code 1 // 0.1} is 9, though {@code 1 / 0.1} is 10. */
-    static double floorDivide(double dividend, double divisor) {
-        requireDivisor(divisor);
+    public static double floorDivide(double dividend, double divisor) {
+
         double remainder = dividend % divisor;
         double quotient = (dividend - remainder) / divisor;
         if (remainder != 0 && signsDiffer(remainder, divisor)) {
@@ -46,24 +42,12 @@ final class FloatArithmetic {
     }
 
     /** Returns whether the power is off the real line. */
-    static boolean hasComplexPower(double base, double exponent) {
+    public static boolean hasComplexPower(double base, double exponent) {
         return base < 0 && Double.isFinite(base) && Double.isFinite(exponent) && !isInteger(exponent);
     }
 
-    /** Returns a power that is not {@linkplain #hasComplexPower complex}. */
-    static double pow(double base, double exponent) {
-        if (base == 0 && exponent < 0 && Double.isFinite(exponent)) {
-            throw new DivisionByZeroException("zero to a negative power");
-        }
-        double power = ieeePow(base, exponent);
-        if (Double.isInfinite(power) && Double.isFinite(base) && Double.isFinite(exponent)) {
-            throw new OverflowException("the power is too large for a float");
-        }
-        return power;
-    }
-
-    /** IEEE 754's pow, for a power that is not complex. It never throws, and is the same on every JVM. */
-    static double ieeePow(double base, double exponent) {
+    /** IEEE 754's pow, for a power that is not complex. It is the same on every JVM. */
+    public static double pow(double base, double exponent) {
         if (base == 1 || (base == -1 && Double.isInfinite(exponent))) {
             return 1; // Java gives NaN if the exponent is not finite.
         } else if (base == 0 || !Double.isFinite(base) || !Double.isFinite(exponent)) {
@@ -74,8 +58,8 @@ final class FloatArithmetic {
         return isInteger(exponent) ? WholePower.of(base, exponent) : FractionalPower.of(base, exponent);
     }
 
-    /** Returns the double nearest to the exact value rounded half to even at a decimal place. */
-    static double round(double value, int digits) {
+    /** Returns the double nearest to the exact value rounded half to even at a decimal place, or an infinity. */
+    public static double round(double value, int digits) {
         if (!Double.isFinite(value) || digits >= PLACES_THAT_KEEP_ALL) {
             return value;
         } else if (digits <= PLACES_THAT_KEEP_NONE) {
@@ -88,24 +72,28 @@ final class FloatArithmetic {
                 return nearest / ExactPowers.ofTen(digits);
             }
         }
-        double rounded = Fraction.from(value).round(digits).doubleValue();
-        if (Double.isInfinite(rounded)) {
-            throw new OverflowException("the rounded value is too large for a float");
-        }
-        return Math.copySign(rounded, value);
+        return Math.copySign(roundMagnitude(value, digits), value);
     }
 
-    static boolean isInteger(double value) {
+    // Counts the magnitude in units of 10^-digits, exactly, and rounds the count.
+    private static double roundMagnitude(double value, int digits) {
+        int exponent = DoubleParts.exponent(value);
+        long[] numerator = Naturals.shiftLeft(Naturals.of(DoubleParts.significand(value)), Math.max(exponent, 0));
+        long[] up = PowersOfTen.of(Math.max(digits, 0));
+        long[] down = PowersOfTen.of(Math.max(-digits, 0));
+        long[] unit = Naturals.shiftLeft(down, Math.max(-exponent, 0));
+        Division.Result split = Division.divide(Multiplication.multiply(numerator, up), unit);
+        int againstHalf = Naturals.compare(Naturals.shiftLeft(split.remainder(), 1), unit);
+        boolean goesUp = againstHalf > 0 || (againstHalf == 0 && Naturals.testBit(split.quotient(), 0));
+        long[] units = goesUp ? Naturals.add(split.quotient(), Naturals.ONE) : split.quotient();
+        return BinaryFormat.DOUBLE.nearest(Multiplication.multiply(units, down), up);
+    }
+
+    public static boolean isInteger(double value) {
         return Double.isFinite(value) && value == Math.rint(value);
     }
 
     private static boolean signsDiffer(double a, double b) {
         return (a < 0) != (b < 0);
-    }
-
-    private static void requireDivisor(double divisor) {
-        if (divisor == 0) {
-            throw new DivisionByZeroException("division by zero");
-        }
     }
 }

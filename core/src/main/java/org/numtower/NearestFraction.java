@@ -10,8 +10,8 @@ import org.numtower.Approximations.Neighbors;
  * Call its denominator s. The two are 1 / (q s) apart. If the value's denominator is b and Euclid's remainder at p/q
  * is r, then p/q is r / (q b) from the value, so it is at least as close as the other exactly when 2 r s is at most b.
  */
-final class Farey {
-    private Farey() {}
+final class NearestFraction {
+    private NearestFraction() {}
 
     /** Returns a bound that a caller gave, if it is positive. */
     static Int requireBound(Int maxDenominator) {
@@ -76,7 +76,7 @@ final class Farey {
     private static Bracket bracket(Fraction value, Int bound) {
         Int b = value.denominator();
         DivMod<Int, Int> split = value.numerator().divMod(b);
-        Euclid euclid = new Euclid(split.remainder(), b);
+        FractionExpansion euclid = new FractionExpansion(split.remainder(), b);
         // Since q r < b at every step, a remainder this long keeps q within the bound.
         euclid.skipWhileRemainderExceeds(b.bitLength() - bound.bitLength() + 1L);
         while (euclid.denominator().compareTo(bound) <= 0) {

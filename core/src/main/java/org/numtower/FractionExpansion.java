@@ -11,7 +11,7 @@ import org.numtower.kernel.gcd.Quotients;
  * Euclid's algorithm on {@code a >= 0} and {@code b > 0}, with the convergents of a/b. It can be stepped one quotient
  * at a time, or run far ahead at the speed of the kernel's gcd.
  */
-final class Euclid {
+final class FractionExpansion {
     private Int previousRemainder;
     private Int remainder;
     private Int previousNumerator = Int.ZERO;
@@ -20,7 +20,7 @@ final class Euclid {
     private Int denominator = Int.ZERO;
     private long count;
 
-    Euclid(Int a, Int b) {
+    FractionExpansion(Int a, Int b) {
         previousRemainder = a;
         remainder = b;
     }

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param low the lower 63 bits of g
  * @param log2 the floor of the binary logarithm of 10^n
  */
-record PowerOfTen(long high, long low, int log2) {
+record LeadingPowerOfTen(long high, long low, int log2) {
     static final int MIN_EXPONENT = -342;
     static final int MAX_EXPONENT = 324;
 
     // Filled on demand, so that printing one float does not pay for the whole table. Threads may race to fill an
     // entry: they compute the same value, and final fields make it safe to publish.
-    private static final @Nullable PowerOfTen[] CACHE = new PowerOfTen[MAX_EXPONENT - MIN_EXPONENT + 1];
+    private static final @Nullable LeadingPowerOfTen[] CACHE = new LeadingPowerOfTen[MAX_EXPONENT - MIN_EXPONENT + 1];
 
     /** Returns 10^n for an n from {@link #MIN_EXPONENT} to {@link #MAX_EXPONENT}. */
-    static PowerOfTen of(int n) {
-        PowerOfTen power = CACHE[n - MIN_EXPONENT];
+    static LeadingPowerOfTen of(int n) {
+        LeadingPowerOfTen power = CACHE[n - MIN_EXPONENT];
         if (power == null) {
             power = compute(n);
             CACHE[n - MIN_EXPONENT] = power;
@@ -39,13 +39,13 @@ record PowerOfTen(long high, long low, int log2) {
         return (fraction << 1) == 0 ? floor : floor | 1;
     }
 
-    private static PowerOfTen compute(int n) {
+    private static LeadingPowerOfTen compute(int n) {
         BigInteger power = BigInteger.TEN.pow(Math.abs(n));
         int log2 = n >= 0 ? power.bitLength() - 1 : -power.bitLength();
         BigInteger floor = n >= 0
                 ? power.shiftLeft(125 - log2)
                 : BigInteger.ONE.shiftLeft(125 - log2).divide(power);
         BigInteger g = floor.add(BigInteger.ONE);
-        return new PowerOfTen(g.shiftRight(63).longValue(), g.longValue() & Long.MAX_VALUE, log2);
+        return new LeadingPowerOfTen(g.shiftRight(63).longValue(), g.longValue() & Long.MAX_VALUE, log2);
     }
 }

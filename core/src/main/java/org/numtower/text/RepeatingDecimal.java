@@ -1,6 +1,7 @@
-package org.numtower;
+package org.numtower.text;
 
 import java.util.Optional;
+import java.util.function.LongFunction;
 
 /**
  * Finds the places of a fraction's exact decimal, with the part that repeats in parentheses.
@@ -9,27 +10,27 @@ import java.util.Optional;
  * below 10^w, two different remainders differ within their next w digits. So the digits repeat from wherever a window
  * of w of them recurs, and the period is found by a string search in digits that come from one large division.
  */
-final class RepeatingDecimal {
+public final class RepeatingDecimal {
     private static final int FIRST_PERIOD_TRIED = 32;
 
     private RepeatingDecimal() {}
 
-    /** Tells, by size alone, that a fraction with this denominator needs more than {@code maxDigits} places. */
-    static boolean isSurelyLonger(Int denominator, int maxDigits) {
+    /** Tells, by size alone, that a fraction whose denominator has so many bits needs more than {@code maxDigits} places. */
+    public static boolean isSurelyLonger(int denominatorBits, int maxDigits) {
         // With s places and then a period of p, the denominator divides 10^s * (10^p - 1).
-        return denominator.bitLength() > maxDigits * 10L / 3 + 1;
+        return denominatorBits > maxDigits * 10L / 3 + 1;
     }
 
     /**
-     * Returns the places of {@code remainder / denominator}, a positive ratio below 1, such as "58(3)"; or nothing if
-     * they have more than {@code maxDigits} digits.
+     * Returns the places of a positive ratio below 1, such as "58(3)"; or nothing if they have more than
+     * {@code maxDigits} digits. {@code firstPlaces} gives any number of the ratio's places, unrounded.
      */
-    static Optional<String> places(Int remainder, Int denominator, int maxDigits) {
+    public static Optional<String> places(LongFunction<String> firstPlaces, int denominatorBits, int maxDigits) {
         // The places before the period number as many as the denominator's factors of 2, or of 5.
-        int start = Math.min(denominator.bitLength(), maxDigits);
-        int window = denominator.bitLength() / 3 + 1;
+        int start = Math.min(denominatorBits, maxDigits);
+        int window = denominatorBits / 3 + 1;
         for (long tried = Math.max(FIRST_PERIOD_TRIED, window); ; tried *= 4) {
-            String digits = expand(remainder, denominator, (long) start + window + Math.min(tried, maxDigits));
+            String digits = firstPlaces.apply((long) start + window + Math.min(tried, maxDigits));
             int period = distanceToRecurrence(digits, start, window);
             if (period > 0) {
                 return mark(digits, start, period, maxDigits);
@@ -38,15 +39,6 @@ final class RepeatingDecimal {
                 return Optional.empty();
             }
         }
-    }
-
-    private static String expand(Int remainder, Int denominator, long count) {
-        Limits.checkBits(3 * count);
-        String digits = remainder
-                .multiply(Int.powerOfTen((int) count))
-                .floorDivide(denominator)
-                .toString();
-        return "0".repeat((int) count - digits.length()).concat(digits);
     }
 
     /**

@@ -2,10 +2,11 @@ package org.numtower;
 
 import java.util.Iterator;
 import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.work.BalancedFold;
 
 /** Sums and products of many rationals, in one pass and without holding the terms. */
-final class Aggregates {
-    private Aggregates() {}
+final class FractionAggregates {
+    private FractionAggregates() {}
 
     static Fraction sum(Iterable<? extends Rational> terms) {
         Sum sum = new Sum();

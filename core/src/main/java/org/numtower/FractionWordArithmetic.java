@@ -6,8 +6,8 @@ import org.numtower.kernel.limbs.Words;
  * The sum and product of {@link FractionArithmetic} for fractions a/b and c/d whose terms are words. Intermediates
  * have 128 bits, so nothing is allocated but the result.
  */
-final class WordFractions {
-    private WordFractions() {}
+final class FractionWordArithmetic {
+    private FractionWordArithmetic() {}
 
     static Fraction add(long a, long b, long c, long d) {
         long g = Words.gcd(b, d);
