@@ -1,0 +1,114 @@
+package org.numtower.ball;
+
+import static org.numtower.kernel.limbs.Limbs.BITS;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.powers.SquareRoot;
+import org.numtower.kernel.work.Cancellation;
+
+/** Whole powers and square roots of balls. */
+final class BallPowers {
+    private static final Ball FIVE = Ball.of(5);
+
+    /** Recent powers of five, by the low bits of the exponent. They take at most 2 MB. */
+    private static final AtomicReferenceArray<PowerOfFive> RECENT = new AtomicReferenceArray<>(32);
+
+    private static final long MAX_CACHED_BITS = 1 << 19;
+
+    private record PowerOfFive(long exponent, Ball value) {}
+
+    private BallPowers() {}
+
+    static Ball pow(Ball x, long n, long bits) {
+        if (n == 0) {
+            return x.isBounded() ? Ball.ONE : x;
+        }
+        if (n > 0) {
+            return powUnsigned(x, n, bits);
+        }
+        // A short base is cheaper to raise than its reciprocal, but its power may leave the range.
+        Ball power = powUnsigned(x, -n, bits + 2);
+        return power.containsZero()
+                ? powUnsigned(Ball.ONE.divide(x, bits + Long.SIZE), -n, bits)
+                : Ball.ONE.divide(power, bits);
+    }
+
+    // Each squaring doubles the relative error, so a guard bit for each keeps the precision.
+    private static Ball powUnsigned(Ball x, long n, long bits) {
+        long working = bits + Words.bitLength(n) + 2;
+        Ball power = x;
+        for (long bit = Long.highestOneBit(n) >>> 1; bit != 0; bit >>= 1) {
+            Cancellation.check();
+            power = power.square(working);
+            if ((n & bit) != 0) {
+                power = power.multiply(x, working);
+            }
+        }
+        return power.round(bits);
+    }
+
+    static Ball scaleByPowerOfTen(Ball x, long n, long bits) {
+        if (n >= 0) {
+            return x.multiply(powerOfFive(n, bits + 2), bits).shift(n);
+        }
+        long count = -Math.max(n, -Ball.MAX_LOG2);
+        if (count > Ball.MAX_LOG2 / 3) {
+            // The power itself would be out of range.
+            return x.shift(n).multiply(FIVE.pow(n, bits + 2), bits);
+        }
+        // The quotient can be exact only if the power is no longer than the dividend.
+        long length = Naturals.capacity(x.limbs);
+        boolean mayDivide = x.isExact() && 2 * count < length;
+        return x.divide(powerOfFive(count, Math.max(bits + 2, mayDivide ? length : 0)), bits)
+                .shift(n);
+    }
+
+    private static Ball powerOfFive(long n, long bits) {
+        int slot = (int) n & (RECENT.length() - 1);
+        PowerOfFive recent = RECENT.get(slot);
+        if (recent != null && recent.exponent == n && recent.value.accuracy() >= bits) {
+            return recent.value;
+        }
+        Ball power = pow(FIVE, n, bits + 4);
+        if (Naturals.capacity(power.limbs) <= MAX_CACHED_BITS) {
+            RECENT.set(slot, new PowerOfFive(n, power));
+        }
+        return power;
+    }
+
+    // With a midpoint a, |sqrt x - sqrt a| = |x - a| / (sqrt x + sqrt a), and sqrt x >= x / sqrt a = sqrt a - r / sqrt
+    // a
+    // at the ball's lower end.
+    static Ball sqrt(Ball x, long bits) {
+        if (x.sign() <= 0) {
+            return x.isZero() || !x.isBounded() ? x : sqrtOfTop(x.upper(Ball.ROUGH));
+        }
+        Ball root = sqrtOfMidpoint(x, bits);
+        if (x.isExact()) {
+            return root;
+        }
+        Bound least = root.below();
+        Bound oneSided = x.radius.divide(least);
+        Bound twoSided = x.radius.divide(least.shift(1).subtractDown(oneSided));
+        return root.widen(twoSided.isBelow(oneSided) ? twoSided : oneSided);
+    }
+
+    private static Ball sqrtOfTop(Ball top) {
+        return top.signum < 0 ? Ball.UNBOUNDED : Ball.ZERO.union(top.sqrt(Ball.ROUGH), Ball.ROUGH);
+    }
+
+    // Cutting the operand and then its root is cutting the root, which loses less than a unit.
+    private static Ball sqrtOfMidpoint(Ball x, long bits) {
+        long unit = Math.floorDiv(((x.top() - 1) >> 1) - Math.max(bits, 1) - 1, BITS) * BITS;
+        long[] root = SquareRoot.floor(x.inUnitsOf(2 * unit));
+        Ball midpoint = Ball.of(1, root, unit, Bound.ZERO, Ball.EXACT);
+        // An exact root has half the significant bits of its square.
+        long significant = Naturals.bitLength(root) - Naturals.trailingZeros(root);
+        boolean isExact = x.isExact()
+                && (Naturals.bitLength(x.limbs) - Naturals.trailingZeros(x.limbs) + 1) / 2 == significant
+                && midpoint.square(Ball.EXACT).subtract(x, Ball.ROUGH).isZero();
+        return isExact ? midpoint : midpoint.widen(Bound.powerOfTwo(unit));
+    }
+}
