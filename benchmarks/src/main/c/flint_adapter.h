@@ -2,7 +2,11 @@
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
 
-#define LIBRARY_VERSION "FLINT %s", FLINT_VERSION
+#ifdef FLINT_HAVE_FFT_SMALL
+#define print_version() printf("FLINT %s with its vector FFT\n", flint_version)
+#else
+#define print_version() printf("FLINT %s without a vector FFT\n", flint_version)
+#endif
 
 typedef fmpz integer;
 typedef fmpq fraction;

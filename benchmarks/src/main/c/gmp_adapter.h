@@ -1,7 +1,8 @@
 /* The runner's operations on GMP's mpz and mpq. */
 #include <gmp.h>
 
-#define LIBRARY_VERSION "GMP %s", gmp_version
+/* The flags show which processor the build is for. */
+#define print_version() printf("GMP %s (`%s`)\n", gmp_version, __GMP_CFLAGS)
 
 typedef __mpz_struct integer;
 typedef __mpq_struct fraction;

@@ -1,8 +1,6 @@
 /*
  * The workloads in C, compiled once for each adapter. Results are written in place, so a pass after the first
- * allocates nothing of its own. ProcessRunner.java describes the protocol, and Operands.java the operands.
- *
- * Usage: runner WORKLOAD MEASUREMENT_SECONDS PATIENCE_SECONDS < OPERANDS, or runner --version
+ * allocates nothing of its own. Race.java describes the protocol, and Operands.java the operands.
  */
 #include <math.h>
 #include <stdint.h>
@@ -13,7 +11,6 @@
 
 #include ADAPTER
 
-#define ROUNDS 5
 #define PRIME 4294967291u
 #define MULTIPLIER 1000003u
 #define MAX_TREE_DEPTH 64
@@ -31,13 +28,15 @@ static integer *integer_results;
 static fraction *fraction_results;
 static const fraction **sorted;
 static double *doubles;
+static int *signs;
 static char **texts;
 
-static fraction *scratch;
+static fraction scratch[MAX_TREE_DEPTH];
 
 /* ---- Loading ---- */
 
-static void *checked(void *memory) {
+static void *resized(void *memory, size_t bytes) {
+    memory = realloc(memory, bytes);
     if (memory == NULL) {
         fputs("out of memory\n", stderr);
         exit(EXIT_FAILURE);
@@ -45,63 +44,65 @@ static void *checked(void *memory) {
     return memory;
 }
 
-static integer *new_integers(size_t count) {
-    integer *values = checked(calloc(count, sizeof *values));
-    for (size_t i = 0; i < count; i++) integer_init(values + i);
-    return values;
-}
+#define RESIZE(array, count) (array = resized(array, (count) * sizeof *array))
 
-static fraction *new_fractions(size_t count) {
-    fraction *values = checked(calloc(count, sizeof *values));
-    for (size_t i = 0; i < count; i++) fraction_init(values + i);
-    return values;
-}
-
-static void read_operands(void) {
-    size_t capacity = 0, unused = 0;
-    for (char *line = NULL; getline(&line, &unused, stdin) > 0; line = NULL) {
-        if (operand_count == capacity) {
-            capacity = 2 * capacity + 1;
-            lines = checked(realloc(lines, capacity * sizeof *lines));
-        }
-        line[strcspn(line, "\n")] = '\0';
-        lines[operand_count++] = line;
+/* Every array has room for the most operands that any load has had. */
+static void reserve(size_t count) {
+    static size_t capacity;
+    if (count <= capacity) return;
+    RESIZE(lines, count);
+    RESIZE(integers, count);
+    RESIZE(fractions, count);
+    RESIZE(words, count);
+    RESIZE(integer_results, count);
+    RESIZE(fraction_results, count);
+    RESIZE(sorted, count);
+    RESIZE(doubles, count);
+    RESIZE(signs, count);
+    RESIZE(texts, count);
+    for (; capacity < count; capacity++) {
+        lines[capacity] = texts[capacity] = NULL;
+        integer_init(integers + capacity);
+        integer_init(integer_results + capacity);
+        fraction_init(fractions + capacity);
+        fraction_init(fraction_results + capacity);
     }
-    integers = new_integers(operand_count);
-    for (size_t i = 0; i < operand_count; i++) integer_parse(integers + i, lines[i], 16);
 }
 
-static void load_integers(void) {
-    integer_results = new_integers(operand_count);
+static void read_operands(size_t count) {
+    reserve(count);
+    operand_count = count;
+    for (size_t i = 0; i < count; i++) {
+        size_t room = 0;
+        free(lines[i]);
+        lines[i] = NULL;
+        if (getline(lines + i, &room, stdin) < 0) exit(EXIT_FAILURE);
+        lines[i][strcspn(lines[i], "\n")] = '\0';
+        integer_parse(integers + i, lines[i], 16);
+    }
 }
+
+static void load_integers(void) {}
 
 static void load_texts(void) {
-    texts = checked(calloc(operand_count, sizeof *texts));
     /* A hexadecimal digit makes fewer than two decimal ones. */
-    for (size_t i = 0; i < operand_count; i++) texts[i] = checked(malloc(2 * strlen(lines[i]) + 2));
+    for (size_t i = 0; i < operand_count; i++) RESIZE(texts[i], 2 * strlen(lines[i]) + 2);
 }
 
 static void load_fractions(void) {
     fraction_count = operand_count / 2;
-    fractions = new_fractions(fraction_count);
     for (size_t i = 0; i < fraction_count; i++) {
         integer_set(fraction_numerator(fractions + i), integers + 2 * i);
         integer_set(fraction_denominator(fractions + i), integers + 2 * i + 1);
         fraction_reduce(fractions + i);
     }
-    fraction_results = new_fractions(fraction_count);
-    sorted = checked(calloc(fraction_count, sizeof *sorted));
-    doubles = checked(calloc(fraction_count, sizeof *doubles));
 }
 
 static void load_denominators(void) {
-    words = checked(calloc(operand_count, sizeof *words));
-    fractions = new_fractions(operand_count);
     for (size_t i = 0; i < operand_count; i++) {
         words[i] = integer_to_word(integers + i);
         fraction_set_words(fractions + i, 1, words[i]);
     }
-    fraction_results = new_fractions(1);
 }
 
 /* ---- Passes ---- */
@@ -170,6 +171,28 @@ static void sort(void) {
 static void to_double(void) {
     result_count = fraction_count;
     for (size_t i = 0; i < result_count; i++) doubles[i] = fraction_to_double(fractions + i);
+}
+
+static void each_pair(void (*operation)(fraction *, const fraction *, const fraction *)) {
+    result_count = fraction_count / 2;
+    for (size_t i = 0; i < result_count; i++) operation(fraction_results + i, fractions + 2 * i, fractions + 2 * i + 1);
+}
+
+static void add_fractions(void) {
+    each_pair(fraction_add);
+}
+
+static void multiply_fractions(void) {
+    each_pair(fraction_multiply);
+}
+
+static void divide_fractions(void) {
+    each_pair(fraction_divide);
+}
+
+static void compare_fractions(void) {
+    result_count = fraction_count / 2;
+    for (size_t i = 0; i < result_count; i++) signs[i] = fraction_compare(fractions + 2 * i, fractions + 2 * i + 1);
 }
 
 static void gcd(void) {
@@ -247,6 +270,10 @@ static void mix_double(size_t i) {
     mix(bits);
 }
 
+static void mix_sign(size_t i) {
+    mix(1 + (signs[i] > 0) - (signs[i] < 0));
+}
+
 static void mix_text(size_t i) {
     for (const char *digit = texts[i]; *digit != '\0'; digit++) mix((uint64_t) *digit);
 }
@@ -266,12 +293,14 @@ static const struct workload {
     {"elimination", load_fractions, eliminate, mix_fraction},
     {"sort", load_fractions, sort, mix_sorted},
     {"to-double", load_fractions, to_double, mix_double},
+    {"fraction-add", load_fractions, add_fractions, mix_fraction},
+    {"fraction-multiply", load_fractions, multiply_fractions, mix_fraction},
+    {"fraction-divide", load_fractions, divide_fractions, mix_fraction},
+    {"fraction-compare", load_fractions, compare_fractions, mix_sign},
     {"gcd", load_integers, gcd, mix_integer},
-    {"shared-gcd", load_integers, gcd, mix_integer},
     {"multiply", load_integers, multiply, mix_integer},
     {"divide", load_integers, divide, mix_integer},
     {"print", load_texts, print, mix_text},
-    {"mersenne", load_texts, print, mix_text},
     {"parse", load_integers, parse, mix_integer},
     {"mod-pow", load_integers, mod_pow, mix_integer},
     {"mod-inverse", load_integers, mod_inverse, mix_integer},
@@ -294,32 +323,36 @@ static double time_round(void (*pass)(void), double seconds) {
     return elapsed / (double) passes;
 }
 
-static void run(const struct workload *workload, double measurement, double patience) {
-    read_operands();
-    scratch = new_fractions(MAX_TREE_DEPTH);
-    workload->load();
-    puts("loaded");
-    double first = time_round(workload->pass, 0), best = first;
-    puts("solved");
-    for (int round = 0; round < ROUNDS && (round + 2) * first <= patience; round++) {
-        best = fmin(best, time_round(workload->pass, measurement / ROUNDS));
+static const struct workload *named(const char *key) {
+    for (size_t i = 0; i < sizeof WORKLOADS / sizeof *WORKLOADS; i++) {
+        if (strcmp(key, WORKLOADS[i].key) == 0) return WORKLOADS + i;
     }
-    for (size_t i = 0; i < result_count; i++) workload->mix_result(i);
-    printf("%.9g %llu\n", best, (unsigned long long) checksum);
+    fprintf(stderr, "unknown workload %s\n", key);
+    exit(EXIT_FAILURE);
 }
 
-int main(int argc, char **argv) {
+int main(void) {
     setvbuf(stdout, NULL, _IOLBF, 0);
-    if (argc == 2 && strcmp(argv[1], "--version") == 0) {
-        printf(LIBRARY_VERSION);
-        return EXIT_SUCCESS;
-    }
-    for (size_t i = 0; argc == 4 && i < sizeof WORKLOADS / sizeof *WORKLOADS; i++) {
-        if (strcmp(argv[1], WORKLOADS[i].key) == 0) {
-            run(WORKLOADS + i, atof(argv[2]), atof(argv[3]));
-            return EXIT_SUCCESS;
+    print_version();
+    for (size_t i = 0; i < MAX_TREE_DEPTH; i++) fraction_init(scratch + i);
+    const struct workload *current = NULL;
+    for (char request[100], key[50]; fgets(request, sizeof request, stdin) != NULL;) {
+        size_t count;
+        double seconds;
+        if (sscanf(request, "load %zu", &count) == 1) {
+            read_operands(count);
+            current = NULL;
+            puts("loaded");
+        } else if (sscanf(request, "time %49s %lf", key, &seconds) == 2) {
+            const struct workload *next = named(key);
+            if (current == NULL || current->load != next->load) next->load();
+            current = next;
+            printf("%.9g\n", time_round(current->pass, seconds));
+        } else {
+            checksum = 0;
+            for (size_t i = 0; current != NULL && i < result_count; i++) current->mix_result(i);
+            printf("%llu\n", (unsigned long long) checksum);
         }
     }
-    fprintf(stderr, "usage: %s WORKLOAD MEASUREMENT_SECONDS PATIENCE_SECONDS < OPERANDS\n", argv[0]);
-    return EXIT_FAILURE;
+    return EXIT_SUCCESS;
 }

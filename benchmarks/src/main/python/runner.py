@@ -1,16 +1,15 @@
 """The workloads on CPython's int and Fraction.
 
-ProcessRunner.java describes the protocol, and Operands.java the operands.
-Usage: runner.py WORKLOAD MEASUREMENT_SECONDS PATIENCE_SECONDS < OPERANDS
+Race.java describes the protocol, and Operands.java the operands.
 """
 
 import math
+import platform
 import struct
 import sys
 import time
 from fractions import Fraction
 
-ROUNDS = 5
 PRIME = 4_294_967_291
 MULTIPLIER = 1_000_003
 
@@ -29,6 +28,10 @@ def pairs(lines):
 
 def fractions(lines):
     return [Fraction(numerator, denominator) for numerator, denominator in pairs(lines)]
+
+
+def fraction_pairs(lines):
+    return groups(fractions(lines), 2)
 
 
 def tree_sum(terms):
@@ -68,6 +71,10 @@ WORKLOADS = {
     "elimination": (fractions, eliminate),
     "sort": (fractions, sorted),
     "to-double": (fractions, lambda xs: [float(x) for x in xs]),
+    "fraction-add": (fraction_pairs, lambda xs: [x + y for x, y in xs]),
+    "fraction-multiply": (fraction_pairs, lambda xs: [x * y for x, y in xs]),
+    "fraction-divide": (fraction_pairs, lambda xs: [x / y for x, y in xs]),
+    "fraction-compare": (fraction_pairs, lambda xs: [1 if x == y else 2 * (x > y) for x, y in xs]),
     "limit-denominator": (fraction_and_bound, lambda xs: xs[0].limit_denominator(xs[1])),
     "continued-fraction": (fractions, lambda xs: continued_fraction(xs[0])),
     "gcd": (pairs, lambda xs: [math.gcd(a, b) for a, b in xs]),
@@ -78,7 +85,7 @@ WORKLOADS = {
     "mod-pow": (lambda lines: groups(integers(lines), 3), lambda xs: [pow(a, e, m) for a, e, m in xs]),
     "mod-inverse": (pairs, lambda xs: [pow(a, -1, m) for a, m in xs]),
 }
-ALIASES = {"telescoping-sum": "harmonic-sum", "shared-gcd": "gcd", "mersenne": "print"}
+ALIASES = {"telescoping-sum": "harmonic-sum"}
 
 
 def residues(result):
@@ -107,21 +114,25 @@ def time_round(run, operands, seconds):
             return elapsed / passes, result
 
 
-def main(workload, measurement, patience):
+def main():
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
-    load, run = WORKLOADS[ALIASES.get(workload, workload)]
-    operands = load(sys.stdin.read().split())
-    print("loaded", flush=True)
-    best, result = time_round(run, operands, 0)
-    print("solved", flush=True)
-    for _ in range(min(ROUNDS, int(patience / best) - 1)):
-        best = min(best, time_round(run, operands, measurement / ROUNDS)[0])
-    checksum = 0
-    for residue in residues(result):
-        checksum = (checksum * MULTIPLIER + residue) % PRIME
-    print(best, checksum)
+    print("CPython", platform.python_version(), flush=True)
+    for request in sys.stdin:
+        verb, *arguments = request.split()
+        if verb == "load":
+            lines, loader, answer = [next(sys.stdin).strip() for _ in range(int(arguments[0]))], None, "loaded"
+        elif verb == "time":
+            load, run = WORKLOADS[ALIASES.get(arguments[0], arguments[0])]
+            if load is not loader:
+                loader, operands = load, load(lines)
+            answer, result = time_round(run, operands, float(arguments[1]))
+        else:
+            answer = 0
+            for residue in residues(result):
+                answer = (answer * MULTIPLIER + residue) % PRIME
+        print(answer, flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], float(sys.argv[2]), float(sys.argv[3]))
+    main()

@@ -41,7 +41,7 @@ final class AllocationCommand implements Callable<Integer> {
         }
         Table table = new Table("Operation", List.copyOf(headings));
         rows.forEach(table::add);
-        Page.publish("allocation", table.toString(), true);
+        Machine.publish(table, "");
         return CommandLine.ExitCode.OK;
     }
 }

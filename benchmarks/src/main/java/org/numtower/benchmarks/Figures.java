@@ -5,14 +5,14 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as the reports show them, with no more digits than the measurements bear. */
-final class Figures {
-    static final String ABSENT = "–";
+public final class Figures {
+    public static final String ABSENT = "–";
 
     private static final String[] TIME_UNITS = {"s", "ms", "µs", "ns"};
 
     private Figures() {}
 
-    static String time(double seconds) {
+    public static String time(double seconds) {
         BigDecimal amount = new BigDecimal(seconds, new MathContext(3));
         int unit = 0;
         while (amount.compareTo(BigDecimal.ONE) < 0 && unit < TIME_UNITS.length - 1) {
@@ -22,11 +22,11 @@ final class Figures {
         return amount.toPlainString() + " " + TIME_UNITS[unit];
     }
 
-    static String ratio(double ratio) {
+    public static String ratio(double ratio) {
         return String.format(Locale.ROOT, ratio < 10 ? "%.2f" : "%,.0f", ratio);
     }
 
-    static String count(long count) {
+    public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
 }

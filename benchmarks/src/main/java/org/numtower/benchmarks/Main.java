@@ -11,8 +11,10 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RowsCommand.class,
             SweepCommand.class,
+            ShapesCommand.class,
+            ColdCommand.class,
+            CoresCommand.class,
             AllocationCommand.class,
-            ToolkitCommand.class,
             MersenneCommand.class
         },
         footer = {

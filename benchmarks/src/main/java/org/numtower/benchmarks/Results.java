@@ -1,65 +1,63 @@
 package org.numtower.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.numtower.benchmarks.runners.Entrant;
 import org.numtower.benchmarks.runners.Library;
-import org.numtower.benchmarks.runners.Outcome;
-import org.numtower.benchmarks.workloads.Problem;
 
-/** The best outcome so far of each library on one problem. All the libraries here agree on the result. */
+/** Every run of one problem. An entrant's time is the median of its runs. */
 final class Results {
-    private final Problem problem;
-    private final Map<Library, Outcome> outcomes = new EnumMap<>(Library.class);
+    private final int operations;
+    private final Map<Entrant, List<Double>> runs = new LinkedHashMap<>();
 
-    Results(Problem problem) {
-        this.problem = problem;
+    /** Takes the number of operations in a pass. */
+    Results(int operations) {
+        this.operations = operations;
     }
 
-    /**
-     * Records a run.
-     *
-     * @throws IllegalStateException if its checksum differs from that of an earlier run
-     */
-    void add(Library library, Outcome outcome) {
-        if (!(outcome instanceof Outcome.Timed run)) {
-            outcomes.putIfAbsent(library, outcome);
-            return;
-        }
-        outcomes.forEach((other, earlier) -> {
-            if (earlier instanceof Outcome.Timed timed && timed.checksum() != run.checksum()) {
-                throw new IllegalStateException(library.title() + " and " + other.title()
-                        + " computed different results for " + problem.name());
-            }
-        });
-        if (run.seconds() < seconds(library).orElse(Double.POSITIVE_INFINITY)) {
-            outcomes.put(library, run);
-        }
+    void add(Map<Entrant, Double> passes) {
+        passes.forEach((entrant, seconds) ->
+                runs.computeIfAbsent(entrant, unused -> new ArrayList<>()).add(seconds / operations));
     }
 
-    Optional<Double> seconds(Library library) {
-        return outcomes.get(library) instanceof Outcome.Timed timed ? Optional.of(timed.seconds()) : Optional.empty();
+    private Optional<Double> seconds(Entrant entrant) {
+        return Optional.ofNullable(runs.get(entrant)).map(Stopwatch::median);
     }
 
-    Optional<Library> fastest(Predicate<Library> among) {
-        return outcomes.keySet().stream()
-                .filter(among.and(library -> seconds(library).isPresent()))
-                .min(Comparator.comparing(library -> seconds(library).orElseThrow()));
+    Optional<Entrant> fastest(Predicate<Library> among) {
+        return runs.keySet().stream()
+                .filter(entrant -> among.test(entrant.library()))
+                .min(Comparator.comparing(entrant -> seconds(entrant).orElseThrow()));
     }
 
-    /** Returns the library's time divided by that of the faster of GMP and FLINT. */
-    Optional<Double> ratio(Library library) {
+    /** Returns the entrant's time divided by that of the faster of GMP and FLINT. */
+    Optional<Double> ratio(Entrant entrant) {
         return fastest(Library::isNative)
                 .flatMap(this::seconds)
-                .flatMap(unit -> seconds(library).map(seconds -> seconds / unit));
+                .flatMap(unit -> seconds(entrant).map(seconds -> seconds / unit));
     }
 
-    /** Returns the library's time, the reason why it has none, or a dash if it was not run. */
-    String cell(Library library) {
-        return outcomes.get(library) instanceof Outcome.Skipped skipped
-                ? skipped.reason()
-                : seconds(library).map(Figures::time).orElse(Figures.ABSENT);
+    /** Returns the ratio, in bold if it is above the target, or the time where there is nothing to divide it by. */
+    String ratioCell(Entrant entrant, double target) {
+        return ratio(entrant)
+                .map(ratio -> ratio > target ? "**" + Figures.ratio(ratio) + "**" : Figures.ratio(ratio))
+                .orElse(timeCell(entrant));
+    }
+
+    String timeCell(Entrant entrant) {
+        return seconds(entrant).map(Figures::time).orElse(Figures.ABSENT);
+    }
+
+    @Override
+    public String toString() {
+        return runs.keySet().stream()
+                .map(entrant -> entrant.title() + " " + timeCell(entrant))
+                .collect(Collectors.joining(", "));
     }
 }

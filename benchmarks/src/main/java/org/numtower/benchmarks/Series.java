@@ -1,5 +1,6 @@
 package org.numtower.benchmarks;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.numtower.benchmarks.workloads.Problem;
@@ -16,14 +17,12 @@ enum Series {
     DIVIDE_CLOSE("n ÷ 0.9n"),
     GCD("gcd n, n"),
     GCD_LOPSIDED("gcd n, n/10"),
-    GCD_SHARED("gcd, shared n/2"),
     PRINT("print"),
     PARSE("parse");
 
-    private static final int SHORT = 50;
+    static final List<Series> BALANCED = List.of(MULTIPLY, DIVIDE, GCD, PRINT, PARSE);
 
-    /** {@code BigInteger} would take longer to make larger operands with a shared factor than the whole sweep may. */
-    private static final int LARGEST_SHARED = 1_000_000;
+    private static final int SHORT = 50;
 
     private final String heading;
 
@@ -53,13 +52,10 @@ enum Series {
             case DIVIDE_CLOSE -> new Problem(Workload.DIVIDE, n, n - n / 10);
             case GCD -> new Problem(Workload.GCD, n);
             case GCD_LOPSIDED -> new Problem(Workload.GCD, n, n / 10);
-            case GCD_SHARED -> new Problem(Workload.SHARED_GCD, n);
             case PRINT -> new Problem(Workload.PRINT, n);
             case PARSE -> new Problem(Workload.PARSE, n);
         };
-        boolean absent = problem.secondSize() > problem.size()
-                || problem.secondSize() == 0
-                || (this == GCD_SHARED && n > LARGEST_SHARED);
+        boolean absent = problem.secondSize() > problem.size() || problem.secondSize() == 0;
         return absent ? Optional.empty() : Optional.of(problem);
     }
 }

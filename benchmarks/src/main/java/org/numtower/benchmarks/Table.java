@@ -3,15 +3,15 @@ package org.numtower.benchmarks;
 import java.util.List;
 
 /** A Markdown table whose first column holds labels and whose others hold figures. */
-final class Table {
+public final class Table {
     private final StringBuilder text = new StringBuilder();
 
-    Table(String corner, List<String> headings) {
+    public Table(String corner, List<String> headings) {
         add(corner, headings);
         text.append("|---|").append("--:|".repeat(headings.size())).append('\n');
     }
 
-    void add(String label, List<String> cells) {
+    public void add(String label, List<String> cells) {
         text.append("| ")
                 .append(label)
                 .append(" | ")

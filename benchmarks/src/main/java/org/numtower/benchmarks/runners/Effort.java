@@ -1,18 +1,13 @@
 package org.numtower.benchmarks.runners;
 
 /**
- * How long to spend on one run, in seconds.
+ * How long to spend on one problem, in seconds.
  *
- * @param warmUp time given to the JIT compiler; C and Python need none
- * @param measurement time shared among five rounds, of which the fastest counts
- * @param patience slow passes are repeated only as often as fits in this time, and a library that is not
- *     {@linkplain Library#isEssential essential} is stopped if its first does not
+ * @param firstWarmUp time given to the JIT compiler of a JVM that has just started
+ * @param warmUp time given to it on each later problem
+ * @param round the length of a round, of which the fastest counts
+ * @param patience a slow pass gets only as many rounds as fit in this time, and at least one
  */
-public record Effort(double warmUp, double measurement, double patience) {
+public record Effort(double firstWarmUp, double warmUp, double round, double patience) {
     static final int ROUNDS = 5;
-
-    /** Returns how many more passes there is time for, after a first one of the given length. */
-    int sparePasses(double firstPass) {
-        return (int) (patience / firstPass) - 1;
-    }
 }

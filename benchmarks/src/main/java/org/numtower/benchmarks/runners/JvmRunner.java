@@ -1,78 +1,114 @@
 package org.numtower.benchmarks.runners;
 
-import org.numtower.benchmarks.workloads.Problem;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.numtower.Int;
+import org.numtower.benchmarks.workloads.Operands;
 import org.numtower.benchmarks.workloads.Task;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import org.numtower.benchmarks.workloads.Workload;
 
-/** Times a JVM library under JMH, in this process. {@link ProcessRunner} does the forking that JMH would do. */
+/** Follows {@link Race}'s protocol for the JVM library that its argument names, with the same loop as the C runner. */
 public final class JvmRunner {
-    private JvmRunner() {}
+    private static final long SETTLING_NANOS = 1_500_000_000;
 
-    /** Follows {@link ProcessRunner}'s protocol, given a library, a problem's name and the parts of an effort. */
-    public static void main(String[] arguments) {
-        Problem problem = Problem.named(arguments[1]).orElseThrow();
-        Effort effort = new Effort(
-                Double.parseDouble(arguments[2]), Double.parseDouble(arguments[3]), Double.parseDouble(arguments[4]));
-        Task task = Library.valueOf(arguments[0]).prepare(problem);
-        System.out.println("loaded");
-        Outcome.Timed pass = time(task, effort, () -> System.out.println("solved"));
-        System.out.println(pass.seconds() + " " + pass.checksum());
+    /** The error in the processor time that the system reports, in seconds. */
+    private static final double CLOCK_TICK = 0.015;
+
+    private final Function<Workload, Task> tasks;
+    private final Map<Workload, Task> prepared = new EnumMap<>(Workload.class);
+
+    /** Every pass leaves its results here, so that the compiler cannot drop any of the work. */
+    private volatile Task.Answer answer = () -> 0;
+
+    private JvmRunner(Library library, List<BigInteger> operands) {
+        tasks = library.tasks(operands);
     }
 
-    /** Times a problem with whatever compiled code and profiles earlier problems have left in this JVM. */
-    public static Outcome.Timed run(Library library, Problem problem, Effort effort) {
-        Outcome.Timed pass = time(library.prepare(problem), effort, () -> {});
-        return new Outcome.Timed(pass.seconds() / problem.operations(), pass.checksum());
-    }
-
-    private static Outcome.Timed time(Task task, Effort effort, Runnable afterFirstPass) {
-        long start = System.nanoTime();
-        Task.Answer answer = task.run();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        afterFirstPass.run();
-        long checksum = answer.checksum();
-        int sparePasses = effort.sparePasses(seconds);
-        if (sparePasses > 0) {
-            seconds = Math.min(seconds, fastestRound(task, effort, sparePasses));
-            if (sparePasses > 2 * Effort.ROUNDS && task.run().checksum() != checksum) {
-                throw new IllegalStateException("the compiled code gives another result than the first pass did");
+    public static void main(String[] arguments) throws IOException {
+        Library library = Library.valueOf(arguments[0]);
+        System.out.println(library == Library.NUMTOWER ? setup() : library.title());
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+        JvmRunner runner = new JvmRunner(library, List.of());
+        for (String line = input.readLine(); line != null; line = input.readLine()) {
+            String[] request = line.split(" ", -1);
+            if (request[0].equals("load")) {
+                List<BigInteger> operands = new ArrayList<>();
+                for (int left = Integer.parseInt(request[1]); left > 0; left--) {
+                    operands.add(Operands.fromHex(input.readLine()));
+                }
+                runner = new JvmRunner(library, operands);
+                System.out.println("loaded");
+            } else if (request[0].equals("time")) {
+                System.out.println(
+                        runner.time(Workload.withKey(request[1]).orElseThrow(), Double.parseDouble(request[2])));
+            } else {
+                System.out.println(runner.answer.checksum());
             }
         }
-        return new Outcome.Timed(seconds, checksum);
     }
 
-    private static double fastestRound(Task task, Effort effort, int sparePasses) {
-        ProblemBenchmark.prepared = task;
-        Options options = new OptionsBuilder()
-                .include(ProblemBenchmark.class.getName())
-                .forks(0)
-                .warmupIterations(sparePasses > Effort.ROUNDS ? 1 : 0)
-                .warmupTime(duration(effort.warmUp()))
-                .measurementIterations(Math.min(sparePasses, Effort.ROUNDS))
-                .measurementTime(duration(effort.measurement() / Effort.ROUNDS))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build();
+    /** Names the JDK and the kernel that Numtower has chosen in this JVM. */
+    public static String setup() {
+        return "the " + (isVectorized() ? "vector" : "scalar") + " kernel on JDK " + System.getProperty("java.version");
+    }
+
+    // The classes under test may be those of a release that has one kernel only, with today's behind them on the path.
+    private static boolean isVectorized() {
         try {
-            return new Runner(options)
-                            .runSingle()
-                            .getPrimaryResult()
-                            .getStatistics()
-                            .getMin()
-                    / 1e9;
-        } catch (RunnerException e) {
-            throw new IllegalStateException("JMH failed", e);
-        } finally {
-            ProblemBenchmark.prepared = null;
+            Class<?> vectorization = Class.forName("org.numtower.Vectorization");
+            return vectorization
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .equals(Int.class.getProtectionDomain().getCodeSource())
+                    && (boolean) vectorization.getMethod("isEnabled").invoke(null);
+        } catch (ReflectiveOperationException e) {
+            return false;
         }
     }
 
-    private static TimeValue duration(double seconds) {
-        return TimeValue.microseconds(Math.round(seconds * 1e6));
+    // New operands send much of the code back to the JIT compiler, so a round in which that was busy is run again.
+    private double time(Workload workload, double seconds) {
+        Task task = prepared.computeIfAbsent(workload, tasks);
+        long deadline = System.nanoTime() + SETTLING_NANOS;
+        while (true) {
+            double before = otherThreadsSeconds();
+            double pass = round(task, seconds);
+            if (otherThreadsSeconds() - before < CLOCK_TICK + Math.max(seconds, pass) / 5
+                    || System.nanoTime() > deadline) {
+                return pass;
+            }
+        }
+    }
+
+    private static double otherThreadsSeconds() {
+        long all = ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos();
+        return (all - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()) / 1e9;
+    }
+
+    private double round(Task task, double seconds) {
+        long start = System.nanoTime();
+        long passes = 0;
+        double elapsed;
+        do {
+            answer = task.run();
+            passes++;
+            elapsed = (System.nanoTime() - start) / 1e9;
+        } while (elapsed < seconds);
+        return elapsed / passes;
     }
 }

@@ -1,5 +1,8 @@
 package org.numtower.benchmarks.runners;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
 import org.numtower.benchmarks.libraries.ApfloatFractions;
 import org.numtower.benchmarks.libraries.ApfloatIntegers;
 import org.numtower.benchmarks.libraries.CommonsFractions;
@@ -14,7 +17,6 @@ import org.numtower.benchmarks.libraries.SpireFractions;
 import org.numtower.benchmarks.libraries.SpireIntegers;
 import org.numtower.benchmarks.workloads.FractionTasks;
 import org.numtower.benchmarks.workloads.IntegerTasks;
-import org.numtower.benchmarks.workloads.Problem;
 import org.numtower.benchmarks.workloads.Task;
 import org.numtower.benchmarks.workloads.ToolkitTasks;
 import org.numtower.benchmarks.workloads.Workload;
@@ -50,8 +52,12 @@ public enum Library {
         return this == NUMTOWER || isNative();
     }
 
+    public boolean isOnJvm() {
+        return !isNative() && this != CPYTHON;
+    }
+
     public boolean isJvmPeer() {
-        return !isEssential() && this != CPYTHON;
+        return isOnJvm() && this != NUMTOWER;
     }
 
     /** Tells whether this library is timed on the workload. The adapters say why some are not. */
@@ -64,20 +70,24 @@ public enum Library {
             case COMMONS -> workload.isOnFractions();
             case SPIRE -> workload.isOnFractions() || workload == Workload.GCD;
             case RINGS -> workload != Workload.TO_DOUBLE;
-            case APFLOAT -> workload != Workload.PRINT && workload != Workload.PARSE && workload != Workload.MERSENNE;
+            case APFLOAT -> workload != Workload.PRINT && workload != Workload.PARSE;
             case BIGINTEGER -> !workload.isOnFractions();
         };
     }
 
-    /** Loads the operands into this JVM library, which must {@link #runs run} the workload. */
-    Task prepare(Problem problem) {
-        return switch (problem.workload()) {
-            case LIMIT_DENOMINATOR -> ToolkitTasks.limitDenominator(problem);
-            case CONTINUED_FRACTION -> ToolkitTasks.continuedFraction(problem);
+    /** Returns this JVM library's tasks on the operands, for the workloads that it {@link #runs}. */
+    Function<Workload, Task> tasks(List<BigInteger> operands) {
+        if (this == BIGINTEGER) {
+            return workload -> new IntegerTasks<>(integers()).prepare(workload, operands);
+        }
+        FractionTasks<?> onFractions = new FractionTasks<>(fractions(), operands);
+        return workload -> switch (workload) {
+            case LIMIT_DENOMINATOR -> ToolkitTasks.limitDenominator(operands);
+            case CONTINUED_FRACTION -> ToolkitTasks.continuedFraction(operands);
             default ->
-                problem.workload().isOnFractions()
-                        ? new FractionTasks<>(fractions()).prepare(problem)
-                        : new IntegerTasks<>(integers()).prepare(problem);
+                workload.isOnFractions()
+                        ? onFractions.prepare(workload)
+                        : new IntegerTasks<>(integers()).prepare(workload, operands);
         };
     }
 

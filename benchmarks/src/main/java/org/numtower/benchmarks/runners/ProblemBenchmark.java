@@ -1,7 +1,7 @@
 package org.numtower.benchmarks.runners;
 
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import org.numtower.benchmarks.workloads.Operands;
 import org.numtower.benchmarks.workloads.Problem;
 import org.numtower.benchmarks.workloads.Task;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -13,14 +13,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One pass over any problem's operands, on any JVM library. */
+/** One pass over any problem's operands, on any JVM library, for JMH's profilers. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class ProblemBenchmark {
-    /** Set by {@link JvmRunner}, which has the operands loaded already. */
-    static volatile @Nullable Task prepared;
-
     @Param("NUMTOWER")
     public Library library = Library.NUMTOWER;
 
@@ -32,8 +29,8 @@ public class ProblemBenchmark {
 
     @Setup
     public void load() {
-        Task loaded = prepared;
-        task = loaded != null ? loaded : library.prepare(Problem.named(problem).orElseThrow());
+        Problem named = Problem.named(problem).orElseThrow();
+        task = library.tasks(Operands.of(named)).apply(named.workload());
     }
 
     @Benchmark

@@ -1,4 +1,4 @@
-/** Timing one problem on one library, in this JVM or in a process of its own. */
+/** Timing libraries against each other, each in a process of its own. */
 @NullMarked
 package org.numtower.benchmarks.runners;
 

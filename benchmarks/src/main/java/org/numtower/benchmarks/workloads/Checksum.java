@@ -26,6 +26,10 @@ final class Checksum {
         return of(Arrays.stream(values).mapToLong(value -> Float.floatToIntBits((float) value)));
     }
 
+    static long ofSigns(int[] comparisons) {
+        return of(Arrays.stream(comparisons).mapToLong(comparison -> 1 + Integer.signum(comparison)));
+    }
+
     private static long of(LongStream residues) {
         return residues.reduce(0, (hash, residue) -> (hash * MULTIPLIER + residue) % PRIME);
     }

@@ -3,6 +3,7 @@ package org.numtower.benchmarks.workloads;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.numtower.benchmarks.libraries.Fractions;
@@ -11,21 +12,29 @@ import org.numtower.benchmarks.workloads.Task.Answer;
 /** The workloads on fractions, written once for every JVM library. */
 public final class FractionTasks<Q> {
     private final Fractions<Q> library;
+    private final List<BigInteger> operands;
 
-    public FractionTasks(Fractions<Q> library) {
+    /** The operands as fractions, kept for the next workload because reducing long ones is slow. */
+    private List<Q> fractions = List.of();
+
+    public FractionTasks(Fractions<Q> library, List<BigInteger> operands) {
         this.library = library;
+        this.operands = operands;
     }
 
-    public Task prepare(Problem problem) {
-        List<BigInteger> operands = Operands.of(problem);
-        return switch (problem.workload()) {
-            case MULTIPLY_ADD -> multiplyAdd(fractions(operands));
-            case TELESCOPING_SUM, HARMONIC_SUM -> runningSum(operands);
-            case TREE_SUM -> treeSum(operands);
-            case ELIMINATION -> eliminate(fractions(operands), problem.size());
-            case SORT -> sort(fractions(operands));
-            case TO_DOUBLE -> toDouble(fractions(operands));
-            default -> throw new UnsupportedOperationException(problem.name());
+    public Task prepare(Workload workload) {
+        return switch (workload) {
+            case MULTIPLY_ADD -> multiplyAdd(fractions());
+            case TELESCOPING_SUM, HARMONIC_SUM -> runningSum();
+            case TREE_SUM -> treeSum();
+            case ELIMINATION -> eliminate(fractions());
+            case SORT -> sort(fractions());
+            case TO_DOUBLE -> toDouble(fractions());
+            case FRACTION_ADD -> eachPair(fractions(), library::add);
+            case FRACTION_MULTIPLY -> eachPair(fractions(), library::multiply);
+            case FRACTION_DIVIDE -> eachPair(fractions(), library::divide);
+            case FRACTION_COMPARE -> compare(fractions());
+            default -> throw new UnsupportedOperationException(workload.key());
         };
     }
 
@@ -39,7 +48,7 @@ public final class FractionTasks<Q> {
         };
     }
 
-    private Task runningSum(List<BigInteger> operands) {
+    private Task runningSum() {
         long[] denominators =
                 operands.stream().mapToLong(BigInteger::longValueExact).toArray();
         return () -> {
@@ -51,14 +60,15 @@ public final class FractionTasks<Q> {
         };
     }
 
-    private Task treeSum(List<BigInteger> denominators) {
+    private Task treeSum() {
         List<Q> terms =
-                denominators.stream().map(n -> library.of(BigInteger.ONE, n)).toList();
+                operands.stream().map(n -> library.of(BigInteger.ONE, n)).toList();
         return () -> answer(List.of(library.sum(terms)));
     }
 
     /** Leaves the upper triangle reduced. No pivot is sought: the seeded matrix has none that is zero. */
-    private Task eliminate(List<Q> entries, int order) {
+    private Task eliminate(List<Q> entries) {
+        int order = (int) Math.sqrt(entries.size());
         return () -> {
             List<Q> matrix = new ArrayList<>(entries);
             for (int pivot = 0; pivot < order; pivot++) {
@@ -92,10 +102,33 @@ public final class FractionTasks<Q> {
         };
     }
 
-    private List<Q> fractions(List<BigInteger> terms) {
-        return IntStream.range(0, terms.size() / 2)
-                .mapToObj(i -> library.of(terms.get(2 * i), terms.get(2 * i + 1)))
-                .toList();
+    private Task eachPair(List<Q> values, BinaryOperator<Q> operation) {
+        return () -> {
+            List<Q> results = new ArrayList<>(values.size() / 2);
+            for (int i = 0; i < values.size(); i += 2) {
+                results.add(operation.apply(values.get(i), values.get(i + 1)));
+            }
+            return answer(results);
+        };
+    }
+
+    private Task compare(List<Q> values) {
+        int[] signs = new int[values.size() / 2];
+        return () -> {
+            for (int i = 0; i < signs.length; i++) {
+                signs[i] = library.compare(values.get(2 * i), values.get(2 * i + 1));
+            }
+            return () -> Checksum.ofSigns(signs);
+        };
+    }
+
+    private List<Q> fractions() {
+        if (fractions.isEmpty()) {
+            fractions = IntStream.range(0, operands.size() / 2)
+                    .mapToObj(i -> library.of(operands.get(2 * i), operands.get(2 * i + 1)))
+                    .toList();
+        }
+        return fractions;
     }
 
     private Answer answer(List<Q> results) {

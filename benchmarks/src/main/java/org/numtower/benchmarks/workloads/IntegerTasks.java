@@ -16,27 +16,26 @@ public final class IntegerTasks<Z> {
         this.library = library;
     }
 
-    public Task prepare(Problem problem) {
-        int count = problem.operations();
-        List<BigInteger> operands = Operands.of(problem);
-        if (problem.workload() == Workload.PARSE) {
+    public Task prepare(Workload workload, List<BigInteger> operands) {
+        int n = operands.size();
+        if (workload == Workload.PARSE) {
             List<String> texts = operands.stream().map(Operands::hex).toList();
-            return each(count, i -> library.parse(texts.get(i)), this::checksum);
+            return each(n, i -> library.parse(texts.get(i)), this::checksum);
         }
         List<Z> x = operands.stream().map(library::of).toList();
-        return switch (problem.workload()) {
-            case GCD, SHARED_GCD -> each(count, i -> library.gcd(x.get(2 * i), x.get(2 * i + 1)), this::checksum);
-            case MULTIPLY -> each(count, i -> library.multiply(x.get(2 * i), x.get(2 * i + 1)), this::checksum);
+        return switch (workload) {
+            case GCD -> each(n / 2, i -> library.gcd(x.get(2 * i), x.get(2 * i + 1)), this::checksum);
+            case MULTIPLY -> each(n / 2, i -> library.multiply(x.get(2 * i), x.get(2 * i + 1)), this::checksum);
             case DIVIDE ->
                 each(
-                        count,
+                        n / 2,
                         i -> library.divide(x.get(2 * i), x.get(2 * i + 1)),
                         pairs -> checksum(pairs.flatMap(List::stream)));
-            case PRINT, MERSENNE -> each(count, i -> library.print(x.get(i)), Checksum::ofTexts);
+            case PRINT -> each(n, i -> library.print(x.get(i)), Checksum::ofTexts);
             case MOD_POW ->
-                each(count, i -> library.modPow(x.get(3 * i), x.get(3 * i + 1), x.get(3 * i + 2)), this::checksum);
-            case MOD_INVERSE -> each(count, i -> library.modInverse(x.get(2 * i), x.get(2 * i + 1)), this::checksum);
-            default -> throw new UnsupportedOperationException(problem.name());
+                each(n / 3, i -> library.modPow(x.get(3 * i), x.get(3 * i + 1), x.get(3 * i + 2)), this::checksum);
+            case MOD_INVERSE -> each(n / 2, i -> library.modInverse(x.get(2 * i), x.get(2 * i + 1)), this::checksum);
+            default -> throw new UnsupportedOperationException(workload.key());
         };
     }
 

@@ -7,8 +7,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.numtower.Int;
 
 /** The operands of a problem, drawn from a seed: a flat list of integers, in which a fraction takes two places. */
 public final class Operands {
@@ -21,6 +23,28 @@ public final class Operands {
 
     public static List<BigInteger> of(Problem problem) {
         return new Operands().draw(problem).toList();
+    }
+
+    public static List<BigInteger> of(Shape shape, int digits) {
+        Operands source = new Operands();
+        return repeat(sets(digits), () -> shape.draw(source, bitsIn(digits)).map(Int::toBigInteger))
+                .toList();
+    }
+
+    /** Returns how many sets of operands of the given length make a pass. */
+    public static int sets(int digits) {
+        return Math.max(1, Math.min(4096, 100_000 / digits));
+    }
+
+    public static int bitsIn(int digits) {
+        return Math.max(1, (int) (digits * BITS_PER_DIGIT));
+    }
+
+    /** Reads what {@link #hex} wrote. */
+    public static BigInteger fromHex(String text) {
+        boolean negative = text.startsWith("-");
+        String digits = text.substring(negative ? 1 : 0);
+        return new BigInteger(negative ? -1 : 1, HexFormat.of().parseHex("0".repeat(digits.length() % 2) + digits));
     }
 
     /** Spells an operand in hexadecimal, which every runner reads in linear time. */
@@ -42,10 +66,13 @@ public final class Operands {
             case LIMIT_DENOMINATOR -> Stream.of(digits(size), digits(size), digits(size / 2));
             case CONTINUED_FRACTION, GCD, MULTIPLY, DIVIDE ->
                 repeat(count, () -> Stream.of(digits(size), digits(problem.secondSize())));
-            case SHARED_GCD -> repeat(count, () -> sharingFactor(size / 2));
+            case FRACTION_ADD, FRACTION_MULTIPLY, FRACTION_DIVIDE, FRACTION_COMPARE ->
+                repeat(
+                        count,
+                        () -> IntStream.of(size, size, problem.secondSize(), problem.secondSize())
+                                .mapToObj(this::digits));
             case PRINT -> repeat(count, () -> Stream.of(digits(size)));
             case PARSE -> repeat(count, () -> Stream.of(spelledInDecimalDigits(size)));
-            case MERSENNE -> Stream.of(ONE.shiftLeft(size).subtract(ONE));
             case MOD_POW ->
                 repeat(
                         count,
@@ -71,12 +98,18 @@ public final class Operands {
     }
 
     private BigInteger digits(int length) {
-        return bits(Math.max(1, (int) (length * BITS_PER_DIGIT)));
+        return bits(bitsIn(length));
     }
 
-    private Stream<BigInteger> sharingFactor(int length) {
-        BigInteger factor = digits(length);
-        return Stream.of(factor.multiply(digits(length)), factor.multiply(digits(length)));
+    /** Returns a random odd number of the given length in bits. */
+    Int odd(int length) {
+        return Int.of(bits(length).setBit(0));
+    }
+
+    /** Returns an odd number of the given length in bits, of which about ten are set. */
+    Int sparse(int length) {
+        return Int.of(
+                random.ints(8, 0, length).mapToObj(ONE::shiftLeft).reduce(ONE.setBit(length - 1), BigInteger::or));
     }
 
     private Stream<BigInteger> invertible(int length) {
@@ -87,8 +120,8 @@ public final class Operands {
 
     /** Returns a number whose {@link #hex} spelling has no letters, and so serves as decimal text to be parsed. */
     private BigInteger spelledInDecimalDigits(int length) {
-        StringBuilder text = new StringBuilder("0".repeat(length % 2)).append(random.nextInt(1, 10));
+        StringBuilder text = new StringBuilder().append(random.nextInt(1, 10));
         random.ints(length - 1, 0, 10).forEach(text::append);
-        return new BigInteger(1, HexFormat.of().parseHex(text));
+        return fromHex(text.toString());
     }
 }

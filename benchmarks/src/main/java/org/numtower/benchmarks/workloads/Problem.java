@@ -1,6 +1,5 @@
 package org.numtower.benchmarks.workloads;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,10 +26,7 @@ public record Problem(Workload workload, int size, int secondSize) {
         }
         int size = Integer.parseInt(parts.group(2));
         int secondSize = parts.group(3) == null ? size : Integer.parseInt(parts.group(3));
-        return Arrays.stream(Workload.values())
-                .filter(workload -> workload.key().equals(parts.group(1)))
-                .findAny()
-                .map(workload -> new Problem(workload, size, secondSize));
+        return Workload.withKey(parts.group(1)).map(workload -> new Problem(workload, size, secondSize));
     }
 
     public String name() {
@@ -49,7 +45,8 @@ public record Problem(Workload workload, int size, int secondSize) {
         return switch (workload) {
             case MULTIPLY_ADD -> size <= Long.SIZE ? 8192 : 512;
             case TO_DOUBLE -> 8192;
-            case GCD, SHARED_GCD, MULTIPLY, DIVIDE, PRINT, PARSE -> Math.max(1, Math.min(4096, 100_000 / size));
+            case GCD, MULTIPLY, DIVIDE, PRINT, PARSE -> Operands.sets(size);
+            case FRACTION_ADD, FRACTION_MULTIPLY, FRACTION_DIVIDE, FRACTION_COMPARE -> Operands.sets(size);
             case MOD_POW -> 4;
             case MOD_INVERSE -> 64;
             default -> 1;

@@ -7,12 +7,11 @@ import org.numtower.ContinuedFraction;
 import org.numtower.Fraction;
 import org.numtower.Int;
 
-/** The workloads that are timed against Numtower's own gcd, on the same operands, rather than against peers. */
+/** The workloads that only Numtower and CPython have. Each should cost about what a gcd of the same terms does. */
 public final class ToolkitTasks {
     private ToolkitTasks() {}
 
-    public static Task limitDenominator(Problem problem) {
-        List<BigInteger> operands = Operands.of(problem);
+    public static Task limitDenominator(List<BigInteger> operands) {
         Fraction value = Fraction.of(operands.get(0), operands.get(1));
         Int bound = Int.of(operands.get(2));
         return () -> {
@@ -21,8 +20,7 @@ public final class ToolkitTasks {
         };
     }
 
-    public static Task continuedFraction(Problem problem) {
-        List<BigInteger> operands = Operands.of(problem);
+    public static Task continuedFraction(List<BigInteger> operands) {
         Fraction value = Fraction.of(operands.get(0), operands.get(1));
         return () -> {
             List<Int> terms = ContinuedFraction.terms(value).toList();

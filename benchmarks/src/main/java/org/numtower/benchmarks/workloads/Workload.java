@@ -1,6 +1,8 @@
 package org.numtower.benchmarks.workloads;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A kind of calculation. The C and Python runners know each by its {@link #key}. */
 public enum Workload {
@@ -11,15 +13,17 @@ public enum Workload {
     ELIMINATION("Gaussian elimination, %1$d×%1$d"),
     SORT("sort 8,192 fractions, %,d-bit terms"),
     TO_DOUBLE("`doubleValue`, %,d-bit terms"),
+    FRACTION_ADD("`x + y`, %,d-digit terms"),
+    FRACTION_MULTIPLY("`x * y`, %,d-digit terms"),
+    FRACTION_DIVIDE("`x / y`, %,d-digit terms"),
+    FRACTION_COMPARE("`x < y`, %,d-digit terms"),
     LIMIT_DENOMINATOR("`limitDenominator`, %,d-digit terms, a bound half as long"),
     CONTINUED_FRACTION("whole continued fraction, %,d-digit terms"),
     GCD("gcd, %,d digits"),
-    SHARED_GCD("gcd, %,d digits, half of them a common factor"),
     MULTIPLY("multiply, %,d digits"),
     DIVIDE("divide, %,d digits"),
     PRINT("print, %,d digits"),
     PARSE("parse, %,d digits"),
-    MERSENNE("print 2^%d - 1"),
     MOD_POW("`modPow`, %,d bits"),
     MOD_INVERSE("`modInverse`, %,d bits");
 
@@ -27,6 +31,12 @@ public enum Workload {
 
     Workload(String description) {
         this.description = description;
+    }
+
+    public static Optional<Workload> withKey(String key) {
+        return Arrays.stream(values())
+                .filter(workload -> workload.key().equals(key))
+                .findAny();
     }
 
     /** Returns the name used on the command line, such as {@code mod-pow}. */
