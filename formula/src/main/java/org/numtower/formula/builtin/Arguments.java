@@ -5,7 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.Rational;
+import org.numtower.formula.value.Arithmetic;
+import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Values;
 
@@ -32,6 +37,18 @@ final class Arguments {
 
     Environment environment() {
         return environment;
+    }
+
+    Arithmetic arithmetic() {
+        return environment.arithmetic();
+    }
+
+    DigitLimit digits() {
+        return environment.digits();
+    }
+
+    Meter meter() {
+        return environment.meter();
     }
 
     /** Returns the receiver of a method. */
@@ -79,6 +96,9 @@ final class Arguments {
 
     /** Returns what {@code Fraction(argument)} would. */
     Fraction fraction(int index) {
+        if (!(get(index) instanceof Rational)) {
+            meter().charge(Cost.GCD, get(index));
+        }
         return Constructors.toFraction(get(index));
     }
 
@@ -91,6 +111,6 @@ final class Arguments {
     }
 
     Items items(int index) {
-        return Items.of(get(index));
+        return Items.of(get(index), meter());
     }
 }

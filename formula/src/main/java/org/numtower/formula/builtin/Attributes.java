@@ -1,10 +1,7 @@
 package org.numtower.formula.builtin;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Complex;
 import org.numtower.Decimal;
@@ -12,7 +9,9 @@ import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.Range;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
 
@@ -25,9 +24,10 @@ public final class Attributes {
 
     /** Returns an attribute, or throws an {@code AttributeError} that suggests what was meant. */
     public static Object get(Object value, String name, Environment environment) {
+        environment.meter().charge(Steps.CALL);
         Object attribute = find(value, name, environment);
         if (attribute != null) {
-            return attribute;
+            return environment.resolve(attribute);
         }
         throw ErrorKind.ATTRIBUTE.error(describe(value) + " has no attribute " + Quoting.excerpt(name)
                 + Spelling.suggestion(name, names(value, environment)));
@@ -38,38 +38,26 @@ public final class Attributes {
             return library.find(name);
         }
         Object self = Values.widened(value);
-        Object property = property(self, name);
+        Object property = self instanceof Instance instance ? instance.attribute(name) : property(self, name);
         if (property != null) {
             return property;
         }
         Type type = self instanceof Type given ? given : Type.of(self);
         // Any fraction of exact mode may turn out to be whole, so there an integer has a fraction's method too.
-        boolean actsAsFraction =
-                self instanceof Int && environment.isExact() && NumberMethod.LIMIT_DENOMINATOR.isNamed(name);
+        boolean actsAsFraction = self instanceof Int && environment.isExact() && name.equals("limit_denominator");
         Member member = member(actsAsFraction ? Type.FRACTION : type, name);
-        if (member instanceof ClassMethod) {
+        if (member != null && member.takesType()) {
             return new Method(member, type, type);
         }
         return member == null ? null : new Method(member, type, self instanceof Type ? null : self);
-    }
-
-    static @Nullable Member member(Type type, String name) {
-        for (Member member : members(type)) {
-            if (member.isNamed(name) && member.belongsTo(type == Type.BOOL ? Type.INT : type)) {
-                return member;
-            }
-        }
-        return null;
     }
 
     public static SortedSet<String> names(Object value, Environment environment) {
         if (value instanceof PythonModule library) {
             return library.names();
         }
-        SortedSet<String> names = new TreeSet<>(PROPERTIES);
-        for (Member member : members(value instanceof Type given ? given : Type.of(value))) {
-            names.add(member.pythonName());
-        }
+        SortedSet<String> names = Family.names(Family.ofMethods(value instanceof Type given ? given : Type.of(value)));
+        names.addAll(value instanceof Instance instance ? instance.attributeNames() : PROPERTIES);
         names.removeIf(name -> name.startsWith("_") || find(value, name, environment) == null);
         return names;
     }
@@ -81,20 +69,15 @@ public final class Attributes {
                 || (type == Type.INT && (owner == Type.BOOL || (owner == Type.FRACTION && environment.isExact())));
     }
 
-    private static List<Member> members(Type type) {
-        List<Member> members = new ArrayList<>();
-        if (type.isNumber()) {
-            Collections.addAll(members, NumberMethod.values());
-            Collections.addAll(members, ClassMethod.values());
+    private static @Nullable Member member(Type type, String name) {
+        for (Family family : Family.ofMethods(type)) {
+            for (Builtin builtin : family.members()) {
+                if (builtin.name().equals(name) && builtin instanceof Member member && member.belongsTo(type)) {
+                    return member;
+                }
+            }
         }
-        if (type == Type.DECIMAL) {
-            Collections.addAll(members, DecimalMethod.values());
-        } else if (type == Type.STR) {
-            Collections.addAll(members, StringMethod.values());
-        } else if (type == Type.LIST || type == Type.TUPLE) {
-            Collections.addAll(members, SequenceMethod.values());
-        }
-        return members;
+        return null;
     }
 
     private static @Nullable Object property(Object value, String name) {
@@ -111,7 +94,7 @@ public final class Attributes {
             case "step" -> value instanceof Range range ? range.step() : null;
             case "__name__" ->
                 value instanceof Builtin builtin
-                        ? builtin.pythonName()
+                        ? builtin.name()
                         : value instanceof Type type ? type.pythonName() : null;
             default -> null;
         };

@@ -8,6 +8,7 @@ import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
+import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Roundings;
 import org.numtower.formula.value.Type;
@@ -20,7 +21,11 @@ final class Constructors {
     static Int newInt(Arguments arguments) {
         if (!arguments.has(1)) {
             Object value = arguments.getOr(0, Int.ZERO);
-            return value instanceof String text ? Int.parse(text) : Roundings.trunc(value);
+            if (value instanceof String text) {
+                return Int.parse(text);
+            }
+            arguments.meter().charge(Cost.DIVISION, value);
+            return Roundings.trunc(value);
         }
         int base = Values.saturatedInt(arguments.integer(1));
         if (base != 0 && (base < Character.MIN_RADIX || base > Character.MAX_RADIX)) {
@@ -38,7 +43,7 @@ final class Constructors {
         }
         Fraction dividend = Values.toRational(numerator);
         Fraction divisor = Values.toRational(arguments.get(1));
-        arguments.environment().digits().checkOperation(Infix.DIVIDE, dividend, divisor);
+        arguments.arithmetic().admit(Infix.DIVIDE, dividend, divisor);
         return dividend.divide(divisor);
     }
 

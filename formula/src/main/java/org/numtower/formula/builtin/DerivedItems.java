@@ -12,7 +12,7 @@ public abstract class DerivedItems extends Items {
     private boolean isFinished;
 
     protected DerivedItems(Environment environment, long promised) {
-        super(promised);
+        super(promised, environment.meter());
         this.running = environment.runningIterators();
     }
 

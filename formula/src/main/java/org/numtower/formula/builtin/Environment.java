@@ -2,40 +2,56 @@ package org.numtower.formula.builtin;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.Dialect;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Arithmetic;
+import org.numtower.formula.value.Comparisons;
+import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitLimit;
-import org.numtower.formula.value.None;
+import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Type;
+import org.numtower.formula.value.Values;
 
-/** What evaluation needs besides the variables. */
+/** What evaluation needs besides the variables. It belongs to one run of lines, or one evaluation of a formula. */
 public final class Environment {
-    private final Dialect dialect;
-    private final DigitLimit digits;
-    private final Output output;
     private final Arithmetic arithmetic;
+    private final Comparisons comparisons;
+    private final Output output;
+    private final @Nullable Set<String> allowed;
     private final Nesting runningIterators = new Nesting();
 
-    public Environment(Dialect dialect, DigitLimit digits, Output output) {
-        this.dialect = dialect;
-        this.digits = digits;
+    /** Takes the names of the built-ins that may be called, or null for all. */
+    public Environment(Arithmetic arithmetic, Output output, @Nullable Set<String> allowed) {
+        this.arithmetic = arithmetic;
+        this.comparisons = new Comparisons(arithmetic);
         this.output = output;
-        this.arithmetic = new Arithmetic(dialect, digits);
+        this.allowed = allowed;
     }
 
     public Dialect dialect() {
-        return dialect;
+        return arithmetic.dialect();
     }
 
     boolean isExact() {
-        return dialect == Dialect.EXACT;
+        return dialect() == Dialect.EXACT;
     }
 
     public DigitLimit digits() {
-        return digits;
+        return arithmetic.digits();
+    }
+
+    public DigitsMode digitsMode() {
+        return arithmetic.digitsMode();
+    }
+
+    public Meter meter() {
+        return arithmetic.meter();
     }
 
     Output output() {
@@ -46,26 +62,45 @@ public final class Environment {
         return arithmetic;
     }
 
+    public Comparisons comparisons() {
+        return comparisons;
+    }
+
     /** Counts the iterators that are waiting for an item from another. */
     Nesting runningIterators() {
         return runningIterators;
     }
 
+    /** Returns the value of what a name was found to stand for. */
+    public Object resolve(Object found) {
+        return found instanceof Contextual contextual ? contextual.valueIn(this) : found;
+    }
+
+    /** Returns Python's {@code bool}, which for some values is work to be charged. */
+    public boolean isTrue(Object value) {
+        meter().charge(Cost.LINEAR, value);
+        return Values.isTrue(value);
+    }
+
     /** Calls a value as a function. */
     public Object call(Object callee, List<Object> positional, Map<String, Object> keywords) {
-        Object result;
-        if ((callee instanceof Type type ? TypeFunction.of(type) : callee) instanceof Builtin builtin) {
-            result = builtin.call(Signature.of(builtin).bind(this, None.VALUE, positional, keywords));
-        } else if (callee instanceof Method method) {
-            result = method.call(this, positional, keywords);
-        } else {
+        if (!((callee instanceof Type type ? TypeConstructor.of(type) : callee) instanceof Invocable function)) {
             String hint = callee instanceof Numeric ? "; a product needs its *, as in 2*(3 + 4)" : "";
             throw ErrorKind.TYPE.error(Type.quotedName(callee) + " object is not callable" + hint);
         }
-        return arithmetic.settle(result);
+        Object result = arithmetic.settle(function.invoke(this, positional, keywords));
+        meter().charge(Cost.LINEAR, result);
+        return result;
     }
 
     public Object call(Object callee, Object argument) {
         return call(callee, List.of(argument), Map.of());
+    }
+
+    /** Throws a {@code NameError} for a built-in that may not be called. */
+    public void checkAllowed(String name) {
+        if (allowed != null && !allowed.contains(name)) {
+            throw ErrorKind.NAME.error("the function " + Quoting.excerpt(name) + " is not allowed here");
+        }
     }
 }

@@ -6,7 +6,10 @@ import org.numtower.Numeric;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Template;
-import org.numtower.formula.value.ItemLimit;
+import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.Meter;
+import org.numtower.formula.value.Sizes;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
 
@@ -15,14 +18,22 @@ public final class Formatting {
     private Formatting() {}
 
     static String format(Object value, String spec, Environment environment) {
+        Meter meter = environment.meter();
         if (spec.isEmpty()) {
             return Printer.str(value, environment);
         } else if (value instanceof String text) {
-            return StringSpec.format(text, spec);
+            meter.charge(Cost.LINEAR, text);
+            meter.charge(Cost.LINEAR, spec);
+            return StringSpec.format(text, spec, meter);
         } else if (!(Values.widened(value) instanceof Numeric)) {
             throw ErrorKind.TYPE.error(Type.quotedName(value) + " object takes no format spec");
         } else if (value instanceof Int integer && (spec.endsWith("b") || spec.endsWith("o"))) {
             environment.digits().checkText(integer, spec.endsWith("b") ? 1 : 3);
+        }
+        if (meter.isCounting()) {
+            // A width or a precision asks for that many characters, and a digit in base 2 is the shortest.
+            double words = Sizes.expandedWords(value) + Sizes.wordsOfDigits(Sizes.largestNumber(spec));
+            meter.charge(Cost.LINEAR.of(spec) + Steps.radix(words) + Steps.WORD * Long.SIZE * words);
         }
         return Values.toNumber(value).format(spec);
     }
@@ -61,7 +72,8 @@ public final class Formatting {
                 } else {
                     text.append(part.text());
                 }
-                ItemLimit.check(text.length());
+                arguments.meter().checkItems(text.length());
+                arguments.meter().charge(Steps.CALL);
             }
             return text.toString();
         }

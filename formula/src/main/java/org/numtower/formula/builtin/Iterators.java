@@ -7,18 +7,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Subscripts;
-import org.numtower.formula.value.Values;
 
 /** Python's lazy iterators: {@code map}, {@code filter}, {@code zip}, {@code enumerate} and {@code reversed}. */
 final class Iterators {
     private Iterators() {}
 
     static Items map(Environment environment, Object function, List<Object> iterables) {
-        List<Items> sources = open(iterables);
+        List<Items> sources = open(iterables, environment.meter());
         return new DerivedItems(environment, shortest(sources)) {
             @Override
             protected @Nullable Object derive() {
@@ -34,7 +36,8 @@ final class Iterators {
             @Override
             protected @Nullable Object derive() {
                 Object item = source.next();
-                while (item != null && !Values.isTrue(test instanceof None ? item : environment.call(test, item))) {
+                while (item != null
+                        && !environment.isTrue(test instanceof None ? item : environment.call(test, item))) {
                     item = source.next();
                 }
                 return item;
@@ -43,12 +46,13 @@ final class Iterators {
     }
 
     static Items zip(Environment environment, List<Object> iterables, boolean isStrict) {
-        List<Items> sources = open(iterables);
+        List<Items> sources = open(iterables, environment.meter());
         return new DerivedItems(environment, shortest(sources)) {
             @Override
             protected @Nullable Object derive() {
                 List<Object> row = nextRow(sources);
                 if (!row.isEmpty() && row.size() == sources.size()) {
+                    environment.meter().charge(Steps.ITEM);
                     return Sequence.of(false, row);
                 } else if (isStrict && (!row.isEmpty() || hasAnyMore(sources))) {
                     throw ErrorKind.VALUE.error("the sequences differ in length");
@@ -65,20 +69,21 @@ final class Iterators {
             @Override
             protected @Nullable Object derive() {
                 Object item = source.next();
+                environment.meter().charge(Steps.ITEM + Cost.LINEAR.of(index));
                 index = index.add(1);
                 return item == null ? null : Sequence.pair(index, item);
             }
         };
     }
 
-    static Items reversed(Object sequence) {
-        return Items.of(Subscripts.slice(sequence, None.VALUE, None.VALUE, Int.ONE.negate()));
+    static Items reversed(Object sequence, Meter meter) {
+        return Items.of(Subscripts.slice(sequence, None.VALUE, None.VALUE, Int.ONE.negate(), meter), meter);
     }
 
-    private static List<Items> open(List<Object> iterables) {
+    private static List<Items> open(List<Object> iterables, Meter meter) {
         List<Items> sources = new ArrayList<>();
         for (Object iterable : iterables) {
-            sources.add(Items.of(iterable));
+            sources.add(Items.of(iterable, meter));
         }
         return sources;
     }

@@ -1,8 +1,24 @@
 package org.numtower.formula.builtin;
 
+import java.util.List;
+import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Type;
 
 /** A method. Its signature leaves out the receiver, which is {@link Arguments#self}. */
-interface Member extends Builtin {
-    boolean belongsTo(Type type);
+abstract class Member extends Builtin {
+    private final List<Type> owners;
+
+    Member(String signature, Cost cost, String summary, String example, Type... owners) {
+        super(signature, cost, summary, example);
+        this.owners = List.of(owners);
+    }
+
+    final boolean belongsTo(Type type) {
+        return owners.contains(type == Type.BOOL ? Type.INT : type);
+    }
+
+    /** Tells whether this is a class method, whose receiver is the type. */
+    boolean takesType() {
+        return false;
+    }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.value.Type;
-import org.numtower.formula.value.Typed;
 import org.numtower.formula.value.Values;
 
 /**
@@ -13,20 +12,16 @@ import org.numtower.formula.value.Values;
  *
  * @param self the receiver, or null if it is to be the first argument, as in {@code int.bit_length(5)}
  */
-record Method(Member member, Type owner, @Nullable Object self) implements Typed {
-    Object call(Environment environment, List<Object> positional, Map<String, Object> keywords) {
+record Method(Member member, Type owner, @Nullable Object self) implements Invocable {
+    @Override
+    public Object invoke(Environment environment, List<Object> positional, Map<String, Object> keywords) {
         if (self != null) {
-            return member.call(Signature.of(member).bind(environment, self, positional, keywords));
+            return member.invoke(environment, self, positional, keywords);
         } else if (positional.isEmpty() || !Attributes.hasMethodsOf(positional.get(0), owner, environment)) {
-            throw ErrorKind.TYPE.error(owner.pythonName() + "." + member.pythonName() + "() needs a first argument"
+            throw ErrorKind.TYPE.error(owner.pythonName() + "." + member.name() + "() needs a first argument"
                     + " of type '" + owner.pythonName() + "'");
         }
         Method bound = new Method(member, owner, Values.widened(positional.get(0)));
-        return bound.call(environment, positional.subList(1, positional.size()), keywords);
-    }
-
-    @Override
-    public Type type() {
-        return Type.FUNCTION;
+        return bound.invoke(environment, positional.subList(1, positional.size()), keywords);
     }
 }

@@ -3,6 +3,7 @@ package org.numtower.formula.builtin;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Typed;
@@ -35,7 +36,7 @@ enum NumbersClass implements Typed {
     }
 
     /** Returns Python's {@code issubclass}. The second argument may be a tuple of classes. */
-    static boolean isSubclass(Object type, Object classes) {
+    static boolean isSubclass(Object type, Object classes, Meter meter) {
         if (!(type instanceof Type || type instanceof NumbersClass)) {
             throw Errors.expected("a class", type);
         } else if (classes instanceof Type other) {
@@ -44,9 +45,9 @@ enum NumbersClass implements Typed {
             NumbersClass own = type instanceof Type concrete ? of(concrete) : (NumbersClass) type;
             return own != null && own.compareTo(level) >= 0;
         } else if (classes instanceof Sequence tuple && !tuple.isList()) {
-            Items items = Items.of(tuple);
+            Items items = Items.of(tuple, meter);
             Object item = items.next();
-            while (item != null && !isSubclass(type, item)) {
+            while (item != null && !isSubclass(type, item, meter)) {
                 item = items.next();
             }
             return item != null;
@@ -63,7 +64,7 @@ enum NumbersClass implements Typed {
         return switch (type) {
             case BOOL, INT -> INTEGRAL;
             case FRACTION -> RATIONAL;
-            case FLOAT -> REAL;
+            case EXACT_REAL, FLOAT -> REAL;
             case COMPLEX -> COMPLEX;
             case DECIMAL -> NUMBER;
             default -> null;

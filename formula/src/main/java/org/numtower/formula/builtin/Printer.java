@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Errors;
-import org.numtower.formula.value.ItemLimit;
+import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Type;
 
@@ -68,6 +70,7 @@ public final class Printer {
     }
 
     private void append(Sequence sequence, StringBuilder text) {
+        environment.meter().charge(Steps.ITEM);
         text.append(sequence.isList() ? '[' : '(');
         for (int i = 0; i < sequence.size(); i++) {
             Errors.stopIfInterrupted();
@@ -85,19 +88,23 @@ public final class Printer {
 
     private void checkLength(long length) {
         if (makesString) {
-            ItemLimit.check(length);
+            environment.meter().checkItems(length);
         } else if (length > environment.digits().maxTextLength()) {
             throw environment.digits().textTooLong();
         }
     }
 
     private String single(Object value) {
+        environment.meter().charge(Steps.CALL);
+        environment.meter().charge(Cost.RADIX, value);
         if (value instanceof Numeric number) {
             return numberText != null ? numberText.apply(number) : usesRepr ? number.repr() : number.toString();
         } else if (value instanceof String text) {
             return usesRepr ? Quoting.quote(text) : text;
         } else if (value instanceof Boolean truth) {
             return truth ? "True" : "False";
+        } else if (value instanceof Instance instance) {
+            return instance.repr();
         } else if (value instanceof Range range) {
             String step = range.step().equals(Int.ONE) ? "" : ", " + range.step();
             return "range(" + range.start() + ", " + range.stop() + step + ")";
@@ -114,9 +121,9 @@ public final class Printer {
         } else if (value instanceof PythonModule library) {
             return "<module '" + library.pythonName() + "'>";
         } else if (value instanceof Builtin builtin) {
-            return "<built-in function " + builtin.pythonName() + ">";
+            return "<built-in function " + builtin.name() + ">";
         } else if (value instanceof Method method) {
-            return "<method '" + method.member().pythonName() + "' of '"
+            return "<method '" + method.member().name() + "' of '"
                     + method.owner().pythonName() + "'>";
         }
         return "<" + Type.of(value).pythonName() + " object>";

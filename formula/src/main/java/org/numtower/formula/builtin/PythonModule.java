@@ -1,11 +1,11 @@
 package org.numtower.formula.builtin;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.numtower.Float64;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Typed;
 
@@ -16,12 +16,7 @@ public enum PythonModule implements Typed {
     DECIMAL,
     NUMBERS;
 
-    private static final Map<String, Float64> MATH_CONSTANTS = Map.of(
-            "pi", Float64.of(Math.PI),
-            "tau", Float64.of(2 * Math.PI),
-            "e", Float64.of(Math.E),
-            "inf", Float64.of(Double.POSITIVE_INFINITY),
-            "nan", Float64.of(Double.NaN));
+    private static final List<Family> IN_MATH = List.of(Family.ELEMENTARY, Family.EXACT, Family.FLOAT);
 
     public static @Nullable PythonModule named(String name) {
         for (PythonModule library : values()) {
@@ -32,15 +27,22 @@ public enum PythonModule implements Typed {
         return null;
     }
 
+    /** Names all the modules, for a message. */
+    public static String listed() {
+        List<String> names = Stream.of(values()).map(PythonModule::pythonName).toList();
+        return String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
+    }
+
     public String pythonName() {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns a value, a {@link Contextual}, or null if the module lacks the name. */
     public @Nullable Object find(String name) {
         return switch (this) {
-            case MATH -> findInMath(name);
-            case FRACTIONS -> name.equals("Fraction") ? Type.FRACTION : Builtin.find(FractionsFunction.values(), name);
-            case DECIMAL -> name.equals("Decimal") ? Type.DECIMAL : RoundingModes.decimalConstant(name);
+            case MATH -> orElse(MathConstant.named(name), name, IN_MATH);
+            case FRACTIONS -> name.equals("Fraction") ? Type.FRACTION : Family.FRACTIONS.find(name);
+            case DECIMAL -> orElse(DecimalFunctions.constant(name), name, List.of(Family.DECIMAL));
             case NUMBERS -> NumbersClass.named(name);
         };
     }
@@ -48,7 +50,7 @@ public enum PythonModule implements Typed {
     public SortedSet<String> names() {
         SortedSet<String> names = exportedNames();
         if (this == FRACTIONS) {
-            Builtin.addNames(FractionsFunction.values(), names);
+            names.addAll(Family.names(List.of(Family.FRACTIONS)));
         }
         return names;
     }
@@ -58,15 +60,15 @@ public enum PythonModule implements Typed {
         SortedSet<String> names = new TreeSet<>();
         switch (this) {
             case MATH -> {
-                names.addAll(MATH_CONSTANTS.keySet());
-                Builtin.addNames(ElementaryFunction.values(), names);
-                Builtin.addNames(ExactFunction.values(), names);
-                Builtin.addNames(FloatFunction.values(), names);
+                names.addAll(Family.names(IN_MATH));
+                for (MathConstant constant : MathConstant.values()) {
+                    names.add(constant.pythonName());
+                }
             }
             case FRACTIONS -> names.add("Fraction");
             case DECIMAL -> {
-                names.add("Decimal");
-                names.addAll(RoundingModes.decimalConstants());
+                names.addAll(Family.names(List.of(Family.DECIMAL)));
+                names.addAll(DecimalFunctions.constantNames());
             }
             case NUMBERS -> {
                 for (NumbersClass level : NumbersClass.values()) {
@@ -82,10 +84,7 @@ public enum PythonModule implements Typed {
         return Type.MODULE;
     }
 
-    private static @Nullable Object findInMath(String name) {
-        Object found = MATH_CONSTANTS.get(name);
-        found = found != null ? found : Builtin.find(ElementaryFunction.values(), name);
-        found = found != null ? found : Builtin.find(ExactFunction.values(), name);
-        return found != null ? found : Builtin.find(FloatFunction.values(), name);
+    private static @Nullable Object orElse(@Nullable Object constant, String name, List<Family> families) {
+        return constant != null ? constant : Family.lookUp(name, families);
     }
 }

@@ -3,7 +3,6 @@ package org.numtower.formula.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
@@ -12,35 +11,24 @@ import org.numtower.formula.value.None;
 
 /** A function's parameters, read from Python's notation, and the binding of a call's arguments to them. */
 final class Signature {
-    /** There is at most one entry for each function of the language. */
-    private static final Map<Builtin, Signature> PARSED = new ConcurrentHashMap<>();
-
     private record Parameter(String name, boolean isRequired, boolean defaultsToNone) {}
 
-    private final Builtin function;
+    private final String name;
+    private final String text;
     private final List<Parameter> parameters = new ArrayList<>();
     private int firstByKeyword;
     private int positionalCount = Integer.MAX_VALUE;
     private boolean takesRest;
     private boolean takesOtherKeywords;
 
-    private Signature(Builtin function) {
-        this.function = function;
-        String text = function.signature();
-        for (String part :
-                text.substring(text.indexOf('(') + 1, text.length() - 1).split(",", -1)) {
+    /** Takes the parameters in their parentheses. */
+    Signature(String name, String text) {
+        this.name = name;
+        this.text = text;
+        for (String part : text.substring(1, text.length() - 1).split(",", -1)) {
             read(part.strip());
         }
         positionalCount = Math.min(positionalCount, parameters.size());
-    }
-
-    static Signature of(Builtin function) {
-        Signature signature = PARSED.get(function);
-        if (signature == null) {
-            signature = new Signature(function);
-            PARSED.put(function, signature);
-        }
-        return signature;
     }
 
     private void read(String part) {
@@ -99,6 +87,6 @@ final class Signature {
     }
 
     private CalculatorException misuse(String problem) {
-        return ErrorKind.TYPE.error(function.pythonName() + "() " + problem + "; usage: " + function.signature());
+        return ErrorKind.TYPE.error(name + "() " + problem + "; usage: " + name + text);
     }
 }

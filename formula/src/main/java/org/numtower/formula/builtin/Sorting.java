@@ -24,7 +24,7 @@ final class Sorting {
             Errors.stopIfInterrupted();
             entries[i] = new Entry(keyOf(items.get(i), key, environment), items.get(i));
         }
-        sort(entries.clone(), entries, 0, entries.length, isReversed);
+        sort(entries.clone(), entries, 0, entries.length, isReversed, environment.comparisons());
         for (int i = 0; i < entries.length; i++) {
             items.set(i, entries[i].item());
         }
@@ -36,23 +36,24 @@ final class Sorting {
     }
 
     /** Sorts a stretch that both arrays hold alike. The result is in the target, and the source is scratch. */
-    private static void sort(Entry[] source, Entry[] target, int from, int to, boolean isReversed) {
+    private static void sort(Entry[] source, Entry[] target, int from, int to, boolean isReversed, Comparisons order) {
         if (to - from < 2) {
             return;
         }
         int middle = (from + to) >>> 1;
-        sort(target, source, from, middle, isReversed);
-        sort(target, source, middle, to, isReversed);
+        sort(target, source, from, middle, isReversed, order);
+        sort(target, source, middle, to, isReversed, order);
         int left = from;
         int right = middle;
         for (int i = from; i < to; i++) {
-            boolean takesRight = left == middle || (right < to && precedes(source[right], source[left], isReversed));
+            boolean takesRight =
+                    left == middle || (right < to && precedes(source[right], source[left], isReversed, order));
             target[i] = source[takesRight ? right++ : left++];
         }
     }
 
-    private static boolean precedes(Entry a, Entry b, boolean isReversed) {
+    private static boolean precedes(Entry a, Entry b, boolean isReversed, Comparisons order) {
         Errors.stopIfInterrupted();
-        return Comparisons.holds(Relation.LESS, isReversed ? b.key() : a.key(), isReversed ? a.key() : b.key());
+        return order.holds(Relation.LESS, isReversed ? b.key() : a.key(), isReversed ? a.key() : b.key());
     }
 }

@@ -3,7 +3,7 @@ package org.numtower.formula.builtin;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
-import org.numtower.formula.value.ItemLimit;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Values;
 
@@ -19,11 +19,11 @@ final class StringSpec {
     }
 
     /** Formats by a spec that is not empty. */
-    static String format(String text, String spec) {
-        return new StringSpec(spec).apply(text);
+    static String format(String text, String spec, Meter meter) {
+        return new StringSpec(spec).apply(text, meter);
     }
 
-    private String apply(String text) {
+    private String apply(String text, Meter meter) {
         int fillLength = Character.charCount(spec.codePointAt(0));
         offset = isAlignment(fillLength) ? fillLength : 0;
         String fill = spec.substring(0, offset);
@@ -31,7 +31,7 @@ final class StringSpec {
         if (fill.isEmpty()) {
             fill = spec.startsWith("0", offset) ? "0" : " ";
         }
-        int width = ItemLimit.checked(Math.max(0, number()));
+        int width = meter.reserve(Math.max(0, number()));
         int precision = skip(".") ? number() : Integer.MAX_VALUE;
         skip("s");
         if (precision < 0 || offset < spec.length()) {

@@ -12,10 +12,11 @@ import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Relation;
 import org.numtower.formula.syntax.Trailer;
-import org.numtower.formula.value.Comparisons;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Subscripts;
 import org.numtower.formula.value.Values;
@@ -23,10 +24,12 @@ import org.numtower.formula.value.Values;
 /** Walks the tree of one line, and gives each error the column of the innermost node that failed. */
 final class Evaluator {
     private final Environment environment;
+    private final Meter meter;
     private boolean lineIsFinished;
 
     Evaluator(Environment environment) {
         this.environment = environment;
+        this.meter = environment.meter();
     }
 
     Environment environment() {
@@ -44,6 +47,7 @@ final class Evaluator {
     }
 
     Object evaluate(Expression expression, Scope scope) {
+        meter.charge(Steps.ITEM);
         if (expression instanceof Expression.Name name) {
             return variable(name, scope);
         } else if (expression instanceof Expression.NumberLiteral literal) {
@@ -75,12 +79,13 @@ final class Evaluator {
     }
 
     boolean isTrue(Expression condition, Scope scope) {
-        return Values.isTrue(evaluate(condition, scope));
+        return environment.isTrue(evaluate(condition, scope));
     }
 
     private Object variable(Expression.Name name, Scope scope) {
         try {
-            return scope.get(name.name());
+            meter.charge(Steps.WORD * scope.depth());
+            return environment.resolve(scope.get(name.name()));
         } catch (CalculatorException e) {
             throw placed(e, name.column());
         }
@@ -122,7 +127,7 @@ final class Evaluator {
         for (Expression.Link<Relation> link : comparison.links()) {
             Object right = evaluate(link.operand(), scope);
             try {
-                if (!Comparisons.holds(link.operator(), left, right)) {
+                if (!environment.comparisons().holds(link.operator(), left, right)) {
                     return false;
                 }
             } catch (RuntimeException e) {
@@ -137,7 +142,7 @@ final class Evaluator {
         Object value = logical.isAnd();
         for (Expression operand : logical.operands()) {
             value = evaluate(operand, scope);
-            if (Values.isTrue(value) != logical.isAnd()) {
+            if (environment.isTrue(value) != logical.isAnd()) {
                 break;
             }
         }
@@ -154,6 +159,7 @@ final class Evaluator {
 
     private Object comprehension(Expression.Comprehension comprehension, Scope scope) {
         try {
+            meter.charge(Steps.CALL);
             Generator generator = Generator.start(this, comprehension, scope);
             return comprehension.isList() ? Sequence.list(generator.toList()) : generator;
         } catch (RuntimeException e) {
@@ -163,7 +169,7 @@ final class Evaluator {
 
     private String interpolation(Expression.Interpolation interpolation, Scope scope) {
         try {
-            return Strings.join("", items(interpolation.parts(), scope));
+            return Strings.join("", items(interpolation.parts(), scope), meter);
         } catch (RuntimeException e) {
             throw placed(e, interpolation.column());
         }
@@ -197,18 +203,22 @@ final class Evaluator {
         } else if (trailer instanceof Trailer.Attribute attribute) {
             return Attributes.get(value, attribute.name(), environment);
         } else if (trailer instanceof Trailer.Index index) {
-            return Subscripts.item(value, evaluate(index.index(), scope));
+            return Subscripts.item(value, evaluate(index.index(), scope), meter);
         }
         Trailer.Slice slice = (Trailer.Slice) trailer;
         return Subscripts.slice(
-                value, evaluate(slice.start(), scope), evaluate(slice.stop(), scope), evaluate(slice.step(), scope));
+                value,
+                evaluate(slice.start(), scope),
+                evaluate(slice.stop(), scope),
+                evaluate(slice.step(), scope),
+                meter);
     }
 
     private List<Object> items(List<Expression> expressions, Scope scope) {
         List<Object> items = new ArrayList<>(expressions.size());
         for (Expression expression : expressions) {
             if (expression instanceof Expression.Starred starred) {
-                Items.of(evaluate(starred.value(), scope)).addTo(items);
+                Items.of(evaluate(starred.value(), scope), meter).addTo(items);
             } else {
                 items.add(evaluate(expression, scope));
             }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.DerivedItems;
 import org.numtower.formula.syntax.Expression;
-import org.numtower.formula.value.ItemLimit;
 import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Type;
 
 /** A comprehension in progress: a stack with one pass for each loop that it is inside. */
@@ -70,8 +70,11 @@ final class Generator extends DerivedItems {
                 || !loops.get(loops.size() - 1).conditions().isEmpty()) {
             return;
         }
-        // Only a size past the limit is of any use, so the shape is not examined for less.
-        boolean isLargeGrid = gridSize > ItemLimit.MAX_ITEMS && loops.size() > 1 && LoopGrid.isGrid(loops, outer);
+        // Only a size past the limit is of any use, so the shape is not examined for less, or if a budget stops it.
+        boolean isLargeGrid = gridSize > Meter.MAX_ITEMS
+                && loops.size() > 1
+                && !evaluator.environment().meter().isCounting()
+                && LoopGrid.isGrid(loops, outer);
         promise(isLargeGrid ? (long) gridSize : pass.promised());
         gridSize = 0;
     }
@@ -80,7 +83,7 @@ final class Generator extends DerivedItems {
         try {
             Object item = passes.element().next();
             if (item != null) {
-                Unpacking.assign(loop.target(), item, scope);
+                Unpacking.assign(loop.target(), item, scope, evaluator);
             }
             return item != null;
         } catch (RuntimeException e) {
@@ -99,7 +102,9 @@ final class Generator extends DerivedItems {
 
     private static Items open(Evaluator evaluator, Expression.Loop loop, Scope scope) {
         try {
-            return Items.of(evaluator.evaluate(loop.source(), scope));
+            return Items.of(
+                    evaluator.evaluate(loop.source(), scope),
+                    evaluator.environment().meter());
         } catch (RuntimeException e) {
             throw evaluator.placed(e, loop.column());
         }

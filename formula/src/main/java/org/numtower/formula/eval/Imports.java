@@ -58,8 +58,7 @@ final class Imports {
         PythonModule library = PythonModule.named(name);
         if (library == null) {
             throw ErrorKind.IMPORT.error(
-                    "no module named " + Quoting.excerpt(name)
-                            + "; the calculator has math, fractions, decimal and numbers",
+                    "no module named " + Quoting.excerpt(name) + "; the calculator has " + PythonModule.listed(),
                     column);
         }
         return library;

@@ -13,14 +13,22 @@ import org.numtower.formula.syntax.Quoting;
 /** The variables of a session or of one comprehension. The built-in names lie behind the outermost scope. */
 final class Scope {
     private final @Nullable Scope parent;
+    private final int depth;
     private final Map<String, Object> variables = new HashMap<>();
 
     Scope() {
         this.parent = null;
+        this.depth = 0;
     }
 
     Scope(Scope parent) {
         this.parent = parent;
+        this.depth = parent.depth + 1;
+    }
+
+    /** Returns how many scopes lie around this one. */
+    int depth() {
+        return depth;
     }
 
     void put(String name, Object value) {

@@ -12,13 +12,18 @@ import org.numtower.Numeric;
 import org.numtower.formula.builtin.Attributes;
 import org.numtower.formula.builtin.Environment;
 import org.numtower.formula.builtin.Output;
+import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Dialect;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Keywords;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
+import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.DigitLimit;
+import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
+import org.numtower.formula.value.Values;
 
 /** Runs lines one after another, and keeps their variables. It is for one thread at a time. */
 public final class Session {
@@ -32,7 +37,11 @@ public final class Session {
         this.settings = settings;
         this.output = output;
         Dialect dialect = settings.mode() == Mode.EXACT ? Dialect.EXACT : Dialect.PYTHON;
-        this.environment = new Environment(dialect, new DigitLimit(settings.maxDigits()), output);
+        this.environment = new Environment(
+                new Arithmetic(dialect, new DigitLimit(settings.maxDigits()), Meter.withoutBudget()), output, null);
+        if (settings.digits() != DigitsMode.OFF) {
+            environment.digitsMode().set(Int.of(settings.digits()));
+        }
     }
 
     /**
@@ -72,9 +81,9 @@ public final class Session {
         String[] path = dottedName.split("\\.", -1);
         Object value = variables.find(path[0]);
         for (int i = 1; i < path.length && value != null; i++) {
-            value = Attributes.find(value, path[i], environment);
+            value = Attributes.find(environment.resolve(value), path[i], environment);
         }
-        return value == null ? new TreeSet<>() : Attributes.names(value, environment);
+        return value == null ? new TreeSet<>() : Attributes.names(environment.resolve(value), environment);
     }
 
     private Optional<Result> run(Statement statement) {
@@ -82,6 +91,8 @@ public final class Session {
             Imports.bindModules(imports, variables);
         } else if (statement instanceof Statement.ImportFrom from) {
             importFrom(from);
+        } else if (statement instanceof Statement.Digits digits) {
+            setDigits(digits);
         } else {
             Evaluator evaluator = new Evaluator(environment);
             try {
@@ -97,7 +108,7 @@ public final class Session {
         if (statement instanceof Statement.Assignment assignment) {
             Object value = evaluator.evaluate(assignment.value(), variables);
             for (Expression target : assignment.targets()) {
-                Unpacking.assign(target, value, variables);
+                Unpacking.assign(target, value, variables, evaluator);
             }
         } else if (statement instanceof Statement.Evaluation evaluation) {
             Object value = evaluator.evaluate(evaluation.expression(), variables);
@@ -113,7 +124,15 @@ public final class Session {
         if (!from.module().equals("__future__")) {
             Imports.bindMembers(from, variables);
         } else if (Imports.asksForRationalLiterals(from) && environment.dialect() == Dialect.PYTHON) {
-            environment = new Environment(Dialect.RATIONAL_PYTHON, environment.digits(), output);
+            environment = new Environment(environment.arithmetic().in(Dialect.RATIONAL_PYTHON), output, null);
+        }
+    }
+
+    private void setDigits(Statement.Digits statement) {
+        try {
+            environment.digitsMode().set(Values.toInt(statement.count()));
+        } catch (CalculatorException e) {
+            throw e.at(statement.column());
         }
     }
 }

@@ -9,6 +9,8 @@ import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.Sizes;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
 
 /** {@code math.sumprod}: pairs of rationals are summed exactly, and so is a run of pairs that hold floats. */
@@ -19,12 +21,13 @@ public final class DotProduct {
     public static Object of(Items zipped, Arithmetic arithmetic) {
         Terms pairs = new Terms(zipped);
         Products exact = new Products(pairs, arithmetic);
-        Object total = new Terms(exact).sumOfRationals();
+        Object total = new Terms(exact).sumOfRationals(arithmetic);
         // As in CPython, floats get their extra precision only if nothing but integers came before them.
         if (total instanceof Int && !exact.hasFraction && isAtFloatPair(pairs)) {
             Fraction sum = Fraction.ZERO;
             while (isAtFloatPair(pairs)) {
                 Sequence pair = (Sequence) pairs.next();
+                arithmetic.meter().charge(Steps.gcd(Sizes.words(sum)));
                 sum = sum.add(Fraction.from(Values.toDouble(pair.get(0)))
                         .multiply(Fraction.from(Values.toDouble(pair.get(1)))));
             }
@@ -61,7 +64,7 @@ public final class DotProduct {
         private boolean hasFraction;
 
         Products(Terms pairs, Arithmetic arithmetic) {
-            super(0);
+            super(0, arithmetic.meter());
             this.pairs = pairs;
             this.arithmetic = arithmetic;
         }

@@ -1,9 +1,12 @@
 package org.numtower.formula.math;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
+import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
@@ -52,14 +55,20 @@ final class Terms {
     }
 
     /** Adds the run of rationals that comes next. */
-    Rational sumOfRationals() {
+    Rational sumOfRationals(Arithmetic arithmetic) {
+        if (arithmetic.meter().isCounting()) {
+            return chargedTree(Infix.ADD, Int.ZERO, arithmetic);
+        }
         Run run = new Run();
         return run.typed(Fraction.sum(run.once()));
     }
 
     /** Multiplies a start by the run of rationals that comes next, and stops once the product is too long. */
-    Rational productOfRationals(Rational start, DigitLimit digits) {
-        Run run = new LimitedRun(start, digits);
+    Rational productOfRationals(Rational start, Arithmetic arithmetic) {
+        if (arithmetic.meter().isCounting()) {
+            return chargedTree(Infix.MULTIPLY, start, arithmetic);
+        }
+        Run run = new LimitedRun(start, arithmetic.digits());
         return (Rational) start.multiply(run.typed(Fraction.product(run.once())));
     }
 
@@ -69,6 +78,24 @@ final class Terms {
         while (run.hasNext()) {
             run.next();
         }
+    }
+
+    /** Combines the run of rationals in a balanced tree, as the library does, but with each operation charged. */
+    private Rational chargedTree(Infix operator, Rational start, Arithmetic arithmetic) {
+        Deque<Object> subtrees = new ArrayDeque<>();
+        for (long count = 1; isAtRational(); count++) {
+            Object tree = next();
+            // The subtrees have the sizes of the ones in the count, and join as those carry.
+            for (int carries = Long.numberOfTrailingZeros(count); carries > 0; carries--) {
+                tree = arithmetic.apply(operator, subtrees.pop(), tree);
+            }
+            subtrees.push(tree);
+        }
+        Object total = start;
+        for (Object tree : subtrees) {
+            total = arithmetic.apply(operator, total, tree);
+        }
+        return (Rational) total;
     }
 
     /** A single pass over the rationals that come next. */

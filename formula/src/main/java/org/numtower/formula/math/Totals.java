@@ -8,6 +8,7 @@ import org.numtower.Rational;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
+import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Magnitudes;
@@ -31,13 +32,13 @@ public final class Totals {
         if (iterable instanceof Range range && start instanceof Rational) {
             return arithmetic.apply(Infix.ADD, start, sumOfRange(range, arithmetic.digits()));
         }
-        Terms terms = new Terms(Items.of(iterable));
+        Terms terms = new Terms(Items.of(iterable, arithmetic.meter()));
         // CPython compensates only if it comes to the floats from its loop over machine words, or starts with them.
         Object total = sumWords(start, terms, arithmetic);
         if (total instanceof Float64 || total instanceof Complex128) {
             total = CompensatedSum.of(total, terms, arithmetic);
         } else if (Values.widened(total) instanceof Rational && terms.isAtRational()) {
-            total = arithmetic.apply(Infix.ADD, total, terms.sumOfRationals());
+            total = arithmetic.apply(Infix.ADD, total, terms.sumOfRationals(arithmetic));
         }
         return terms.fold(Infix.ADD, total, arithmetic);
     }
@@ -49,12 +50,12 @@ public final class Totals {
             }
             arithmetic.digits().checkLogarithm(Magnitudes.log10(factor) + leastLog10OfProduct(range));
         } else if (iterable instanceof Sequence sequence && start instanceof Rational factor) {
-            new Terms(Items.of(sequence)).checkProductOfRationals(factor, arithmetic.digits());
+            new Terms(Items.of(sequence, arithmetic.meter())).checkProductOfRationals(factor, arithmetic.digits());
         }
-        Terms factors = new Terms(Items.of(iterable));
+        Terms factors = new Terms(Items.of(iterable, arithmetic.meter()));
         Object total = start;
         if (Values.widened(start) instanceof Rational factor && factors.isAtRational()) {
-            total = factors.productOfRationals(factor, arithmetic.digits());
+            total = factors.productOfRationals(factor, arithmetic);
         }
         return factors.fold(Infix.MULTIPLY, total, arithmetic);
     }
@@ -73,6 +74,7 @@ public final class Totals {
         Int total = (Int) start;
         while (terms.hasNext()) {
             Object term = Values.widened(terms.next());
+            arithmetic.meter().charge(Cost.LINEAR, term);
             Object sum = term instanceof Int whole ? total.add(whole) : arithmetic.apply(Infix.ADD, total, term);
             if (!isWord(term) || !isWord(sum)) {
                 return sum;

@@ -3,6 +3,7 @@ package org.numtower.formula.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.numtower.Float64;
+import org.numtower.Numeric;
 
 /** Parses a line into a statement. */
 public final class Parser {
@@ -45,6 +46,12 @@ public final class Parser {
         if (tokens.isAt("=")) {
             return assignment(first, column);
         }
+        Numeric count = tokens.peek().number();
+        if (count != null
+                && first instanceof Expression.Name name
+                && name.name().equals("digits")) {
+            return new Statement.Digits(count, tokens.next().column());
+        }
         String symbol = tokens.peek().symbol();
         Infix operator = symbol.endsWith("=") ? Infix.of(symbol.substring(0, symbol.length() - 1)) : null;
         return operator == null ? new Statement.Evaluation(first) : augmentedAssignment(first, operator, column);
@@ -62,9 +69,9 @@ public final class Parser {
         return new Statement.Assignment(targets, last);
     }
 
-    /** No value can change, so {@code x += y} is {@code x = x + (y)}. */
+    /** No operator changes a value, so {@code x += y} is {@code x = x + (y)}. */
     private Statement augmentedAssignment(Expression target, Infix operator, int column) {
-        if (!(Targets.checked(target, column) instanceof Expression.Name)) {
+        if (Targets.checked(target, column) instanceof Expression.Display) {
             throw ErrorKind.SYNTAX.error("an augmented assignment takes a single name", column);
         }
         int operatorColumn = tokens.next().column();

@@ -1,6 +1,7 @@
 package org.numtower.formula.syntax;
 
 import java.util.List;
+import org.numtower.Numeric;
 
 /** What one line says. */
 public sealed interface Statement {
@@ -10,8 +11,11 @@ public sealed interface Statement {
     /** An expression whose value is wanted. */
     record Evaluation(Expression expression) implements Statement {}
 
-    /** {@code a = b, c = value}. A target is a name, or a display of targets with at most one star. */
+    /** {@code a = b, c = value}. A target is a name, an attribute, an item, or a display of targets. */
     record Assignment(List<Expression> targets, Expression value) implements Statement {}
+
+    /** {@code digits 50}. */
+    record Digits(Numeric count, int column) implements Statement {}
 
     /** {@code import a, b as c}. */
     record Import(List<Imported> modules) implements Statement {}

@@ -3,10 +3,16 @@ package org.numtower.formula.syntax;
 import java.util.List;
 
 /** Decides which expressions can be assigned to. */
-final class Targets {
+public final class Targets {
     private Targets() {}
 
-    /** Returns the expression if it is a name, or a tuple or list of targets of which at most one has a star. */
+    /** Returns the error for a call as a target, or for an attribute or an item of a value that cannot change. */
+    public static CalculatorException unchangeable() {
+        return ErrorKind.SYNTAX.error(
+                "only a name can be assigned to: values never change, and functions cannot be defined");
+    }
+
+    /** Returns the expression if it is a name, an attribute, an item, or a display of targets with at most one star. */
     static Expression checked(Expression target, int column) {
         if (target instanceof Expression.Name name) {
             if (Keywords.isConstant(name.name())) {
@@ -14,9 +20,11 @@ final class Targets {
             }
         } else if (target instanceof Expression.Display display) {
             checkItems(display.items(), column);
-        } else if (target instanceof Expression.Postfix) {
-            throw ErrorKind.SYNTAX.error(
-                    "only a name can be assigned to: values never change, and functions cannot be defined", column);
+        } else if (target instanceof Expression.Postfix postfix) {
+            Trailer last = postfix.trailers().get(postfix.trailers().size() - 1);
+            if (!(last instanceof Trailer.Attribute || last instanceof Trailer.Index)) {
+                throw unchangeable().at(column);
+            }
         } else {
             throw ErrorKind.SYNTAX.error("only a name can be assigned to; equality is written ==", column);
         }

@@ -16,14 +16,46 @@ import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
 
-/** The operators. The library does the numbers; this adds bools, sequences, the dialect's rules and the limit. */
+/** The operators. The library does the numbers; this adds bools, sequences, the dialect's rules and the limits. */
 public final class Arithmetic {
     private final Dialect dialect;
     private final DigitLimit digits;
+    private final Meter meter;
+    private final Decimals decimals;
+    private final DigitsMode digitsMode;
 
-    public Arithmetic(Dialect dialect, DigitLimit digits) {
+    /** Starts a run of lines. */
+    public Arithmetic(Dialect dialect, DigitLimit digits, Meter meter) {
+        this(dialect, digits, meter, new Decimals(meter), new DigitsMode());
+    }
+
+    private Arithmetic(Dialect dialect, DigitLimit digits, Meter meter, Decimals decimals, DigitsMode digitsMode) {
         this.dialect = dialect;
         this.digits = digits;
+        this.meter = meter;
+        this.decimals = decimals;
+        this.digitsMode = digitsMode;
+    }
+
+    /** Goes on with the same run in another dialect. */
+    public Arithmetic in(Dialect other) {
+        return new Arithmetic(other, digits, meter, decimals, digitsMode);
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public Meter meter() {
+        return meter;
+    }
+
+    public Decimals decimals() {
+        return decimals;
+    }
+
+    public DigitsMode digitsMode() {
+        return digitsMode;
     }
 
     public DigitLimit digits() {
@@ -42,6 +74,7 @@ public final class Arithmetic {
     }
 
     public Object apply(Prefix operator, Object operand) {
+        meter.charge(Cost.LINEAR, operand);
         Object value = Values.widened(operand);
         if (operator == Prefix.NOT) {
             return !Values.isTrue(operand);
@@ -50,7 +83,7 @@ public final class Arithmetic {
         } else if (operator != Prefix.INVERT && value instanceof Complex number) {
             return operator == Prefix.MINUS ? number.negate() : number;
         } else if (operator != Prefix.INVERT && value instanceof Decimal number) {
-            return operator == Prefix.MINUS ? number.negate() : number.plus();
+            return decimals.apply(operator, number);
         }
         throw ErrorKind.TYPE.error("bad operand type for unary " + operator.symbol() + ": " + Type.quotedName(operand));
     }
@@ -73,10 +106,10 @@ public final class Arithmetic {
         if (!(Values.widened(left) instanceof Numeric a && Values.widened(right) instanceof Numeric b)) {
             throw unsupported("divmod()", left, right);
         } else if (a instanceof Rational dividend && b instanceof Rational divisor) {
-            digits.checkOperation(Infix.FLOOR_DIVIDE, dividend, divisor);
+            admit(Infix.FLOOR_DIVIDE, dividend, divisor);
         }
         try {
-            DivMod<Numeric, Numeric> result = a.divMod(b);
+            DivMod<Numeric, Numeric> result = hasDecimal(a, b) ? decimals.divMod(a, b) : a.divMod(b);
             return Sequence.pair(settle(result.quotient()), settle(result.remainder()));
         } catch (UnsupportedOperandException e) {
             throw unsupported("divmod()", left, right);
@@ -84,12 +117,31 @@ public final class Arithmetic {
     }
 
     public Numeric modPow(Object base, Object exponent, Object modulus) {
+        Numeric b = Values.toNumber(base);
+        Numeric e = Values.toNumber(exponent);
+        Numeric m = Values.toNumber(modulus);
+        if (meter.isCounting()) {
+            double exponentBits = e instanceof Int whole ? whole.bitLength() : Long.SIZE * Sizes.expandedWords(e);
+            meter.charge(Cost.DIVISION.of(b) + Steps.modularPower(exponentBits, Sizes.expandedWords(m)));
+        }
         try {
-            return Values.toNumber(base).modPow(Values.toNumber(exponent), Values.toNumber(modulus));
-        } catch (UnsupportedOperandException e) {
+            return hasDecimal(b, e) || m instanceof Decimal ? decimals.modPow(b, e, m) : b.modPow(e, m);
+        } catch (UnsupportedOperandException refusal) {
             throw ErrorKind.TYPE.error("pow() with a modulus takes integers, not " + Type.quotedName(base) + ", "
                     + Type.quotedName(exponent) + " and " + Type.quotedName(modulus));
         }
+    }
+
+    /** Refuses an operation on exact numbers that would pass a limit, and else charges for it. */
+    public void admit(Infix operator, Rational left, Rational right) {
+        digits.checkOperation(operator, left, right);
+        if (meter.isCounting()) {
+            meter.charge(Steps.of(operator, left, right));
+        }
+    }
+
+    static boolean hasDecimal(Numeric left, Numeric right) {
+        return left instanceof Decimal || right instanceof Decimal;
     }
 
     private Numeric applyToNumbers(Infix operator, Numeric left, Numeric right) {
@@ -97,41 +149,49 @@ public final class Arithmetic {
             if (operator == Infix.POWER && dialect == Dialect.EXACT) {
                 return exactPower(a, b);
             }
-            digits.checkOperation(operator, a, b);
+            admit(operator, a, b);
             if (operator == Infix.DIVIDE && dialect.isRational() && a instanceof Int n && b instanceof Int d) {
                 return Fraction.of(n, d);
             }
+        } else if (hasDecimal(left, right)) {
+            return decimals.apply(operator, left, right);
+        } else if (meter.isCounting()) {
+            meter.charge(Steps.ofMixed(left, right) + (operator == Infix.POWER ? Steps.CALL : 0));
         }
         return operator.onNumbers().apply(left, right);
     }
 
     /** The root comes first: it is no longer than the base, and it decides whether the limit on digits applies. */
     private Numeric exactPower(Rational base, Rational exponent) {
+        if (!(exponent instanceof Int)) {
+            meter.charge(Cost.RADIX, base);
+        }
         Optional<Fraction> root = exponent instanceof Int
                 ? Optional.of(base.toFraction())
                 : base.toFraction().exactPow(Fraction.of(Int.ONE, exponent.denominator()));
         if (root.isEmpty()) {
-            return base.pow(exponent);
+            admit(Infix.POWER, base, exponent);
+            return digitsMode.power(base, exponent);
         }
-        digits.checkOperation(Infix.POWER, root.get(), exponent.numerator());
+        admit(Infix.POWER, root.get(), exponent.numerator());
         return root.get().pow(exponent.numerator());
     }
 
-    private static Object applyToSequence(Infix operator, Object left, Object right) {
+    private Object applyToSequence(Infix operator, Object left, Object right) {
         if (operator == Infix.ADD) {
             if (left instanceof String && right instanceof String) {
-                return Strings.join("", List.of(left, right));
+                return Strings.join("", List.of(left, right), meter);
             } else if (left instanceof Sequence a && right instanceof Sequence b && a.isList() == b.isList()) {
-                return a.concatenate(b);
+                return a.concatenate(b, meter);
             }
         } else if (operator == Infix.MULTIPLY) {
             boolean countIsFirst = Values.widened(left) instanceof Int;
             Object repeated = countIsFirst ? right : left;
             if (Values.widened(countIsFirst ? left : right) instanceof Int times) {
                 if (repeated instanceof String text) {
-                    return Strings.repeat(text, times);
+                    return Strings.repeat(text, times, meter);
                 } else if (repeated instanceof Sequence sequence) {
-                    return sequence.repeat(times);
+                    return sequence.repeat(times, meter);
                 }
             }
         }

@@ -25,8 +25,15 @@ public final class DigitLimit {
 
     private final long maxDigits;
     private final long safeBits;
+    private final String setting;
 
     public DigitLimit(long maxDigits) {
+        this(maxDigits, "--max-digits");
+    }
+
+    /** Takes the name of the setting that changes the limit, for messages. */
+    public DigitLimit(long maxDigits, String setting) {
+        this.setting = " (" + setting + ")";
         this.maxDigits = maxDigits;
         this.safeBits = (long) (Math.min(maxDigits, Integer.MAX_VALUE) / Magnitudes.DIGITS_PER_BIT) - 1;
     }
@@ -98,8 +105,8 @@ public final class DigitLimit {
     }
 
     public CalculatorException textTooLong() {
-        return ErrorKind.LIMIT.error("the text of the result would pass the limit of "
-                + ItemLimit.grouped(maxTextLength()) + " characters (--max-digits)");
+        return ErrorKind.LIMIT.error("the text of the result would pass the limit of " + Errors.grouped(maxTextLength())
+                + " characters" + setting);
     }
 
     private void checkPower(Rational base, Rational exponent) {
@@ -127,6 +134,6 @@ public final class DigitLimit {
 
     private CalculatorException exceeded() {
         return ErrorKind.LIMIT.error(
-                "the result would pass the limit of " + ItemLimit.grouped(maxDigits) + " digits (--max-digits)");
+                "the result would pass the limit of " + Errors.grouped(maxDigits) + " digits" + setting);
     }
 }

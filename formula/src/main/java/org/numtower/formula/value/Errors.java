@@ -3,6 +3,7 @@ package org.numtower.formula.value;
 import java.util.concurrent.CancellationException;
 import org.numtower.DivisionByZeroException;
 import org.numtower.DomainException;
+import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.NumberParseException;
 import org.numtower.OverflowException;
@@ -57,5 +58,10 @@ public final class Errors {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
+    }
+
+    /** Writes a limit as messages show it. */
+    static String grouped(long limit) {
+        return Int.of(limit).format(",");
     }
 }

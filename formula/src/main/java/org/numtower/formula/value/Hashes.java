@@ -16,11 +16,13 @@ public final class Hashes {
     private Hashes() {}
 
     /** Returns 64-bit CPython's value for a number, {@code None} or a tuple of those. For a string it has none. */
-    public static long of(Object value) {
+    public static long of(Object value, Meter meter) {
+        meter.charge(Steps.CALL);
+        meter.charge(Cost.LINEAR, value);
         if (Values.widened(value) instanceof Numeric number) {
             return number.pythonHash();
         } else if (value instanceof Sequence sequence && !sequence.isList()) {
-            return ofTuple(sequence);
+            return ofTuple(sequence, meter);
         } else if (value instanceof String text) {
             return text.hashCode();
         } else if (value instanceof None) {
@@ -29,11 +31,11 @@ public final class Hashes {
         throw ErrorKind.TYPE.error("unhashable type: " + Type.quotedName(value));
     }
 
-    private static long ofTuple(Sequence tuple) {
+    private static long ofTuple(Sequence tuple, Meter meter) {
         long hash = PRIME_5;
         for (int i = 0; i < tuple.size(); i++) {
             Errors.stopIfInterrupted();
-            hash = Long.rotateLeft(hash + of(tuple.get(i)) * PRIME_2, 31) * PRIME_1;
+            hash = Long.rotateLeft(hash + of(tuple.get(i), meter) * PRIME_2, 31) * PRIME_1;
         }
         return hash + (tuple.size() ^ PRIME_5 ^ TUPLE_SALT);
     }

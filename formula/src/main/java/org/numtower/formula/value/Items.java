@@ -2,28 +2,34 @@ package org.numtower.formula.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
 
-/** One pass over something iterable. Each step notices an interrupt, and so does every loop that is built on it. */
+/** One pass over something iterable. Each step is charged and notices an interrupt, and so is every loop built on it. */
 public abstract class Items implements Typed {
+    private final Meter meter;
     private long promised;
 
     /** Takes a count of items that are sure to come, so that a list too long is refused before it is begun. */
-    protected Items(long promised) {
+    protected Items(long promised, Meter meter) {
+        this.meter = meter;
         this.promised = promised;
     }
 
-    public static Items of(Object iterable) {
+    public static Items of(Object iterable, Meter meter) {
+        meter.charge(Cost.LINEAR, iterable);
         if (iterable instanceof Items items) {
             return items;
         } else if (iterable instanceof Range range) {
-            return ofRange(range);
+            return ofRange(range, meter);
         } else if (iterable instanceof Sequence sequence) {
-            return ofSequence(sequence);
+            return ofSequence(sequence, meter);
         } else if (iterable instanceof String text) {
-            return ofString(text);
+            return ofString(text, meter);
+        } else if (iterable instanceof Instance instance && instance.contents() != null) {
+            return ofSequence(Objects.requireNonNull(instance.contents()), meter);
         }
         throw ErrorKind.TYPE.error(Type.quotedName(iterable) + " object is not iterable");
     }
@@ -34,6 +40,7 @@ public abstract class Items implements Typed {
     /** Returns the next item, or null from the end onwards. */
     public final @Nullable Object next() {
         Errors.stopIfInterrupted();
+        meter.charge(Steps.ITEM);
         Object item = advance();
         promised = Math.max(0, promised - 1);
         return item;
@@ -58,9 +65,9 @@ public abstract class Items implements Typed {
 
     /** Appends the remaining items, within the limit on a list. */
     public final void addTo(List<Object> list) {
-        ItemLimit.check(promised);
+        meter.checkItems(promised);
         for (Object item = next(); item != null; item = next()) {
-            ItemLimit.check(list.size() + 1L + ItemLimit.checked(promised));
+            meter.checkItems(list.size() + 1L + Math.min(promised, Integer.MAX_VALUE));
             list.add(item);
         }
     }
@@ -83,9 +90,9 @@ public abstract class Items implements Typed {
         return Type.ITERATOR;
     }
 
-    private static Items ofRange(Range range) {
+    private static Items ofRange(Range range, Meter meter) {
         int direction = range.step().signum();
-        return new Items(Values.saturatedLong(range.size())) {
+        return new Items(Values.saturatedLong(range.size()), meter) {
             private Int upcoming = range.start();
 
             @Override
@@ -94,14 +101,15 @@ public abstract class Items implements Typed {
                 if (Integer.signum(range.stop().compareTo(item)) != direction) {
                     return null;
                 }
+                meter.charge(Cost.LINEAR, item);
                 upcoming = item.add(range.step());
                 return item;
             }
         };
     }
 
-    private static Items ofSequence(Sequence sequence) {
-        return new Items(sequence.size()) {
+    private static Items ofSequence(Sequence sequence, Meter meter) {
+        return new Items(sequence.size(), meter) {
             private int index;
 
             @Override
@@ -111,8 +119,8 @@ public abstract class Items implements Typed {
         };
     }
 
-    private static Items ofString(String text) {
-        return new Items(Strings.length(text)) {
+    private static Items ofString(String text, Meter meter) {
+        return new Items(Strings.length(text), meter) {
             private int offset;
 
             @Override
@@ -120,6 +128,7 @@ public abstract class Items implements Typed {
                 if (offset == text.length()) {
                     return null;
                 }
+                meter.charge(Steps.ITEM);
                 String character = Strings.of(text.codePointAt(offset));
                 offset += character.length();
                 return character;

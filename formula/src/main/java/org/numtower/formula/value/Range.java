@@ -63,8 +63,8 @@ public record Range(Int start, Int stop, Int step) implements Typed {
     }
 
     /** Returns a view of the items, if they are within the limit on a list. */
-    List<Object> asList() {
-        int size = ItemLimit.checked(Values.saturatedLong(size()));
+    List<Object> asList(Meter meter) {
+        int size = meter.reserve(Values.saturatedLong(size()));
         return new AbstractList<>() {
             @Override
             public Object get(int index) {

@@ -26,14 +26,16 @@ public final class Roundings {
         return value instanceof Decimal number ? number.round() : real(value).round();
     }
 
-    public static Numeric round(Object value, Int digits, DigitLimit limit) {
+    public static Numeric round(Object value, Int digits, Arithmetic arithmetic) {
+        if (value instanceof Decimal number) {
+            return arithmetic.decimals().round(number, digits);
+        }
         int places = Values.saturatedInt(digits);
         if (value instanceof Fraction fraction) {
-            limit.checkRounding(fraction, places);
+            arithmetic.meter().charge(Steps.gcd(Sizes.words(value) + Sizes.wordsOfDigits(Math.max(places, 0))));
+            arithmetic.digits().checkRounding(fraction, places);
         }
-        return value instanceof Decimal number
-                ? number.round(places)
-                : real(value).round(places);
+        return real(value).round(places);
     }
 
     private static Real real(Object value) {

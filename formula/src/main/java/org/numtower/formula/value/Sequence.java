@@ -42,15 +42,15 @@ public final class Sequence implements Typed {
         return of(false, List.of(first, second));
     }
 
-    /** Returns Python's {@code list(iterable)} or {@code tuple(iterable)}. The items of a range are not stored. */
-    public static Sequence from(boolean isList, Object iterable) {
+    /** Returns Python's {@code list(iterable)} or {@code tuple(iterable)}. Without a budget, a range is not stored. */
+    public static Sequence from(boolean isList, Object iterable, Meter meter) {
         if (iterable instanceof Sequence other) {
             return new Sequence(isList, other.items, other.depth, other.leastTextLength);
-        } else if (iterable instanceof Range range) {
-            List<Object> view = range.asList();
+        } else if (iterable instanceof Range range && !meter.isCounting()) {
+            List<Object> view = range.asList(meter);
             return new Sequence(isList, view, 1, view.size() * (1.0 + SEPARATOR_LENGTH));
         }
-        return of(isList, Items.of(iterable).toList());
+        return of(isList, Items.of(iterable, meter).toList());
     }
 
     public boolean isList() {
@@ -65,15 +65,15 @@ public final class Sequence implements Typed {
         return items.get(index);
     }
 
-    Sequence concatenate(Sequence other) {
-        List<Object> joined = new ArrayList<>(ItemLimit.checked((long) size() + other.size()));
+    Sequence concatenate(Sequence other, Meter meter) {
+        List<Object> joined = new ArrayList<>(meter.reserve((long) size() + other.size()));
         joined.addAll(items);
         joined.addAll(other.items);
         return new Sequence(isList, joined, Math.max(depth, other.depth), leastTextLength + other.leastTextLength);
     }
 
-    Sequence repeat(Int times) {
-        int total = ItemLimit.checkedRepetition(size(), times);
+    Sequence repeat(Int times, Meter meter) {
+        int total = meter.reserve(size(), times);
         List<Object> repeated = new ArrayList<>(total);
         for (int i = 0; i < total; i++) {
             repeated.add(items.get(i % size()));
@@ -90,7 +90,7 @@ public final class Sequence implements Typed {
         } else if (value instanceof Rational number) {
             return Math.max(1, (Magnitudes.bitLength(number) - 1) * Magnitudes.DIGITS_PER_BIT);
         }
-        return value instanceof String text ? Strings.length(text) : 1;
+        return value instanceof String text ? text.length() / 2.0 : 1;
     }
 
     @Override

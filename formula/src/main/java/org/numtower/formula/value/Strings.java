@@ -41,20 +41,21 @@ public final class Strings {
         return selected.toString();
     }
 
-    static String repeat(String text, Int times) {
-        return ItemLimit.checkedRepetition(length(text), times) == 0 ? "" : text.repeat(times.intValue());
+    static String repeat(String text, Int times, Meter meter) {
+        return meter.reserve(length(text), times) == 0 ? "" : text.repeat(times.intValue());
     }
 
     /** Joins values that must all be strings. */
-    public static String join(String separator, List<Object> parts) {
+    public static String join(String separator, List<Object> parts, Meter meter) {
         List<String> texts = new ArrayList<>(parts.size());
         long length = (long) length(separator) * (parts.size() - 1);
         for (Object part : parts) {
             String text = Values.toText(part);
             length += length(text);
-            ItemLimit.check(length);
+            meter.checkItems(length);
             texts.add(text);
         }
+        meter.reserve(length);
         return String.join(separator, texts);
     }
 }

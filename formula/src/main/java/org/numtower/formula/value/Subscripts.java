@@ -10,7 +10,12 @@ import org.numtower.formula.syntax.ErrorKind;
 public final class Subscripts {
     private Subscripts() {}
 
-    public static Object item(Object container, Object subscript) {
+    public static Object item(Object container, Object subscript, Meter meter) {
+        if (container instanceof Instance instance) {
+            return instance.item(subscript);
+        }
+        meter.charge(Cost.LINEAR, container);
+        meter.charge(Cost.LINEAR, subscript);
         Int size = Values.length(container);
         Int index = Values.toInt(subscript);
         Int position = index.signum() < 0 ? index.add(size) : index;
@@ -24,18 +29,25 @@ public final class Subscripts {
         return Strings.select((String) container, position.intValue(), 1, 1);
     }
 
-    public static Object slice(Object container, Object start, Object stop, Object step) {
+    public static Object slice(Object container, Object start, Object stop, Object step, Meter meter) {
+        meter.charge(Steps.CALL);
+        meter.charge(Cost.LINEAR, container);
+        for (Object part : List.of(start, stop, step)) {
+            meter.charge(Cost.DIVISION, part);
+        }
         Int size = Values.length(container);
         Int stride = step instanceof None ? Int.ONE : Values.toInt(step);
         if (container instanceof Range range) {
-            return range.slice(bound(start), bound(stop), stride);
+            Range slice = range.slice(bound(start), bound(stop), stride);
+            meter.charge(Cost.LINEAR, slice);
+            return slice;
         }
         Range indices = Range.upTo(size.intValue()).slice(bound(start), bound(stop), stride);
         int first = indices.start().intValue();
         int count = indices.size().intValue();
         int distance = Values.saturatedInt(stride);
         if (container instanceof Sequence sequence) {
-            List<Object> items = new ArrayList<>(count);
+            List<Object> items = new ArrayList<>(meter.reserve(count));
             for (int i = 0; i < count; i++) {
                 items.add(sequence.get(first + i * distance));
             }

@@ -5,12 +5,14 @@ import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.Rational;
+import org.numtower.Real;
 
 /** The types of the language, which are values too. */
 public enum Type implements Typed {
     BOOL("bool"),
     INT("int"),
     FRACTION("Fraction"),
+    EXACT_REAL("ExactReal"),
     FLOAT("float"),
     COMPLEX("complex"),
     DECIMAL("Decimal"),
@@ -46,7 +48,7 @@ public enum Type implements Typed {
         if (number instanceof Rational) {
             return number instanceof Int ? INT : FRACTION;
         } else if (number instanceof Complex) {
-            return number instanceof Float64 ? FLOAT : COMPLEX;
+            return number instanceof Float64 ? FLOAT : number instanceof Real ? EXACT_REAL : COMPLEX;
         }
         return DECIMAL;
     }

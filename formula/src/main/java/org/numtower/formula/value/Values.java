@@ -1,5 +1,6 @@
 package org.numtower.formula.value;
 
+import java.util.Objects;
 import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Fraction;
@@ -17,7 +18,9 @@ public final class Values {
             return truth;
         } else if (value instanceof Numeric number) {
             return !number.isZero();
-        } else if (value instanceof String || value instanceof Sequence || value instanceof Range) {
+        } else if (value instanceof String text) {
+            return !text.isEmpty();
+        } else if (value instanceof Sequence || value instanceof Range) {
             return !length(value).isZero();
         }
         return !(value instanceof None);
@@ -30,6 +33,8 @@ public final class Values {
             return Int.of(sequence.size());
         } else if (value instanceof Range range) {
             return range.size();
+        } else if (value instanceof Instance instance && instance.contents() != null) {
+            return length(Objects.requireNonNull(instance.contents()));
         }
         throw Errors.expected("a string, list, tuple or range", value);
     }

@@ -7,15 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.numtower.formula.eval.Session;
 import org.numtower.formula.eval.TestSession;
-import org.numtower.formula.value.Type;
 
 class HelpTest {
     static List<Help.Topic> topics() {
@@ -30,33 +31,19 @@ class HelpTest {
         assertTrue(topic.example().contains(lastPart(topic.name()) + "("), topic.example());
     }
 
+    /** A table of functions may be on any page. Code marks are the page's own affair. */
     @Test
-    void everyFunctionAndMethodHasATopic() {
-        Session session = TestSession.exact().session();
-        List<String> missing = new ArrayList<>();
-        for (String name : Builtins.names()) {
-            Object value = Builtins.find(name);
-            if ((value instanceof Builtin || value instanceof Type)
-                    && Help.find(name).isEmpty()) {
-                missing.add(name);
-            } else if (value instanceof Type) {
-                session.attributesOf(name).stream()
-                        .filter(method -> Help.find(method).isEmpty())
-                        .forEach(missing::add);
-            }
+    void theManualsTablesOfFunctionsAgreeWithTheDeclarations() throws IOException {
+        Set<String> declared = new LinkedHashSet<>();
+        for (Help.Topic topic : Help.topics()) {
+            declared.add("| `" + topic.signature().replace(", /", "") + "` | " + topic.summary() + " |");
         }
-        assertEquals(List.of(), missing);
-    }
-
-    @Test
-    void theManualListsEveryTopic() throws IOException {
-        String manual = Files.readString(Path.of("../docs/language.md"));
-        List<String> missing = Help.topics().stream()
-                .map(Help.Topic::signature)
-                .map(signature -> signature.replace(", /", ""))
-                .filter(signature -> !manual.contains("`" + signature + "`"))
+        Set<String> documented = documentedRows();
+        List<String> missing = declared.stream()
+                .filter(row -> !documented.remove(row.replace("`", "")))
                 .toList();
-        assertEquals(List.of(), missing);
+        assertTrue(missing.isEmpty(), () -> "the manual lacks these rows:\n" + String.join("\n", missing));
+        assertEquals(Set.of(), documented, "the manual has rows that no function declares");
     }
 
     @ParameterizedTest
@@ -67,5 +54,22 @@ class HelpTest {
 
     private static String lastPart(String name) {
         return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    private static Set<String> documentedRows() throws IOException {
+        Set<String> rows = new HashSet<>();
+        try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+            for (Path page :
+                    pages.filter(path -> path.toString().endsWith(".md")).toList()) {
+                boolean isInTable = false;
+                for (String line : Files.readAllLines(page)) {
+                    if (isInTable && line.startsWith("| `")) {
+                        rows.add(line.replace("`", ""));
+                    }
+                    isInTable = line.equals("| Function | Result |") || (isInTable && line.startsWith("|"));
+                }
+            }
+        }
+        return rows;
     }
 }

@@ -1,0 +1,45 @@
+package org.numtower.formula.builtin;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Float64;
+
+/** The constants of {@code math}. */
+enum MathConstant implements Contextual {
+    PI(Math.PI),
+    TAU(2 * Math.PI),
+    E(Math.E),
+    INF(Double.POSITIVE_INFINITY),
+    NAN(Double.NaN);
+
+    private final String pythonName = name().toLowerCase(Locale.ROOT);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A Float64 is immutable.
+    private final Float64 nearestFloat;
+
+    MathConstant(double value) {
+        this.nearestFloat = Float64.of(value);
+    }
+
+    static @Nullable MathConstant named(String name) {
+        for (MathConstant constant : values()) {
+            if (constant.pythonName.equals(name)) {
+                return constant;
+            }
+        }
+        return null;
+    }
+
+    String pythonName() {
+        return pythonName;
+    }
+
+    Float64 nearestFloat() {
+        return nearestFloat;
+    }
+
+    @Override
+    public Object valueIn(Environment environment) {
+        return environment.digitsMode().isOn() ? DigitsFunctions.constant(this) : nearestFloat;
+    }
+}

@@ -1,0 +1,99 @@
+package org.numtower.formula.builtin;
+
+import java.util.Optional;
+import org.numtower.Complex;
+import org.numtower.Decimal;
+import org.numtower.Fraction;
+import org.numtower.Int;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Infix;
+import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.Hashes;
+import org.numtower.formula.value.Roundings;
+import org.numtower.formula.value.Values;
+
+/** The arithmetic that needs no module. */
+final class NumberFunctions {
+    static final Builtin[] ALL = {
+        new Builtin("abs(x, /)", Cost.LINEAR, "The magnitude of a number.", "abs(3 + 4j)") {
+            @Override
+            Object call(Arguments arguments) {
+                return arguments.get(0) instanceof Decimal number
+                        ? arguments.arithmetic().decimals().abs(number)
+                        : ((Complex) Values.toNumber(arguments.get(0))).abs();
+            }
+        },
+        new Builtin(
+                "round(number, ndigits=None)",
+                Cost.DIVISION,
+                "The nearest integer, or the nearest number with ndigits places. A tie goes to the even side.",
+                "round(2.675, 2)") {
+            @Override
+            Object call(Arguments arguments) {
+                return arguments.has(1)
+                        ? Roundings.round(arguments.get(0), arguments.integer(1), arguments.arithmetic())
+                        : Roundings.round(arguments.get(0));
+            }
+        },
+        new Builtin("divmod(x, y, /)", Cost.LINEAR, "The pair (x // y, x % y).", "divmod(7.5, 2)") {
+            @Override
+            Object call(Arguments arguments) {
+                return arguments.arithmetic().divMod(arguments.get(0), arguments.get(1));
+            }
+        },
+        new Builtin(
+                "pow(base, exp, mod=None)",
+                Cost.LINEAR,
+                "base ** exp, or that modulo mod. A negative exponent then gives an inverse.",
+                "pow(38, -1, 97)") {
+            @Override
+            Object call(Arguments arguments) {
+                return arguments.has(2)
+                        ? arguments.arithmetic().modPow(arguments.get(0), arguments.get(1), arguments.get(2))
+                        : arguments.arithmetic().apply(Infix.POWER, arguments.get(0), arguments.get(1));
+            }
+        },
+        new Builtin("root(x, n)", Cost.GCD, "The n-th root, where it is rational.", "root(8/27, 3)") {
+            @Override
+            Object call(Arguments arguments) {
+                return present(
+                        arguments.fraction(0).exactRoot(degree(arguments.integer(1))), "this root is not rational");
+            }
+        },
+        new Builtin(
+                "xor(a, b, /)",
+                Cost.LINEAR,
+                "The bitwise exclusive or, since ^ is a power in exact mode.",
+                "xor(6, 3)") {
+            @Override
+            Object call(Arguments arguments) {
+                return arguments.integer(0).xor(arguments.integer(1));
+            }
+        },
+        new Builtin(
+                "hash(object, /)",
+                Cost.LINEAR,
+                "CPython's 64-bit hash. Equal numbers hash alike.",
+                "hash(1/2) == hash(5e-1)") {
+            @Override
+            Object call(Arguments arguments) {
+                return Int.of(Hashes.of(arguments.get(0), arguments.meter()));
+            }
+        },
+    };
+
+    private NumberFunctions() {}
+
+    /** Only 0, 1 and -1 have a root of a degree past an {@code int}, and -1 only if it is odd: so the parity is kept. */
+    private static int degree(Int n) {
+        int saturated = Values.saturatedInt(n);
+        return saturated == Integer.MAX_VALUE && !n.testBit(0) ? saturated - 1 : saturated;
+    }
+
+    static Fraction present(Optional<Fraction> answer, String reason) {
+        if (answer.isEmpty()) {
+            throw ErrorKind.VALUE.error(reason);
+        }
+        return answer.get();
+    }
+}

@@ -1,0 +1,75 @@
+package org.numtower.formula.value;
+
+import org.numtower.Int;
+import org.numtower.formula.syntax.ErrorKind;
+
+/**
+ * Holds one run to its limit on items and, if it has one, to its budget of {@link Steps}. It is for one thread.
+ *
+ * <p>Work is charged before it is done. The calculator has no budget, so its meter does not even estimate.
+ */
+public final class Meter {
+    /** The most items of a list, a tuple or a string, whatever the budget. */
+    public static final int MAX_ITEMS = 10_000_000;
+
+    private static final long NO_BUDGET = -1;
+
+    private final long maxSteps;
+    private final int maxItems;
+    private double spent;
+
+    public Meter(long maxSteps, int maxItems) {
+        this.maxSteps = maxSteps;
+        this.maxItems = maxItems;
+    }
+
+    public static Meter withoutBudget() {
+        return new Meter(NO_BUDGET, MAX_ITEMS);
+    }
+
+    /** Tells whether there is a budget. An estimate that takes time itself is made only then. */
+    public boolean isCounting() {
+        return maxSteps != NO_BUDGET;
+    }
+
+    public double spent() {
+        return spent;
+    }
+
+    /** Spends steps, or throws a {@code LimitError} if there are not so many left. */
+    public void charge(double steps) {
+        if (isCounting()) {
+            spent += steps;
+            if (!(spent <= (double) maxSteps)) {
+                throw ErrorKind.LIMIT.error("the work would pass the budget of " + Errors.grouped(maxSteps) + " steps");
+            }
+        }
+    }
+
+    /** Charges for work of some kind on one value. */
+    public void charge(Cost cost, Object value) {
+        if (isCounting()) {
+            charge(cost.of(value));
+        }
+    }
+
+    /** Refuses a list or a string of too many items. */
+    public void checkItems(long count) {
+        if (count > maxItems) {
+            throw ErrorKind.LIMIT.error(
+                    "a list or string would pass the limit of " + Errors.grouped(maxItems) + " items");
+        }
+    }
+
+    /** Checks the size of a list or a string that is about to be made, charges for it, and returns it. */
+    public int reserve(long count) {
+        checkItems(count);
+        charge(Steps.WORD * (double) Math.max(count, 0));
+        return (int) count;
+    }
+
+    /** Reserves the items of a repetition, in which a negative count acts as zero. */
+    int reserve(int size, Int times) {
+        return times.signum() <= 0 ? 0 : reserve((long) size * Values.saturatedInt(times));
+    }
+}
