@@ -22,7 +22,10 @@ class DocumentationTest {
 
     @TestFactory
     Stream<DynamicTest> javaExamplesGiveWhatTheyClaim(@TempDir Path classes) throws Exception {
-        Map<String, List<String>> failures = ExampleRunner.check(ManualPage.readAll(ROOT), classes);
+        List<ManualPage> pages = ManualPage.readAll(ROOT).stream()
+                .filter(page -> !LibrariesPageTest.covers(page))
+                .toList();
+        Map<String, List<String>> failures = ExampleRunner.check(pages, classes);
         assertFalse(failures.isEmpty(), "no Java examples were found");
         return failures.entrySet().stream()
                 .map(page -> dynamicTest(

@@ -65,6 +65,9 @@ final class ExampleRunner {
 
     private static void run(JavaExamples examples, ClassLoader loader, Claims claims)
             throws ReflectiveOperationException {
+        // Frameworks look for an example's classes through this loader.
+        ClassLoader outer = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
         try {
             loader.loadClass(examples.className())
                     .getMethod("run", Claims.class)
@@ -77,6 +80,8 @@ final class ExampleRunner {
                 }
             }
             claims.failed(place, "no exception", e.getCause());
+        } finally {
+            Thread.currentThread().setContextClassLoader(outer);
         }
     }
 }

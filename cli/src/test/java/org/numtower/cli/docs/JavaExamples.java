@@ -12,9 +12,9 @@ import org.numtower.cli.docs.ManualPage.Line;
 /**
  * The Java blocks of one page, as the source of a class that runs them in order, in one scope.
  *
- * <p>A block holds statements, imports and whole type declarations. A statement that ends in {@code // => text} claims
- * that its expression or variable prints as that text. One that ends in {@code // throws Name}, or in
- * {@code // throws Name: message}, claims that it throws.
+ * <p>A block holds statements, imports and whole type declarations, with any annotations. A statement that ends in
+ * {@code // => text} claims that its expression or variable prints as that text. One that ends in
+ * {@code // throws Name}, or in {@code // throws Name: message}, claims that it throws.
  */
 final class JavaExamples extends SimpleJavaFileObject {
     private static final String IMPORTS =
@@ -79,6 +79,8 @@ final class JavaExamples extends SimpleJavaFileObject {
             Line line = lines.next();
             if (line.text().startsWith("import ")) {
                 imports.add(line);
+            } else if (line.text().startsWith("@")) {
+                types.add(line);
             } else if (TYPE.matcher(line.text()).matches()) {
                 addType(line, lines);
             } else {
