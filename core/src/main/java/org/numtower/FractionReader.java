@@ -12,9 +12,11 @@ import org.numtower.text.TypedScanner;
  *
  * <ul>
  *   <li>ratios and mixed numbers: {@code 3 / 4}, {@code -2 3/4}, {@code 1-1/2}, {@code 1½}, {@code 2¹⁵⁄₁₆};
- *   <li>decimals, which may repeat or have an exponent: {@code 1,5}, {@code 0.1(6)}, {@code 1.5E+03};
+ *   <li>decimals, which may repeat or have an exponent: {@code 1,5}, {@code 0.1(6)}, {@code 1.5E+03},
+ *       {@code 1.5D+03};
  *   <li>grouped digits: {@code 1,234.5}, {@code 1.234,5}, {@code 1'234}, {@code 1 234}, {@code 12,34,567};
- *   <li>any of those before {@code %} or {@code ‰};
+ *   <li>a bank's negatives: {@code (48.20)}, {@code 48.20-};
+ *   <li>any of those before or after {@code %} or {@code ‰};
  *   <li>the digits of any script, the Unicode minus, and any kind of space.
  * </ul>
  *
@@ -40,7 +42,8 @@ public final class FractionReader {
     /**
      * Returns a reader for which a point or a comma means only what it does in a locale. {@code 1,234} is then 1234 in
      * the United States and 1.234 in Germany, and {@code 1,5} is refused in the United States. Spaces and apostrophes
-     * group digits in every locale.
+     * group digits in every locale. Where the decimal mark is the Arabic one, a keypad's point and comma are read as
+     * {@link #lenient()} reads them. Whatever the locale's number and percent formats write for a finite value is read.
      *
      * @param locale the writer's locale
      * @return the reader

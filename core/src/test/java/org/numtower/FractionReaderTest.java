@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.text.DecimalFormat;
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.numtower.text.MalformedTextException;
+import org.numtower.text.Punctuation;
+import org.numtower.text.TypedScanner;
 
 /** The readings in these tables are model-labelled. */
 class FractionReaderTest {
@@ -63,6 +66,26 @@ class FractionReaderTest {
             1/2%                 | 1/200
             2.5‰                 | 1/400
             25‱                  | 1/400
+            ٢٥؉                  | 1/40
+            %12.5                | 1/8
+            -% 12,5              | -1/8
+            ‰ -5                 | -1/200
+            (48.20)              | -48.2
+            ( 1.250,50 )         | -1250.5
+            (5.)                 | -5
+            (0.(3))              | -1/3
+            (12.5%)              | -1/8
+            (12.5)%              | -1/8
+            48.20-               | -48.2
+            1 250,50 −           | -1250.5
+            7-                   | -7
+            5.e1-                | -50
+            1 1/2-               | -3/2
+            12.5%-               | -1/8
+            12.5-%               | -1/8
+            1.5D+02              | 150
+            -.25d-1              | -1/40
+            1d3                  | 1000
             """)
     void readsWhatPeopleType(String text, String value) {
         assertEquals(Fraction.parse(value), READER.parse(text), text);
@@ -79,7 +102,26 @@ class FractionReaderTest {
             .               | 1 | expected a digit
             .\u0305         | 1 | expected a digit
             5,              | 2 | expected a digit
-            (5)             | 0 | expected a digit
+            ()              | 1 | expected a digit
+            (5              | 2 | expected ')'
+            5)              | 1 | unexpected ')'
+            (-5)            | 1 | expected a digit
+            -(5)            | 1 | expected a digit
+            (5)-            | 3 | unexpected '-'
+            (5-)            | 2 | expected ')'
+            ((5))           | 1 | expected a digit
+            (1/2)           | 0 | may or may not negate it
+            (1½)            | 0 | may or may not negate it
+            -5-             | 2 | unexpected '-'
+            +5-             | 2 | unexpected '-'
+            5--             | 2 | unexpected '-'
+            5+              | 1 | unexpected '+'
+            5.-             | 2 | stand for no cents
+            5. –            | 3 | stand for no cents
+            5,-             | 2 | expected a digit
+            %5%             | 2 | unexpected '%'
+            %               | 1 | expected a digit
+            7.5d            | 4 | expected a digit
             -9,876          | 2 | may be 9876 or 9.876
             9,876%          | 1 | may be 9876 or 9.876
             1/9,876         | 3 | may be 9876 or 9.876
@@ -154,6 +196,12 @@ class FractionReaderTest {
             de-DE | 0,1(6)    | 1/6
             fr-FR | 1 234,567 | 1234.567
             de-CH | 1'234.5   | 1234.5
+            en-US | (1,250)   | -1250
+            tr-TR | %1.250,5  | 12.505
+            fa-IR | 3.5       | 3.5
+            fa-IR | ۱٬۲۳۴.۵   | 1234.5
+            ar-EG | ٣.١٢٥     | 3.125
+            ar-EG | 1,234.5   | 1234.5
             """)
     void letsALocaleSettleThePointAndTheComma(String tag, String text, String value) {
         assertEquals(
@@ -171,6 +219,8 @@ class FractionReaderTest {
             de-DE | .500
             de-DE | 1,234,567
             fr-FR | 1.234
+            fr-FR | 12 34
+            ar-EG | 1,234
             """)
     void refusesTheMarksOfAnotherLocale(String tag, String text) {
         FractionReader reader = FractionReader.lenient(Locale.forLanguageTag(tag));
@@ -180,21 +230,27 @@ class FractionReaderTest {
     @Test
     void readsWhatTheJdkWritesInEveryLocale() {
         for (Locale locale : NumberFormat.getAvailableLocales()) {
-            NumberFormat format = NumberFormat.getNumberInstance(locale);
-            // Groups of two, which newer JDKs write for Toki Pona, are refused; the next test holds that.
-            format.setGroupingUsed(format instanceof DecimalFormat pattern && pattern.getGroupingSize() == 3);
             FractionReader reader = FractionReader.lenient(locale);
-            for (String value : new String[] {"-1234567.891", "1234", "1.234", "0.5"}) {
-                String text = format.format(new BigDecimal(value));
-                assertEquals(Fraction.parse(value), reader.parse(text), text + " in " + locale);
+            for (NumberFormat format :
+                    List.of(NumberFormat.getNumberInstance(locale), NumberFormat.getPercentInstance(locale))) {
+                format.setMaximumFractionDigits(3);
+                for (String value : List.of("-1234567.891", "123456", "1234", "-12.34", "1.234", "0.5", "0")) {
+                    String text = format.format(new BigDecimal(value));
+                    assertEquals(Fraction.parse(value), reader.parse(text), text + " in " + locale);
+                }
             }
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"-1\u00a023\u00a045\u00a067,891", "12\u00a034"})
-    void refusesGroupsOfTwoEvenWhereTheyAreTheCustom(String text) {
-        FractionReader reader = FractionReader.lenient(Locale.forLanguageTag("tok"));
-        assertThrows(NumberParseException.class, () -> reader.parse(text));
+    /** Only newer JDKs have such locales. */
+    @Test
+    void readsGroupsOfTwoWhereTheyAreTheCustom() {
+        Punctuation pairs = new Punctuation(',', ' ', true);
+        for (String text : List.of("1 23 45 67,8", "1 234 567,8")) {
+            assertEquals("12345678", TypedScanner.scan(text, pairs).decimal().digits());
+        }
+        for (String text : List.of("1 23 456", "1 234 56", "123 45", "1\u00a023/45")) {
+            assertThrows(MalformedTextException.class, () -> TypedScanner.scan(text, pairs), text);
+        }
     }
 }

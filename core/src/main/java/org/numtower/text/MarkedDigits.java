@@ -29,7 +29,7 @@ final class MarkedDigits {
     static MarkedDigits scan(Cursor cursor, Punctuation punctuation) {
         int start = cursor.position();
         String head = cursor.digits(10);
-        List<Run> runs = scanRuns(cursor, !head.isEmpty());
+        List<Run> runs = scanRuns(cursor, punctuation, !head.isEmpty());
         boolean repeats = cursor.atAnyOf("(" + TypedScanner.OVERLINE);
         MarkedDigits number = new MarkedDigits(start, head, runs, endsInPlaces(runs, punctuation));
         char lastMark =
@@ -75,12 +75,13 @@ final class MarkedDigits {
         return !groups.isEmpty() && groups.get(0).mark() == ' ';
     }
 
-    private static List<Run> scanRuns(Cursor cursor, boolean afterDigit) {
+    private static List<Run> scanRuns(Cursor cursor, Punctuation punctuation, boolean afterDigit) {
         List<Run> runs = new ArrayList<>();
         boolean spaceMayGroup = afterDigit;
         while (Punctuation.fold(cursor.peek()) != Punctuation.NONE) {
             Run run = new Run(cursor.position(), Punctuation.fold(cursor.next()), cursor.digits(10));
-            if (run.mark() == ' ' && !(spaceMayGroup && run.digits().length() == 3 && !slashFollows(cursor))) {
+            if (run.mark() == ' '
+                    && !(spaceMayGroup && punctuation.canBeGroup(run.digits()) && !slashFollows(cursor))) {
                 cursor.moveTo(run.index());
                 break;
             }
@@ -117,20 +118,21 @@ final class MarkedDigits {
         }
     }
 
-    /** Groups have three digits, or two before the last three in the Indian manner, as in 12,34,567. */
+    /** Groups have three digits, or two where that is the custom. The Indian 12,34,567 is read everywhere. */
     private void checkGroups(Punctuation punctuation) {
         if (groups.isEmpty()) {
             return;
         }
         Run first = groups.get(0);
-        int size = first.mark() == ',' && groups.size() > 1 && first.digits().length() == 2 ? 2 : 3;
+        boolean mayPair = punctuation.pairs() || (first.mark() == ',' && groups.size() > 1);
+        int size = mayPair && first.digits().length() == 2 ? 2 : 3;
         for (int i = 0; i < groups.size(); i++) {
             Run group = groups.get(i);
             if (group.mark() != first.mark() || !punctuation.canGroup(group.mark())) {
                 throw new MalformedTextException(
                         group.index(), Characters.describe(group.mark()) + " cannot separate digits here");
             }
-            int expected = i == groups.size() - 1 ? 3 : size;
+            int expected = i == groups.size() - 1 && !punctuation.pairs() ? 3 : size;
             if (group.digits().length() != expected) {
                 throw new MalformedTextException(group.index(), "expected a group of " + expected + " digits");
             }

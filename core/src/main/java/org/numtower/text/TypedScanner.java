@@ -16,6 +16,9 @@ public final class TypedScanner {
     /** The ASCII, full-width and Arabic percent signs. */
     private static final String PERCENT_SIGNS = "%％\u066A";
 
+    /** The common and the Arabic per mille signs. */
+    private static final String PER_MILLE_SIGNS = "‰\u0609";
+
     private static final String GLYPH_STARTS = FractionGlyphs.READY_MADE + FractionGlyphs.SUPERSCRIPTS;
 
     private final Cursor cursor;
@@ -27,6 +30,9 @@ public final class TypedScanner {
     private long exponent;
     private String numerator = "0";
     private String denominator = "1";
+    private int perPowerOfTen;
+    private boolean isDecimal;
+    private boolean endsInPoint;
 
     private TypedScanner(String text, Punctuation punctuation) {
         this.cursor = new Cursor(text);
@@ -42,17 +48,49 @@ public final class TypedScanner {
         return new TypedScanner(text, punctuation).scanAll();
     }
 
+    /** A number has one sign: before it, after it, or as parentheses. Its percent sign may stand on either side. */
     private TypedNumber scanAll() {
-        skipBlanks();
-        boolean negative = acceptSign();
-        skipBlanks();
+        scanProportion();
+        int signStart = cursor.position();
+        boolean bracketed = cursor.accept('(');
+        boolean negative = bracketed || acceptSign();
+        boolean signed = cursor.position() > signStart;
+        scanProportion();
         scanMagnitude();
-        skipBlanks();
-        int perPowerOfTen = scanProportion();
-        skipBlanks();
+        scanProportion();
+        if (bracketed) {
+            closeBracket(signStart);
+        } else if (!signed) {
+            negative = acceptLastMinus();
+        }
+        scanProportion();
         cursor.requireEnd();
         DecimalLiteral decimal = new DecimalLiteral(negative, digits, places, exponent);
         return new TypedNumber(decimal, repetend, numerator, denominator, perPowerOfTen);
+    }
+
+    /** Accountants put decimals in parentheses to negate them, but others put fractions there just to group them. */
+    private void closeBracket(int opening) {
+        if (!isDecimal) {
+            throw new MalformedTextException(opening, "parentheses around a fraction may or may not negate it");
+        }
+        cursor.require(')');
+    }
+
+    /** Steps over a minus sign, unless more digits follow it, as in a range or a difference. */
+    private boolean acceptLastMinus() {
+        int start = cursor.position();
+        if (!cursor.acceptAnyOf(MINUS_SIGNS)) {
+            return false;
+        }
+        skipBlanks();
+        if (cursor.atDigit()) {
+            cursor.moveTo(start);
+            return false;
+        } else if (endsInPoint) {
+            throw new MalformedTextException(start, "a dash after the point may be a minus sign or stand for no cents");
+        }
+        return true;
     }
 
     private void scanMagnitude() {
@@ -73,6 +111,8 @@ public final class TypedScanner {
     }
 
     private void scanDecimal(MarkedDigits number) {
+        int end = cursor.position();
+        isDecimal = true;
         digits = number.whole().concat(number.places());
         places = number.places().length();
         if (number.hasPoint() && cursor.accept('(')) {
@@ -83,9 +123,11 @@ public final class TypedScanner {
         } else if (digits.isEmpty()) {
             throw cursor.expected("a digit");
         }
-        if (cursor.acceptWord("e")) {
+        // Fortran marks the exponent of a double with a D.
+        if (cursor.acceptAnyOf("eEdD")) {
             exponent = acceptSign() ? -cursor.requireCount() : cursor.requireCount();
         }
+        endsInPoint = number.hasPoint() && places == 0 && cursor.position() == end;
     }
 
     /** The mark follows its digit, so the first digit that repeats has already been read as a place. */
@@ -147,7 +189,7 @@ public final class TypedScanner {
     private boolean gapCouldGroup(int gapStart, MarkedDigits whole, MarkedDigits below) {
         int gap = cursor.charAt(gapStart);
         boolean fitsGrouping = Punctuation.fold(gap) == ' '
-                && numerator.length() % 3 == 0
+                && (numerator.length() % 3 == 0 || (punctuation.pairs() && numerator.length() % 2 == 0))
                 && (whole.isGroupedBySpaces() || whole.whole().length() <= 3);
         return fitsGrouping
                 && (gap != ' ' || numerator.charAt(0) == '0' || whole.isGroupedBySpaces() || below.isGroupedBySpaces());
@@ -187,14 +229,19 @@ public final class TypedScanner {
         return ascii.toString();
     }
 
-    private int scanProportion() {
-        if (cursor.acceptAnyOf(PERCENT_SIGNS)) {
-            return 2;
+    /** Steps over blanks, and over a percent sign or its like among them if none has come yet. */
+    private void scanProportion() {
+        skipBlanks();
+        if (perPowerOfTen != 0) {
+            return;
+        } else if (cursor.acceptAnyOf(PERCENT_SIGNS)) {
+            perPowerOfTen = 2;
+        } else if (cursor.acceptAnyOf(PER_MILLE_SIGNS)) {
+            perPowerOfTen = 3;
+        } else if (cursor.accept('‱')) {
+            perPowerOfTen = 4;
         }
-        if (cursor.accept('‰')) {
-            return 3;
-        }
-        return cursor.accept('‱') ? 4 : 0;
+        skipBlanks();
     }
 
     private boolean acceptSlash() {

@@ -26,6 +26,7 @@ class LibrariesPageTest {
                 .filter(LibrariesPageTest::covers)
                 .toList();
         assertEquals(
-                List.of(List.of()), List.copyOf(ExampleRunner.check(pages, classes).values()));
+                List.of(List.of()),
+                List.copyOf(ExampleRunner.check(pages, classes).values()));
     }
 }
