@@ -1,10 +1,17 @@
 /** Python's numeric tower: exact integers and fractions, floats, complex numbers and decimals. */
-@SuppressWarnings("module") // Jackson's modules are named below, but are not needed to compile or to run.
 module org.numtower {
     requires static com.fasterxml.jackson.annotation;
+    requires static com.fasterxml.jackson.databind;
+    requires static com.google.gson;
     requires static org.jspecify;
+    requires static tools.jackson.databind;
 
     exports org.numtower;
+
+    exports org.numtower.json to
+            com.fasterxml.jackson.databind,
+            com.google.gson,
+            tools.jackson.databind;
 
     // Jackson reads a bare JSON number through a private factory.
     opens org.numtower to

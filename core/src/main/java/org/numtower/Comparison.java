@@ -11,6 +11,14 @@ final class Comparison {
 
     private Comparison() {}
 
+    /**
+     * {@code Comparable}, for a class whose values equal those of other classes. If such a class named
+     * {@code Comparable} itself, {@code HashMap} would search a crowded bin by its order, and pass over an equal key of
+     * another class.
+     */
+    @SuppressWarnings("ComparableType") // T is the class that implements it.
+    interface AmongAllTypes<T> extends Comparable<T> {}
+
     static boolean equal(Numeric number, @Nullable Object object) {
         if (!(object instanceof Numeric other)) {
             return false;
@@ -53,7 +61,7 @@ final class Comparison {
 
     static boolean hasNaN(Numeric number) {
         return switch (Level.of(number)) {
-            case REAL -> Double.isNaN(((Real) number).doubleValue());
+            case REAL -> !(number instanceof Exact) && Double.isNaN(((Real) number).doubleValue());
             case COMPLEX -> hasNaN(real(number)) || hasNaN(imag(number));
             default -> false;
         };
@@ -81,11 +89,26 @@ final class Comparison {
             return OptionalInt.empty();
         } else if (other instanceof Decimal decimal) {
             // Comparison has no limit, so a decimal that is too long to write out is not offered to the hook.
-            return BigDecimals.fitsFraction(decimal.toBigDecimal())
-                    ? real.tryCompare(decimal.toFraction())
+            if (BigDecimals.fitsFraction(decimal.toBigDecimal())) {
+                return real.tryCompare(decimal.toFraction());
+            }
+            return real instanceof Exact && !(real instanceof Rational)
+                    ? OptionalInt.of(compareRoughly(real, decimal))
                     : OptionalInt.empty();
         }
         return real.tryCompare((Real) other);
+    }
+
+    /** An exact real is more than its double, which therefore settles the order only if it differs from the other's. */
+    private static int compareRoughly(Real exact, Decimal decimal) {
+        int order = compare(exact.doubleValue(), decimal.doubleValue());
+        if (order == 0) {
+            order = Integer.compare(exact.signum(), decimal.signum());
+        }
+        if (order == 0) {
+            throw new LimitException("the order needs a decimal's exponent to be within the limit of 1,000,000");
+        }
+        return order;
     }
 
     private static OptionalInt reversed(OptionalInt answer) {

@@ -1,11 +1,16 @@
 package org.numtower;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.JsonAdapter;
+import org.numtower.json.GsonAdapter;
+
 /**
  * A number with a real and an imaginary part: Python's {@code numbers.Complex}. It has {@code + - * / **}.
  *
  * <p>A type at this level supplies {@link #real} and {@link #imag}. Its equality and hash come from those parts,
  * exactly, and its arithmetic falls to {@link Complex128}.
  */
+@JsonAdapter(GsonAdapter.class)
 public interface Complex extends Numeric {
     /** {@return the real part} */
     Real real();
@@ -19,11 +24,13 @@ public interface Complex extends Numeric {
     }
 
     /** {@return this number with its sign changed} */
+    @Override
     default Complex negate() {
         return Complex128.from(this).negate();
     }
 
     /** {@return the distance of this number from zero} */
+    @Override
     default Real abs() {
         return Complex128.from(this).abs();
     }
@@ -31,5 +38,15 @@ public interface Complex extends Numeric {
     @Override
     default boolean isZero() {
         return real().isZero() && imag().isZero();
+    }
+
+    @JsonCreator
+    private static Complex fromJson(String text) {
+        return LevelParser.parseComplex(text);
+    }
+
+    @JsonCreator
+    private static Complex fromJson(StringBuilder token) {
+        return fromJson(token.toString());
     }
 }

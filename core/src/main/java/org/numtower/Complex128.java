@@ -2,6 +2,7 @@ package org.numtower;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -12,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.ComplexArithmetic;
 import org.numtower.ieee.ComplexDouble;
 import org.numtower.ieee.Hypotenuse;
+import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonString;
 import org.numtower.text.FloatText;
 
 /**
  * Python's {@code complex}: two doubles, with the rules of CPython 3.14 for infinities and signed zeros. A {@link Real}
  * operand is not made complex first, so {@code (inf+1j) * 2} is {@code (inf+2j)}, with no NaN.
  */
+@JsonString
+@JsonAdapter(GsonAdapter.class)
 public final class Complex128 implements Complex, Inexact, Formattable, Serializable {
     @Serial
     private static final long serialVersionUID = 1L;
@@ -73,6 +78,15 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
     @JsonCreator
     public static Complex128 parse(String text) {
         return NumberParser.parseComplex(text);
+    }
+
+    /**
+     * {@return the same as {@link #parse(String)}} Frameworks that convert text look for this name.
+     *
+     * @param text the text to read
+     */
+    public static Complex128 valueOf(String text) {
+        return parse(text);
     }
 
     @Override
@@ -241,7 +255,7 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
         return parts();
     }
 
-    /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
+    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
     private static Complex128 fromJson(StringBuilder token) {
         return parse(token.toString());

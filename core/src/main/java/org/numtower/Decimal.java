@@ -2,6 +2,7 @@ package org.numtower;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -11,6 +12,8 @@ import java.util.Formattable;
 import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
+import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonString;
 import org.numtower.text.FloatText;
 
 /**
@@ -25,7 +28,8 @@ import org.numtower.text.FloatText;
  * beyond 1,000,000.
  */
 @JsonString
-public final class Decimal extends Number implements Inexact, Comparable<Decimal>, Formattable {
+@JsonAdapter(GsonAdapter.class)
+public final class Decimal extends Number implements Inexact, Comparison.AmongAllTypes<Decimal>, Formattable {
     @Serial
     private static final long serialVersionUID = 1L;
 
@@ -103,6 +107,15 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     }
 
     /**
+     * {@return the same as {@link #parse(String)}} Frameworks that convert text look for this name.
+     *
+     * @param text the text to read
+     */
+    public static Decimal valueOf(String text) {
+        return parse(text);
+    }
+
+    /**
      * Adds.
      *
      * @param other the number to add
@@ -110,6 +123,15 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
      */
     public Decimal add(Decimal other) {
         return new Decimal(DecimalArithmetic.add(value, other.value));
+    }
+
+    /**
+     * {@return the rounded sum}
+     *
+     * @param other the number to add
+     */
+    public Decimal add(long other) {
+        return add(from(other));
     }
 
     /**
@@ -123,6 +145,15 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     }
 
     /**
+     * {@return the rounded difference}
+     *
+     * @param other the number to take away
+     */
+    public Decimal subtract(long other) {
+        return subtract(from(other));
+    }
+
+    /**
      * Multiplies.
      *
      * @param other the other factor
@@ -130,6 +161,15 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
      */
     public Decimal multiply(Decimal other) {
         return new Decimal(DecimalArithmetic.multiply(value, other.value));
+    }
+
+    /**
+     * {@return the rounded product}
+     *
+     * @param other the other factor
+     */
+    public Decimal multiply(long other) {
+        return multiply(from(other));
     }
 
     /**
@@ -142,6 +182,17 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
      */
     public Decimal divide(Decimal divisor) {
         return new Decimal(DecimalArithmetic.divide(value, divisor.value));
+    }
+
+    /**
+     * {@return the rounded quotient}
+     *
+     * @param divisor the number to divide by
+     * @throws DivisionByZeroException if only the divisor is zero
+     * @throws DomainException if both numbers are zero
+     */
+    public Decimal divide(long divisor) {
+        return divide(from(divisor));
     }
 
     /**
@@ -199,11 +250,13 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
     }
 
     /** {@return this number with its sign changed, rounded to 28 digits} */
+    @Override
     public Decimal negate() {
         return new Decimal(DecimalArithmetic.round(value.negate(), 0));
     }
 
     /** {@return this number without its sign, rounded to 28 digits} */
+    @Override
     public Decimal abs() {
         return signum() < 0 ? negate() : plus();
     }
@@ -380,7 +433,7 @@ public final class Decimal extends Number implements Inexact, Comparable<Decimal
         NumberFormatter.formatTo(this, formatter, flags, width, precision);
     }
 
-    /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
+    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
     private static Decimal fromJson(StringBuilder token) {
         return parse(token.toString());

@@ -2,6 +2,7 @@ package org.numtower;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -9,6 +10,8 @@ import java.util.Formattable;
 import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.FloatArithmetic;
+import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonString;
 import org.numtower.text.FloatText;
 
 /**
@@ -16,6 +19,7 @@ import org.numtower.text.FloatText;
  * power that overflows; a sum or a product that overflows is infinite.
  */
 @JsonString
+@JsonAdapter(GsonAdapter.class)
 public final class Float64 extends Number implements Real, Inexact, Formattable {
     @Serial
     private static final long serialVersionUID = 1L;
@@ -64,6 +68,15 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
     @JsonCreator
     public static Float64 parse(String text) {
         return new Float64(NumberParser.parseDouble(text));
+    }
+
+    /**
+     * {@return the same as {@link #parse(String)}} Frameworks that convert text look for this name.
+     *
+     * @param text the text to read
+     */
+    public static Float64 valueOf(String text) {
+        return parse(text);
     }
 
     /**
@@ -349,7 +362,7 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
         NumberFormatter.formatTo(this, formatter, flags, width, precision);
     }
 
-    /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
+    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
     private static Float64 fromJson(StringBuilder token) {
         return parse(token.toString());

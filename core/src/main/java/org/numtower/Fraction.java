@@ -2,6 +2,7 @@ package org.numtower;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.ieee.DoubleParts;
+import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonString;
 import org.numtower.kernel.limbs.Words;
 
 /**
@@ -25,6 +28,7 @@ import org.numtower.kernel.limbs.Words;
  * arithmetic allocates only its result. On longer terms, an operation costs about as much as their gcd.
  */
 @JsonString
+@JsonAdapter(GsonAdapter.class)
 public final class Fraction extends Number implements Rational, Formattable {
     /** The fraction 0/1. */
     public static final Fraction ZERO = new Fraction(0, 1, null);
@@ -226,6 +230,15 @@ public final class Fraction extends Number implements Rational, Formattable {
     }
 
     /**
+     * {@return the same as {@link #parse(String)}} Frameworks that convert text look for this name.
+     *
+     * @param text the text to read
+     */
+    public static Fraction valueOf(String text) {
+        return parse(text);
+    }
+
+    /**
      * Adds many terms in a balanced tree, which is far faster than a running total once the total grows long. The terms
      * are read once, and not held.
      *
@@ -401,6 +414,16 @@ public final class Fraction extends Number implements Rational, Formattable {
     }
 
     /**
+     * {@return the quotient, rounded down}
+     *
+     * @param divisor the number to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Int floorDivide(long divisor) {
+        return floorDivide(of(divisor));
+    }
+
+    /**
      * {@return what {@link #floorDivide(Fraction)} leaves} It has the divisor's sign.
      *
      * @param divisor the number to divide by
@@ -408,6 +431,16 @@ public final class Fraction extends Number implements Rational, Formattable {
      */
     public Fraction floorMod(Fraction divisor) {
         return divMod(divisor).remainder();
+    }
+
+    /**
+     * {@return what {@link #floorDivide(long)} leaves}
+     *
+     * @param divisor the number to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Fraction floorMod(long divisor) {
+        return floorMod(of(divisor));
     }
 
     /**
@@ -717,7 +750,7 @@ public final class Fraction extends Number implements Rational, Formattable {
         return denominator;
     }
 
-    /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
+    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
     private static Fraction fromJson(StringBuilder token) {
         return parse(token.toString());

@@ -2,6 +2,7 @@ package org.numtower;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -13,6 +14,8 @@ import java.util.Formatter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
+import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonString;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.divide.ExactDivision;
 import org.numtower.kernel.gcd.Gcd;
@@ -32,6 +35,7 @@ import org.numtower.kernel.radix.RadixPrinter;
  * n log n time, and gcd, printing and parsing about n log^2 n.
  */
 @JsonString
+@JsonAdapter(GsonAdapter.class)
 public final class Int extends Number implements Integral, Formattable {
     /** The integer 0. */
     public static final Int ZERO = new Int(0, null);
@@ -133,6 +137,15 @@ public final class Int extends Number implements Integral, Formattable {
     @JsonCreator
     public static Int parse(String text) {
         return NumberParser.parseInt(text, 10);
+    }
+
+    /**
+     * {@return the same as {@link #parse(String)}} Frameworks that convert text look for this name.
+     *
+     * @param text the text to read
+     */
+    public static Int valueOf(String text) {
+        return parse(text);
     }
 
     /**
@@ -809,7 +822,7 @@ public final class Int extends Number implements Integral, Formattable {
         return limbs == null ? Naturals.of(Math.abs(word)) : limbs;
     }
 
-    /** Reads a bare JSON number. Jackson fills a StringBuilder with the number's own text, so no digit is lost. */
+    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
     private static Int fromJson(StringBuilder token) {
         return parse(token.toString());

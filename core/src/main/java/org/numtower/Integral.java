@@ -1,10 +1,15 @@
 package org.numtower;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.JsonAdapter;
+import org.numtower.json.GsonAdapter;
+
 /**
  * A whole number: Python's {@code numbers.Integral}. It adds modular powers and {@code << >> & | ^ ~}.
  *
  * <p>A type at this level supplies {@link #toInt}, and by default behaves as that {@link Int} does.
  */
+@JsonAdapter(GsonAdapter.class)
 public interface Integral extends Rational {
     /** {@return this number as an {@code Int}} */
     Int toInt();
@@ -42,5 +47,15 @@ public interface Integral extends Rational {
     @Override
     default Integral round(int digits) {
         return toInt().round(digits);
+    }
+
+    @JsonCreator
+    private static Integral fromJson(String text) {
+        return Int.parse(text);
+    }
+
+    @JsonCreator
+    private static Integral fromJson(StringBuilder token) {
+        return fromJson(token.toString());
     }
 }

@@ -1,8 +1,12 @@
 package org.numtower;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.JsonAdapter;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonLevel;
 
 /**
  * Any number: the root of the tower, and Python's {@code numbers.Number}.
@@ -31,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * {@code hashCode}, so a type at any level from {@link Complex} down must pass them on to {@link #areEqual} and
  * {@link #hash}.
  */
+@JsonLevel
+@JsonAdapter(GsonAdapter.class)
 public interface Numeric {
     /**
      * Converts any number of the JDK, exactly: a whole type to {@link Int}, a floating type to {@link Float64}, and
@@ -80,6 +86,25 @@ public interface Numeric {
 
     /** {@return whether this number is zero, which is when Python's {@code bool} is false} */
     boolean isZero();
+
+    /**
+     * Python's unary {@code -}. For a type at no level, the default multiplies by -1.
+     *
+     * @return this number with its sign changed
+     */
+    default Numeric negate() {
+        return multiply(Int.of(-1));
+    }
+
+    /**
+     * Python's {@code abs}.
+     *
+     * @return the distance of this number from zero
+     * @throws UnsupportedOperandException for a type at no level that does not supply it
+     */
+    default Numeric abs() {
+        throw new UnsupportedOperandException(Dispatch.typeName(this) + " has no absolute value");
+    }
 
     /**
      * Python's {@code +}.
@@ -355,5 +380,15 @@ public interface Numeric {
      */
     default Optional<Numeric> tryModPow(Numeric base, Numeric exponent, Numeric modulus) {
         return Optional.empty();
+    }
+
+    @JsonCreator
+    private static Numeric fromJson(String text) {
+        return LevelParser.parseAny(text);
+    }
+
+    @JsonCreator
+    private static Numeric fromJson(StringBuilder token) {
+        return fromJson(token.toString());
     }
 }

@@ -1,8 +1,11 @@
 package org.numtower;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.JsonAdapter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.numtower.json.GsonAdapter;
 
 /**
  * A ratio of two integers: Python's {@code numbers.Rational}.
@@ -10,6 +13,7 @@ import java.math.RoundingMode;
  * <p>A type at this level supplies {@link #numerator} and {@link #denominator}, and by default behaves as that
  * {@link Fraction} does.
  */
+@JsonAdapter(GsonAdapter.class)
 public interface Rational extends Real, Exact {
     /** {@return the numerator in lowest terms, which carries the sign} */
     Int numerator();
@@ -101,5 +105,15 @@ public interface Rational extends Real, Exact {
     @Override
     default Rational round(int digits) {
         return toFraction().round(digits);
+    }
+
+    @JsonCreator
+    private static Rational fromJson(String text) {
+        return LevelParser.parseRational(text);
+    }
+
+    @JsonCreator
+    private static Rational fromJson(StringBuilder token) {
+        return fromJson(token.toString());
     }
 }

@@ -1,6 +1,9 @@
 package org.numtower;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.annotations.JsonAdapter;
 import java.util.OptionalInt;
+import org.numtower.json.GsonAdapter;
 
 /**
  * A number on the real line: Python's {@code numbers.Real}. It adds order, rounding, {@code //} and {@code %}.
@@ -9,6 +12,7 @@ import java.util.OptionalInt;
  * knows its value more exactly, it overrides {@link #tryCompare}, {@link #negate} and the rounding methods too: their
  * defaults see only the double.
  */
+@JsonAdapter(GsonAdapter.class)
 public interface Real extends Complex, Comparable<Real> {
     /** {@return the nearest double, which is infinite if this number is out of range} */
     double doubleValue();
@@ -125,5 +129,15 @@ public interface Real extends Complex, Comparable<Real> {
      */
     default OptionalInt tryCompare(Real other) {
         return OptionalInt.empty();
+    }
+
+    @JsonCreator
+    private static Real fromJson(String text) {
+        return LevelParser.parseReal(text);
+    }
+
+    @JsonCreator
+    private static Real fromJson(StringBuilder token) {
+        return fromJson(token.toString());
     }
 }

@@ -21,7 +21,7 @@ final class Rounding {
         DivMod<Int, Int> split = n.abs().divMod(d);
         Int magnitude = split.quotient();
         Int rest = split.remainder();
-        if (!rest.isZero() && roundsAway(mode, n.signum(), rest.shiftLeft(1).compareTo(d), magnitude.testBit(0))) {
+        if (!rest.isZero() && roundsAway(mode, n.signum(), rest.compareTo(d.subtract(rest)), magnitude.testBit(0))) {
             magnitude = magnitude.add(1);
         }
         return n.signum() < 0 ? magnitude.negate() : magnitude;

@@ -35,7 +35,7 @@
  *
  * <h2>Stored forms</h2>
  *
- * <p>The value types are serializable, in a form that later releases will read. Jackson 2 and 3 write each as a JSON
+ * <p>The value types are serializable, in a form that later releases will read. Gson and Jackson write each as a JSON
  * string and read it back with no setup.
  *
  * @serial exclude

@@ -4,8 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -88,6 +93,26 @@ class HashingTest {
             BigInteger d = new BigInteger(random.nextInt(1, 200), random).add(BigInteger.ONE);
             long expected = n.multiply(d.modInverse(MODULUS)).mod(MODULUS).longValueExact();
             assertEquals(expected, Fraction.of(n, d).pythonHash(), n + "/" + d);
+        }
+    }
+
+    @Test
+    void aCrowdedBinFindsAnEqualKeyOfAnyType() {
+        List<LongFunction<Numeric>> types = List.of(
+                Int::of, Fraction::of, n -> Float64.of((double) n), n -> Complex128.of((double) n, 0), Decimal::from);
+        for (LongFunction<Numeric> crowd : types) {
+            for (LongFunction<Numeric> stranger : types) {
+                for (Set<Numeric> set : List.<Set<Numeric>>of(new HashSet<>(), ConcurrentHashMap.newKeySet())) {
+                    // Odd multiples of the prime all collide.
+                    for (int i = 0; i < 60; i++) {
+                        set.add((i < 40 ? crowd : stranger).apply((2 * (i * 7 % 60) + 1) * Hashing.PRIME));
+                    }
+                    for (int i = 0; i < 60; i++) {
+                        Numeric key = crowd.apply((2 * i + 1) * Hashing.PRIME);
+                        assertTrue(set.contains(key), key.repr());
+                    }
+                }
+            }
         }
     }
 }
