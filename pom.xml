@@ -174,6 +174,8 @@
                     <arg>-Xlint:all</arg>
                     <!-- This one wants JSpecify passed on to users. ArchitectureTest checks the exports instead. -->
                     <arg>-Xlint:-exports</arg>
+                    <!-- This one wants Gson at hand wherever the value types, which bear its annotation, are used. -->
+                    <arg>-Xlint:-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
