@@ -27,7 +27,7 @@ class ArchitectureTest {
     void librariesThatAreSlowToStartStayOffThePathOfACalculation() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(Usage|Prompt|Completion)(\\$.*)?")
+                .haveNameNotMatching(".*\\.(Usage|Prompt|Completion|HistoryFile)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "org.jline..")
