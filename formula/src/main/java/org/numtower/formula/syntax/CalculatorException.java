@@ -1,5 +1,7 @@
 package org.numtower.formula.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** An error in a line of input. It is the user's to read, so it carries no stack trace. */
 public final class CalculatorException extends RuntimeException {
     static final int UNPLACED = 0;
@@ -10,7 +12,11 @@ public final class CalculatorException extends RuntimeException {
     private final int column;
 
     CalculatorException(ErrorKind kind, String message, int column) {
-        super(message, null, false, false);
+        this(kind, message, column, null);
+    }
+
+    private CalculatorException(ErrorKind kind, String message, int column, @Nullable Throwable cause) {
+        super(message, cause, false, false);
         this.kind = kind;
         this.column = column;
     }
@@ -27,7 +33,12 @@ public final class CalculatorException extends RuntimeException {
 
     /** Returns this error placed at a column, unless it has a place already: the innermost place is the best. */
     public CalculatorException at(int newColumn) {
-        return column == UNPLACED ? new CalculatorException(kind, getMessage(), newColumn) : this;
+        return column == UNPLACED ? new CalculatorException(kind, getMessage(), newColumn, getCause()) : this;
+    }
+
+    /** Returns this error with a cause, which only a function of a formula's caller has. */
+    public CalculatorException causedBy(Throwable cause) {
+        return new CalculatorException(kind, getMessage(), column, cause);
     }
 
     @Override

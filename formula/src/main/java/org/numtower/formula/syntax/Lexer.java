@@ -18,12 +18,10 @@ final class Lexer {
     }
 
     Token next() {
-        while (isSpace(cursor.peek())) {
-            cursor.next();
-        }
+        int endColumn = skipSpacesAndComments();
         int column = cursor.column();
-        if (cursor.peek() == LineCursor.END || cursor.peek() == '#') {
-            return new Token(Token.Kind.END, "", column);
+        if (cursor.peek() == LineCursor.END) {
+            return new Token(Token.Kind.END, "", endColumn);
         } else if (NumberScanner.isAtNumber(cursor, dialect)) {
             return NumberScanner.scan(cursor, dialect);
         } else if (StringScanner.isAtQuote(cursor)) {
@@ -47,6 +45,20 @@ final class Lexer {
         return character != LineCursor.END
                 && Character.isUnicodeIdentifierPart(character)
                 && !Character.isIdentifierIgnorable(character);
+    }
+
+    /** A formula may have several lines, and a comment ends with its own. Returns the column after the first spaces. */
+    private int skipSpacesAndComments() {
+        while (isSpace(cursor.peek())) {
+            cursor.next();
+        }
+        int column = cursor.column();
+        boolean isInComment = false;
+        while (cursor.peek() != LineCursor.END && (isInComment || cursor.peek() == '#' || isSpace(cursor.peek()))) {
+            int character = cursor.next();
+            isInComment = character == '#' || (isInComment && character != '\n' && character != '\r');
+        }
+        return column;
     }
 
     private boolean isSpace(int character) {
