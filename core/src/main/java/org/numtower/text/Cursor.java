@@ -6,7 +6,7 @@ final class Cursor {
     static final int END = -1;
 
     /** Where {@link #saturate} stops: past every limit, yet safe to add to a few more like it. */
-    private static final long SATURATED = 100_000_000_000_000_000L;
+    private static final long SATURATED = 2_000_000_000_000_000_000L;
 
     private final String text;
     private final boolean plain;
@@ -155,7 +155,7 @@ final class Cursor {
         return digits;
     }
 
-    /** Reads decimal digits as a number that sticks at 10^17, so that an exponent of any length is cheap. */
+    /** Reads decimal digits as a number that sticks at 2 * 10^18, so that an exponent of any length is cheap. */
     long requireCount() {
         String digits = requireDigits(10);
         long count = 0;
@@ -165,9 +165,9 @@ final class Cursor {
         return count;
     }
 
-    /** Returns {@code count} with an ASCII digit appended, or 10^17 if that is less. */
+    /** Returns {@code count} with an ASCII digit appended, or 2 * 10^18 if that is less. */
     static long saturate(long count, int digit) {
-        return Math.min(count * 10 + (digit - '0'), SATURATED);
+        return count >= SATURATED / 10 ? SATURATED : count * 10 + (digit - '0');
     }
 
     /** Reads an exponent if the letter {@code marker} comes next, and otherwise returns zero. */

@@ -10,7 +10,7 @@ import java.text.NumberFormat;
  * over long digits, and JDK 17 lets a long exponent wrap round.
  *
  * @param length the number of digits and marks between them
- * @param exponent the size of the exponent after them, held at 10^17, or 0
+ * @param exponent the size of the exponent after them, held short of overflow, or 0
  */
 public record NumeralExtent(int length, long exponent) {
     /** Returns bounds that hold whichever of the format's prefixes it takes. */
