@@ -10,7 +10,7 @@ record Bound(double fraction, long exponent) {
     static final Bound INFINITE = new Bound(Double.POSITIVE_INFINITY, Long.MAX_VALUE / 2);
 
     /** Two exponents within this range can be added. */
-    private static final long RANGE = 1L << 61;
+    private static final long RANGE = 3L << 60;
 
     /** Outweighs seven roundings of a double, its own included. */
     private static final double SLACK = 0x1p-50;
@@ -88,6 +88,15 @@ record Bound(double fraction, long exponent) {
             return INFINITE;
         }
         return isZero() || other.isZero() ? ZERO : above(fraction * other.fraction, exponent + other.exponent);
+    }
+
+    /** Returns a bound below the sum of the squares of two finite bounds, which are not both zero. */
+    Bound sumOfSquaresDown(Bound other) {
+        if (exponent < other.exponent) {
+            return other.sumOfSquaresDown(this);
+        }
+        double small = other.fraction * twoTo(other.exponent - exponent);
+        return below(fraction * fraction + small * small, 2 * exponent);
     }
 
     /** Divides by a finite bound from below. */

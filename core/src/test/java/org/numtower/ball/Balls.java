@@ -57,6 +57,11 @@ final class Balls {
                 () -> what + " gave " + actual + ", without " + expected.doubleValue());
     }
 
+    /** Asserts that two balls share a point. Where one is far finer, the other must then hold the true value. */
+    static void assertAgree(Ball a, Ball b, String what) {
+        assertTrue(a.overlaps(b), () -> what + " gave both " + a + " and " + b);
+    }
+
     static void assertAccurate(long bits, Ball actual, String what) {
         assertTrue(actual.accuracy() >= bits - 4, () -> what + " gave " + actual + " for " + bits + " bits");
     }
