@@ -24,6 +24,10 @@
       <artifactId>numtower</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.numtower</groupId>
+      <artifactId>numtower-formula</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -4,6 +4,8 @@ module org.numtower.formula {
     requires static org.jspecify;
     requires transitive org.numtower;
 
+    exports org.numtower.formula;
+
     exports org.numtower.formula.builtin to
             org.numtower.cli;
     exports org.numtower.formula.eval to

@@ -13,10 +13,12 @@ class ArchitectureTest {
             .importPackages("org.numtower.formula");
 
     @Test
-    void importsPointFromTheEvaluatorToTheSyntax() {
+    void importsPointFromTheApiToTheSyntax() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
+                .layer("api")
+                .definedBy("org.numtower.formula")
                 .layer("eval")
                 .definedBy("org.numtower.formula.eval..")
                 .layer("builtin")
@@ -27,6 +29,8 @@ class ArchitectureTest {
                 .definedBy("org.numtower.formula.value..")
                 .layer("syntax")
                 .definedBy("org.numtower.formula.syntax..")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("eval", "value", "syntax")
                 .whereLayer("eval")
                 .mayOnlyAccessLayers("builtin", "value", "syntax")
                 .whereLayer("builtin")

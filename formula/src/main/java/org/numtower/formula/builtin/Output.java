@@ -2,6 +2,15 @@ package org.numtower.formula.builtin;
 
 /** Takes what a line has to say besides its value. */
 public interface Output {
+    /** Drops everything. */
+    Output NONE = new Output() {
+        @Override
+        public void print(String text) {}
+
+        @Override
+        public void warn(String message, int column) {}
+    };
+
     /** Takes the text of one call of {@code print}, with its line ending. */
     void print(String text);
 

@@ -21,7 +21,7 @@ final class LoopGrid {
     static boolean isGrid(List<Expression.Loop> loops, Scope outer) {
         LoopGrid grid = new LoopGrid(outer);
         for (Expression.Loop loop : loops) {
-            grid.addVariables(loop.target());
+            FreeNames.addTargets(loop.target(), grid.loopVariables);
         }
         for (int i = 0; i < loops.size(); i++) {
             if (!loops.get(i).conditions().isEmpty()
@@ -30,18 +30,6 @@ final class LoopGrid {
             }
         }
         return true;
-    }
-
-    private void addVariables(Expression target) {
-        if (target instanceof Expression.Name name) {
-            loopVariables.add(name.name());
-        } else if (target instanceof Expression.Starred starred) {
-            addVariables(starred.value());
-        } else if (target instanceof Expression.Display display) {
-            for (Expression item : display.items()) {
-                addVariables(item);
-            }
-        }
     }
 
     /** Accepts literals, outer names other than iterators, and arithmetic, lists and ranges made of those. */

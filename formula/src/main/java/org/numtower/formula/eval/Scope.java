@@ -11,7 +11,7 @@ import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
 
 /** The variables of a session or of one comprehension. The built-in names lie behind the outermost scope. */
-final class Scope {
+sealed class Scope permits Bindings {
     private final @Nullable Scope parent;
     private final int depth;
     private final Map<String, Object> variables = new HashMap<>();
@@ -57,7 +57,14 @@ final class Scope {
         if (value != null) {
             return value;
         }
-        throw ErrorKind.NAME.error("name " + Quoting.excerpt(name) + " is not defined" + hint(name));
+        throw ErrorKind.NAME.error(whyUndefined(name, this));
+    }
+
+    /** The outermost scope words the error, and may suggest any name of the innermost. */
+    String whyUndefined(String name, Scope innermost) {
+        return parent != null
+                ? parent.whyUndefined(name, innermost)
+                : "name " + Quoting.excerpt(name) + " is not defined" + innermost.hint(name);
     }
 
     SortedSet<String> names() {

@@ -39,10 +39,10 @@ public final class Meter {
     /** Spends steps, or throws a {@code LimitError} if there are not so many left. */
     public void charge(double steps) {
         if (isCounting()) {
-            spent += steps;
-            if (!(spent <= (double) maxSteps)) {
+            if (!(spent + steps <= (double) maxSteps)) {
                 throw ErrorKind.LIMIT.error("the work would pass the budget of " + Errors.grouped(maxSteps) + " steps");
             }
+            spent += steps;
         }
     }
 

@@ -1,0 +1,245 @@
+package org.numtower.formula;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.numtower.Complex128;
+import org.numtower.Decimal;
+import org.numtower.Fraction;
+import org.numtower.Int;
+import org.numtower.formula.FormulaException.Kind;
+
+class FormulaTest {
+    @Test
+    void oneFormulaIsEvaluatedWithManyValues() {
+        Formula total = Formula.compile("price * qty * (1 - discount)");
+        assertEquals(List.of("price", "qty", "discount"), List.copyOf(total.variables()));
+        assertEquals(
+                Fraction.of(1999, 50),
+                total.evaluate(Map.of("price", new BigDecimal("19.99"), "qty", 3, "discount", Fraction.of(1, 3))));
+        assertSame(
+                Int.class,
+                total.evaluate(Map.of("price", new BigDecimal("2.50"), "qty", 4L, "discount", 0))
+                        .getClass());
+        assertEquals("price * qty * (1 - discount)", total.toString());
+    }
+
+    static Stream<Arguments> boundValues() {
+        return Stream.of(
+                arguments((byte) -7, "-7"),
+                arguments(Long.MIN_VALUE, "-9223372036854775808"),
+                arguments(new AtomicInteger(5), "5"),
+                arguments(BigInteger.TEN.pow(20), "100000000000000000000"),
+                arguments(new BigDecimal("0.10"), "Fraction(1, 10)"),
+                arguments(new BigDecimal("25E+3"), "25000"),
+                arguments(new BigDecimal("0E-999999999"), "0"),
+                arguments(new BigDecimal("1E-19"), "Fraction(1, 10000000000000000000)"),
+                arguments(0.1, "0.1"),
+                arguments(0.5f, "0.5"),
+                arguments(Fraction.of(6, 3), "2"),
+                arguments(Decimal.parse("1.10"), "Decimal('1.10')"),
+                arguments(Complex128.of(1, 2), "(1+2j)"),
+                arguments(true, "True"),
+                arguments("1 + 1", "'1 + 1'"),
+                arguments(List.of(1, List.of("a", new BigDecimal("1.5"))), "[1, ['a', Fraction(3, 2)]]"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("boundValues")
+    void aValueIsBoundAsItself(Object value, String repr) {
+        assertEquals(repr, Formula.compile("repr(x)").evaluateToObject(Map.of("x", value)));
+    }
+
+    @Test
+    void aValueThatTheLanguageLacksIsRefusedWhereItIsUsed() {
+        Formula formula = Formula.compile("1 if skip else x");
+        for (Object value : List.of(new Object(), 'c', new int[] {1}, Map.of(), Arrays.asList(1, null))) {
+            assertFails(Kind.TYPE, 16, "cannot use", () -> formula.evaluate(Map.of("skip", false, "x", value)));
+            assertEquals(Int.ONE, formula.evaluate(Map.of("skip", true, "x", value)));
+        }
+        List<Object> endless = new ArrayList<>();
+        endless.add(endless);
+        assertFails(Kind.LIMIT, 16, "nesting", () -> formula.evaluate(Map.of("skip", false, "x", endless)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1/3 * 3                                   | ``
+            pi * r^2 + e + math.tau                   | r
+            b if a else max(c, key=d)[i:j].real       | b a c d i j
+            sum(k * w for k, *w in rows if k > least) | rows least
+            [x for x in x] + [y for y in z], y        | x z y
+            f'{amount:{width}}' * n                   | amount width n
+            max - min < len                           | max min len
+            type == 'gold' and not sum                | type sum
+            type(x) == int or x is None               | x
+            list(map(abs, xs)), print                 | xs print
+            """)
+    void theVariablesAreTheNamesThatNeedAValue(String text, String names) {
+        assertEquals(names, String.join(" ", Formula.compile(text).variables()));
+    }
+
+    @Test
+    void aValueHidesAConstantButNotAFunctionThatIsCalled() {
+        Map<String, ?> row = Map.of("e", 2, "max", 100, "min", 1, "True", 5);
+        assertEquals(Int.of(4), Formula.compile("max(e, 3) + True").evaluate(row));
+        assertEquals(Int.of(99), Formula.compile("max - min").evaluate(row));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                  | SYNTAX | 1 | empty
+            1 + * 2             | SYNTAX | 5 | *
+            x = 1               | SYNTAX | 1 | ==
+            import math         | SYNTAX | 1 | one expression
+            digits 5            | SYNTAX | 1 | one expression
+            1 + print(2)        | NAME   | 5 | not allowed
+            2 * sqr(x)          | NAME   | 5 | did you mean 'sqrt'
+            qty(1 + tax)        | NAME   | 1 | a product needs its *
+            __import__('os')    | NAME   | 1 | no function
+            """)
+    void whatIsWrongWithTheTextIsFoundAtOnce(String text, Kind kind, int column, String cause) {
+        assertFails(kind, column, cause, () -> Formula.compile(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            x + y                   | NAME             | 5  | 'y' has no value
+            sum(y for n in 'a')     | NAME             | 5  | 'y' has no value
+            1 + 1/(x - 2)           | DIVISION_BY_ZERO | 6  | zero
+            x + 'a'                 | TYPE             | 3  | 'int' and 'str'
+            x > 1                   | TYPE             | 1  | a number, not 'bool'
+            abs                     | TYPE             | 1  | builtin_function_or_method
+            [x][x]                  | VALUE            | 4  | out of range
+            1e308 ** x              | OVERFLOW         | 7  | ``
+            x ** 10**6              | LIMIT            | 3  | 100,000 digits
+            x.getClass()            | NAME             | 3  | no attribute
+            list(map(print, [x]))   | NAME             | 10 | no value
+            """)
+    void aFailureHasItsKindItsColumnAndItsCause(String text, Kind kind, int column, String cause) {
+        Formula formula = Formula.compile(text);
+        assertFails(kind, column, cause, () -> formula.evaluate(Map.of("x", 2)));
+    }
+
+    @Test
+    void aFormulaMayHaveLinesAndCommentsUpToALength() {
+        assertEquals(Int.of(3), Formula.compile("1 # one\n+ 2 # two").evaluate(Map.of()));
+        assertEquals(Int.of(5000), Formula.compile("+1".repeat(5000)).evaluate(Map.of()));
+        assertFails(Kind.LIMIT, 1, "10,000 characters", () -> Formula.compile("1" + "+1".repeat(5000)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            0.1 + 0.2 == 0.3 and region in ('EU', 'UK') | true
+            qty and 1/qty > 1                           | false
+            region                                      | true
+            (n for n in range(qty))                     | false
+            """)
+    void aConditionIsTested(String text, boolean holds) {
+        assertEquals(holds, Formula.compile(text).test(Map.of("qty", 0, "region", "EU")));
+    }
+
+    @Test
+    void anyIterableComesBackAsAList() {
+        Object value =
+                Formula.compile("'a', 1 < 2, range(2), (1/n for n in [2])").evaluateToObject(Map.of());
+        assertEquals(List.of("a", true, List.of(Int.ZERO, Int.ONE), List.of(Fraction.of(1, 2))), value);
+        assertThrows(UnsupportedOperationException.class, ((List<?>) value)::clear);
+    }
+
+    @Test
+    void pythonModeGivesPythonsAnswers() {
+        assertEquals(
+                "[0.30000000000000004, 0.5, 8]",
+                Formula.builder()
+                        .pythonMode()
+                        .compile("0.1 + 0.2, 1/2, 2^10")
+                        .evaluateToObject(Map.of())
+                        .toString());
+    }
+
+    @Test
+    void theCallerAddsFunctions() {
+        Formula.Builder builder = Formula.builder()
+                .function(
+                        "rate",
+                        1,
+                        arguments -> Map.of("EU", new BigDecimal("0.2")).get(arguments.get(0)))
+                .function("max", 2, arguments -> arguments);
+        Formula formula = builder.compile("sum(map(rate, ['EU', 'EU'])) + len(max(5, 6))");
+        builder.function("rate", 1, arguments -> 0);
+        assertEquals(Fraction.of(12, 5), formula.evaluate(Map.of()));
+        assertFails(
+                Kind.TYPE,
+                1,
+                "takes 1 argument, not 2",
+                () -> builder.compile("rate(1, 2)").evaluate(Map.of()));
+        assertFails(Kind.TYPE, 1, "keyword", () -> builder.compile("rate(x=1)").evaluate(Map.of()));
+        for (String name : List.of("", "a b", "if", "None", "2x", "a.b", " a")) {
+            assertThrows(IllegalArgumentException.class, () -> builder.function(name, 1, arguments -> 0), name);
+        }
+    }
+
+    @Test
+    void whatAFunctionThrowsIsTheCause() {
+        RuntimeException thrown = new IllegalStateException("no connection");
+        Formula formula = Formula.builder()
+                .function("stock", 0, arguments -> {
+                    throw thrown;
+                })
+                .compile("1 + stock()");
+        assertSame(
+                thrown,
+                assertFails(Kind.FUNCTION, 5, "stock() failed", () -> formula.evaluate(Map.of()))
+                        .getCause());
+    }
+
+    @Test
+    void theBuiltInsCanBeNarrowed() {
+        Formula.Builder builder = Formula.builder().builtins(List.of("round", "type", "upper"));
+        assertEquals(Fraction.of(157, 50), builder.compile("round(22/7, 2)").evaluate(Map.of()));
+        assertFails(Kind.NAME, 1, "not allowed", () -> builder.compile("factorial(5)"));
+        for (String detour : List.of("math.factorial(5)", "type(1)('5')", "'a'.upper().count('A')")) {
+            Formula formula = builder.compile(detour);
+            assertEquals(
+                    Kind.NAME,
+                    assertThrows(FormulaException.class, () -> formula.evaluate(Map.of()))
+                            .kind());
+        }
+        assertThrows(IllegalArgumentException.class, () -> builder.builtins(List.of("print")));
+        assertThrows(IllegalArgumentException.class, () -> builder.builtins(List.of("rounds")));
+    }
+
+    @Test
+    void threadsShareAFormulaAndNothingElse() {
+        Formula formula = Formula.compile("sum(k/n for k in range(n + 1))");
+        assertTrue(IntStream.range(1, 300)
+                .parallel()
+                .allMatch(n -> formula.evaluate(Map.of("n", n)).equals(Fraction.of(n + 1, 2))));
+    }
+
+    private static FormulaException assertFails(Kind kind, int column, String cause, Executable work) {
+        FormulaException error = assertThrows(FormulaException.class, work);
+        assertEquals(kind + " at " + column, error.kind() + " at " + error.column(), error.getMessage());
+        assertTrue(error.getMessage().contains(cause), error.getMessage());
+        return error;
+    }
+}

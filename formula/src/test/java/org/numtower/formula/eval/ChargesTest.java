@@ -1,0 +1,111 @@
+package org.numtower.formula.eval;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.numtower.Int;
+import org.numtower.formula.builtin.Environment;
+import org.numtower.formula.builtin.Help;
+import org.numtower.formula.builtin.Invocable;
+import org.numtower.formula.builtin.Output;
+import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.syntax.Dialect;
+import org.numtower.formula.syntax.Expression;
+import org.numtower.formula.syntax.Parser;
+import org.numtower.formula.syntax.Statement;
+import org.numtower.formula.value.Arithmetic;
+import org.numtower.formula.value.DigitLimit;
+import org.numtower.formula.value.Meter;
+import org.numtower.formula.value.None;
+
+/**
+ * Walks every built-in and operator, and fails on one whose work is not charged.
+ *
+ * <p>Time cannot be tested, but long arithmetic, text and lists all allocate as they go. So each is given heavy
+ * operands, and must allocate no more than its charge explains. One that loops without a charge does not end.
+ */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ChargesTest {
+    private static final long STEPS = 2_000_000;
+    private static final long BYTES_PER_STEP = 3;
+
+    /** For an exception and its message, and for the floats' slow paths, whose work has a bound. */
+    private static final long FREE_BYTES = 200_000;
+
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final List<Object> VALUES = HeavyCalls.VALUES.stream()
+            .map(text -> evaluate(parse(text), new Scope(), Meter.withoutBudget()))
+            .toList();
+
+    @Test
+    void everyBuiltInIsCharged() {
+        assertEquals(
+                "",
+                uncharged(
+                        Help.topics().stream()
+                                .flatMap(topic -> HeavyCalls.of(topic).stream())
+                                .toList(),
+                        new Scope()));
+    }
+
+    @Test
+    void everyOperatorIsCharged() {
+        assertEquals("", uncharged(HeavyCalls.ofOperators(), new Scope()));
+    }
+
+    @Test
+    void aFunctionThatIsNotChargedIsCaught() {
+        Scope scope = new Scope();
+        scope.put("free", (Invocable) (environment, positional, keywords) -> positional.get(0) instanceof Int n
+                ? n.multiply(n).multiply(n).toString().isEmpty()
+                : None.VALUE);
+        assertEquals("free(x) for x = 7**20000", uncharged(List.of("free(x)"), scope));
+    }
+
+    private static String uncharged(List<String> calls, Scope scope) {
+        List<String> found = new ArrayList<>();
+        for (String call : calls) {
+            Expression expression = parse(call);
+            boolean hasY = call.matches(".*\\by\\b.*");
+            for (int i = 0; i < VALUES.size(); i++) {
+                for (int j = 0; j < (hasY ? VALUES.size() : 1); j++) {
+                    scope.put("x", VALUES.get(i));
+                    scope.put("y", VALUES.get(j));
+                    // The first run may have had to load classes and fill tables.
+                    if (overspends(expression, scope) && overspends(expression, scope)) {
+                        found.add(call + " for x = " + HeavyCalls.VALUES.get(i)
+                                + (hasY ? ", y = " + HeavyCalls.VALUES.get(j) : ""));
+                    }
+                }
+            }
+        }
+        return String.join("\n", found);
+    }
+
+    private static boolean overspends(Expression expression, Scope scope) {
+        Meter meter = new Meter(STEPS, 100_000);
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        try {
+            evaluate(expression, scope, meter);
+        } catch (CalculatorException refusal) {
+            // What was done before the refusal counts all the same.
+        }
+        return THREADS.getCurrentThreadAllocatedBytes() - before > FREE_BYTES + BYTES_PER_STEP * meter.spent();
+    }
+
+    static Expression parse(String text) {
+        LiteralWarnings warnings = new LiteralWarnings(Settings.of(Mode.EXACT), Output.NONE);
+        return ((Statement.Evaluation) Parser.parse(text, Dialect.EXACT, warnings)).expression();
+    }
+
+    /** The limit on digits is left high, so that it is the charges that are tested. */
+    static Object evaluate(Expression expression, Scope scope, Meter meter) {
+        Arithmetic arithmetic = new Arithmetic(Dialect.EXACT, new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter);
+        return new Evaluator(new Environment(arithmetic, Output.NONE, null)).evaluate(expression, scope);
+    }
+}
