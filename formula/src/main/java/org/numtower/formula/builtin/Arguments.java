@@ -66,6 +66,18 @@ final class Arguments {
         return keywords;
     }
 
+    /** Returns how many parameters have an index. */
+    int count() {
+        return values.length;
+    }
+
+    /** Returns these arguments with one of them replaced. */
+    Arguments with(int index, Object value) {
+        @Nullable Object[] replaced = values.clone();
+        replaced[index] = value;
+        return new Arguments(environment, self, replaced, rest, keywords);
+    }
+
     boolean has(int index) {
         return values[index] != null;
     }

@@ -16,4 +16,7 @@ public interface Output {
 
     /** Takes a warning about a column of the current line. */
     void warn(String message, int column);
+
+    /** Takes advice that only a person at a prompt wants. */
+    default void hint(String advice) {}
 }
