@@ -27,6 +27,7 @@ class ArchitectureTest {
                     ".math",
                     ".real",
                     "",
+                    ".json",
                     ".text",
                     ".decimal",
                     ".ieee",
@@ -60,7 +61,8 @@ class ArchitectureTest {
 
     @Test
     void packagesAboveTheTowerNeverTouchLimbs() {
-        List<String> allowed = List.of(API + ".ball", API + ".ieee", API + ".text", API + ".kernel.work");
+        List<String> allowed =
+                List.of(API + ".ball", API + ".ieee", API + ".json",  API + ".text", API + ".kernel.work");
         assertEquals(
                 List.of(),
                 dependencies((from, to) ->
@@ -102,7 +104,10 @@ class ArchitectureTest {
 
     @Test
     void onlyTheJdkIsCalledAtRunTime() {
+        // Only Gson and Jackson load the JSON package.
         classes()
+                .that()
+                .resideOutsideOfPackage(API + ".json")
                 .should()
                 .onlyAccessClassesThat(resideInAnyPackage("java..", "org.numtower..", ""))
                 .check(LIBRARY);
