@@ -18,6 +18,42 @@ public interface Complex extends Numeric {
     /** {@return the imaginary part} */
     Real imag();
 
+    /**
+     * {@return the sum, as {@link #add(Numeric)} gives it}
+     *
+     * @param other the number to add
+     */
+    default Complex add(Complex other) {
+        return Dispatch.narrow(add((Numeric) other), Complex.class);
+    }
+
+    /**
+     * {@return the difference, as {@link #subtract(Numeric)} gives it}
+     *
+     * @param other the number to take away
+     */
+    default Complex subtract(Complex other) {
+        return Dispatch.narrow(subtract((Numeric) other), Complex.class);
+    }
+
+    /**
+     * {@return the product, as {@link #multiply(Numeric)} gives it}
+     *
+     * @param other the other factor
+     */
+    default Complex multiply(Complex other) {
+        return Dispatch.narrow(multiply((Numeric) other), Complex.class);
+    }
+
+    /**
+     * {@return the quotient, as {@link #divide(Numeric)} gives it}
+     *
+     * @param divisor the number to divide by
+     */
+    default Complex divide(Complex divisor) {
+        return Dispatch.narrow(divide((Numeric) divisor), Complex.class);
+    }
+
     /** {@return this number with the sign of its imaginary part changed} */
     default Complex conjugate() {
         return Complex128.from(this).conjugate();

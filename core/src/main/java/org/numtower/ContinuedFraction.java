@@ -4,9 +4,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.work.BalancedFold;
+import org.numtower.kernel.work.Cancellation;
 
 /**
  * Converts between a rational and its continued fraction, {@code a0 + 1/(a1 + 1/(a2 + ...))}.
@@ -58,8 +61,8 @@ public final class ContinuedFraction {
     }
 
     /**
-     * Returns the value of a continued fraction. Any rational terms are allowed. Where all but the first are positive
-     * integers, as {@link #terms} gives them, the cost is that of a product tree and no gcd is needed.
+     * Returns the value of a continued fraction. Any rational terms are allowed. The cost is that of a product tree,
+     * and of one gcd unless they are all whole.
      *
      * @param terms the terms, outermost first
      * @return {@code a0 + 1/(a1 + 1/(a2 + ...))}
@@ -71,35 +74,48 @@ public final class ContinuedFraction {
         if (fractions.isEmpty()) {
             throw new DomainException("a continued fraction needs at least one term");
         }
-        int last = fractions.size() - 1;
-        int start = fractions.size();
-        while (start > 0 && isPositiveInteger(fractions.get(start - 1))) {
-            start--;
+        if (fractions.stream().skip(1).anyMatch(term -> term.signum() <= 0) && hasZeroTail(fractions)) {
+            throw new DivisionByZeroException("division by zero");
         }
-        Fraction value = start > last ? fractions.get(last) : evaluateRegular(fractions.subList(start, last + 1));
-        // A matrix product would pass over a zero denominator in silence, so other terms go one at a time.
-        for (int i = Math.min(start, last) - 1; i >= 0; i--) {
-            value = fractions.get(i).add(value.reciprocal());
-        }
-        return value;
+        Matrix product = productOf(fractions);
+        return fractions.stream().allMatch(Fraction::isInteger) ? product.value() : Fraction.of(product.p, product.q);
     }
 
-    private static boolean isPositiveInteger(Fraction term) {
-        return term.isInteger() && term.signum() > 0;
-    }
-
-    private static Fraction evaluateRegular(List<Fraction> positiveIntegers) {
+    private static Matrix productOf(List<Fraction> terms) {
         BalancedFold<Matrix> tree = new BalancedFold<>(Matrix.IDENTITY, Matrix::multiply);
         Matrix leaf = Matrix.IDENTITY;
-        for (Fraction term : positiveIntegers) {
-            leaf = leaf.append(term.numerator());
-            if (!leaf.p.isSmall()) {
+        for (Fraction term : terms) {
+            leaf = term.isInteger() ? leaf.append(term.numerator()) : leaf.multiply(Matrix.of(term));
+            if (!leaf.p.isSmall() || !leaf.q.isSmall()) {
                 tree.add(leaf);
                 leaf = Matrix.IDENTITY;
             }
         }
         tree.add(leaf);
-        return tree.result().value();
+        return tree.result();
+    }
+
+    // A product of matrices passes over a zero denominator in silence, and the exact tails would take quadratic time.
+    // So they are found modulo a prime, and only one that is zero there is worked out. The prime is random so that no
+    // terms can be built to raise false alarms; the answer does not depend on it.
+    private static boolean hasZeroTail(List<Fraction> terms) {
+        long prime = Int.of(ThreadLocalRandom.current().nextLong(1L << 58, 1L << 59))
+                .nextProbablePrime()
+                .longValue();
+        long p = 1;
+        long q = 0;
+        for (int i = terms.size() - 1; i > 0; i--) {
+            Cancellation.check();
+            long n = terms.get(i).numerator().floorMod(prime).longValue();
+            long d = terms.get(i).denominator().remainderOfMagnitude(prime);
+            long nextP = (Words.multiplyMod(n, p, prime) + Words.multiplyMod(d, q, prime)) % prime;
+            q = Words.multiplyMod(d, p, prime);
+            p = nextP;
+            if (p == 0) {
+                return productOf(terms.subList(i, terms.size())).p.isZero() || hasZeroTail(terms);
+            }
+        }
+        return false;
     }
 
     private static Iterator<Int> termsOf(Fraction value) {
@@ -126,11 +142,15 @@ public final class ContinuedFraction {
     }
 
     /**
-     * The product of the matrices {@code [a 1; 1 0]} over a run of terms a. Its columns are the run's last two
-     * convergents, and its determinant is 1 or -1, so they are in lowest terms.
+     * The product of the matrices {@code [n d; d 0]} over a run of terms n/d. Its columns are the run's last two
+     * convergents. If the terms are whole its determinant is 1 or -1, so those are in lowest terms.
      */
     private record Matrix(Int p, Int previousP, Int q, Int previousQ) {
         static final Matrix IDENTITY = new Matrix(Int.ONE, Int.ZERO, Int.ZERO, Int.ONE);
+
+        static Matrix of(Fraction term) {
+            return new Matrix(term.numerator(), term.denominator(), term.denominator(), Int.ZERO);
+        }
 
         Matrix append(Int term) {
             return new Matrix(
@@ -146,7 +166,7 @@ public final class ContinuedFraction {
         }
 
         Fraction value() {
-            return Fraction.ofCoprime(p, q);
+            return Fraction.ofCoprime(q.signum() < 0 ? p.negate() : p, q.abs());
         }
     }
 }

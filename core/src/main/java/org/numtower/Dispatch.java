@@ -25,6 +25,31 @@ final class Dispatch {
         throw unsupported(operator.symbol(), left, right);
     }
 
+    static Numeric divideExactly(Numeric left, Numeric right) {
+        if (!(left instanceof Exact && right instanceof Exact)) {
+            return left.divide(right);
+        } else if (left instanceof Integral a && right instanceof Integral b) {
+            // Their quotient is not tried as a float, which might overflow.
+            return ask(Operator.DIVIDE, left, right)
+                    .filter(answer -> !(answer instanceof Inexact))
+                    .orElseGet(() -> Fraction.of(a.toInt(), b.toInt()));
+        }
+        Numeric quotient = left.divide(right);
+        if (quotient instanceof Inexact) {
+            throw unsupported("exact division", left, right);
+        }
+        return quotient;
+    }
+
+    /** Returns the answer for two operands at a level, which a hook may have given at another. */
+    static <T extends Numeric> T narrow(Numeric answer, Class<T> level) {
+        if (!level.isInstance(answer)) {
+            throw new UnsupportedOperandException("the result is a " + typeName(answer) + ", which is not "
+                    + level.getSimpleName() + ": pass the operand as a Numeric");
+        }
+        return level.cast(answer);
+    }
+
     static DivMod<Numeric, Numeric> divMod(Numeric left, Numeric right) {
         if (!areBuiltIn(left, right)) {
             Optional<Numeric> quotient = ask(Operator.FLOOR_DIVIDE, left, right);

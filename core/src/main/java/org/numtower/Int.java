@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Formattable;
 import java.util.Formatter;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
@@ -52,7 +53,10 @@ public final class Int extends Number implements Integral, Formattable {
     @Serial
     private static final long serialVersionUID = 1;
 
-    /** The value if there are no limbs, and otherwise its sign. Never {@code Long.MIN_VALUE}, so it can be negated. */
+    /**
+     * The value if there are no limbs; never {@code Long.MIN_VALUE}, so it can be negated. Otherwise it is the sign,
+     * which may be multiplied by the number of trailing zeros, to save counting a long run of them again.
+     */
     private final long word;
 
     /** The magnitude, if and only if it is at least 2^63. */
@@ -89,7 +93,7 @@ public final class Int extends Number implements Integral, Formattable {
             return new Int(sign * Naturals.lowWord(magnitude), null);
         }
         Limits.checkMagnitude(magnitude);
-        return new Int(sign, magnitude);
+        return new Int(magnitude[0] != 0 ? sign : sign * Naturals.trailingZeros(magnitude), magnitude);
     }
 
     /** Returns the integer with a signed 128-bit value. */
@@ -124,6 +128,27 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public static Int from(long value) {
         return of(value);
+    }
+
+    /**
+     * {@return the integer whose big-endian two's complement is given}
+     *
+     * @param bytes the bytes, as {@link #toByteArray} gives them
+     * @throws DomainException if there are none
+     */
+    public static Int fromByteArray(byte[] bytes) {
+        return IntArithmetic.fromByteArray(bytes);
+    }
+
+    /**
+     * {@return an integer from 0 up to but not including a bound, each as likely as any other}
+     *
+     * @param bound the bound, such as {@code ONE.shiftLeft(bits)}
+     * @param source the source of random bits
+     * @throws DomainException if the bound is not positive
+     */
+    public static Int random(Int bound, RandomGenerator source) {
+        return IntArithmetic.random(bound, source);
     }
 
     /**
@@ -185,6 +210,16 @@ public final class Int extends Number implements Integral, Formattable {
     }
 
     /**
+     * {@return the same as {@link #binomial(Int, Int)}}
+     *
+     * @param n the number of things
+     * @param k the number chosen
+     */
+    public static Int binomial(long n, long k) {
+        return binomial(of(n), of(k));
+    }
+
+    /**
      * {@return the number of ways to put k of n things in a row} It is 0 if k is above n.
      *
      * @param n the number of things
@@ -193,6 +228,16 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public static Int permutations(Int n, Int k) {
         return IntArithmetic.permutations(n, k);
+    }
+
+    /**
+     * {@return the same as {@link #permutations(Int, Int)}}
+     *
+     * @param n the number of things
+     * @param k the number chosen
+     */
+    public static Int permutations(long n, long k) {
+        return permutations(of(n), of(k));
     }
 
     static Int powerOfTen(int exponent) {
@@ -358,7 +403,8 @@ public final class Int extends Number implements Integral, Formattable {
         if (!divisor.isSmall()) {
             return IntArithmetic.divMod(this, divisor).remainder();
         }
-        return of(Math.floorMod(isSmall() ? word : word * remainderOfMagnitude(Math.abs(divisor.word)), divisor.word));
+        return of(Math.floorMod(
+                isSmall() ? word : signum() * remainderOfMagnitude(Math.abs(divisor.word)), divisor.word));
     }
 
     /**
@@ -384,6 +430,68 @@ public final class Int extends Number implements Integral, Formattable {
             return new DivMod<>(of(quotient), of(word - quotient * divisor.word));
         }
         return IntArithmetic.divMod(this, divisor);
+    }
+
+    /**
+     * {@return the same as {@link #divMod(Int)}}
+     *
+     * @param divisor the integer to divide by
+     */
+    public DivMod<Int, Int> divMod(long divisor) {
+        return divMod(of(divisor));
+    }
+
+    /**
+     * {@return the quotient, rounded towards zero} So -7 by 2 gives -3, as with Java's {@code /}.
+     *
+     * @param divisor the integer to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Int divideTowardZero(Int divisor) {
+        return divideAndRemainder(divisor).quotient();
+    }
+
+    /**
+     * {@return the quotient, rounded towards zero}
+     *
+     * @param divisor the integer to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Int divideTowardZero(long divisor) {
+        return divideTowardZero(of(divisor));
+    }
+
+    /**
+     * {@return what {@link #divideTowardZero(Int)} leaves} It has this integer's sign: -7 by 2 leaves -1.
+     *
+     * @param divisor the integer to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Int remainder(Int divisor) {
+        return word < 0 ? negate().floorMod(divisor.abs()).negate() : floorMod(divisor.abs());
+    }
+
+    /**
+     * {@return what {@link #divideTowardZero(long)} leaves}
+     *
+     * @param divisor the integer to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public Int remainder(long divisor) {
+        return remainder(of(divisor));
+    }
+
+    /**
+     * {@return the results of {@link #divideTowardZero(Int)} and {@link #remainder(Int)}, for the price of one}
+     *
+     * @param divisor the integer to divide by
+     * @throws DivisionByZeroException if it is zero
+     */
+    public DivMod<Int, Int> divideAndRemainder(Int divisor) {
+        divisor.requireDivisor();
+        return isSmall() && divisor.isSmall()
+                ? new DivMod<>(of(word / divisor.word), of(word % divisor.word))
+                : IntArithmetic.divideAndRemainder(this, divisor);
     }
 
     /** Divides by an integer that is known to divide this one, and so is not zero. */
@@ -459,6 +567,15 @@ public final class Int extends Number implements Integral, Formattable {
         return other.limbs == null ? gcdWithWord(Math.abs(other.word)) : ofMagnitude(1, Gcd.of(limbs, other.limbs));
     }
 
+    /**
+     * {@return the same as {@link #gcd(Int)}}
+     *
+     * @param other the other integer
+     */
+    public Int gcd(long other) {
+        return gcd(of(other));
+    }
+
     private Int gcdWithWord(long other) {
         if (limbs == null) {
             return of(Words.gcd(Math.abs(word), other));
@@ -497,6 +614,35 @@ public final class Int extends Number implements Integral, Formattable {
         return IntArithmetic.exactRoot(this, n);
     }
 
+    /**
+     * {@return the n-th root, rounded towards zero} So the cube root of -30 is -3.
+     *
+     * @param n the degree of the root
+     * @throws DomainException if it is below 1, or is even and this integer negative
+     */
+    public Int root(int n) {
+        return IntArithmetic.root(this, n);
+    }
+
+    /**
+     * {@return whether this integer is prime, by the Baillie-PSW test} The answer is proven below 2^64, and no wrong one
+     * is known above. No negative integer is prime. It costs a few modular powers, and does not run in constant time.
+     *
+     * @throws LimitException if it has more than 200,000 bits and no small factor
+     */
+    public boolean isProbablePrime() {
+        return IntArithmetic.isProbablePrime(this);
+    }
+
+    /**
+     * {@return the least integer above this one that passes {@link #isProbablePrime}}
+     *
+     * @throws LimitException if this one is positive and has more than 20,000 bits
+     */
+    public Int nextProbablePrime() {
+        return IntArithmetic.nextProbablePrime(this);
+    }
+
     @Override
     public Int negate() {
         return new Int(-word, limbs);
@@ -524,6 +670,24 @@ public final class Int extends Number implements Integral, Formattable {
      */
     public Int and(Int other) {
         return combine(Bitwise.AND, other);
+    }
+
+    /**
+     * {@return the bits set in both integers}
+     *
+     * @param other the other integer, whose sign extends without end
+     */
+    public Int and(long other) {
+        return and(of(other));
+    }
+
+    /**
+     * {@return the bits set in this integer and not in the other}
+     *
+     * @param other the other integer
+     */
+    public Int andNot(Int other) {
+        return xor(and(other));
     }
 
     /**
@@ -570,7 +734,7 @@ public final class Int extends Number implements Integral, Formattable {
             return of(word << count);
         }
         Limits.checkBits(bitLength() + Math.min(count, Limits.MAX_BITS));
-        return ofMagnitude(signum(), Naturals.shiftLeft(magnitude(), count));
+        return new Int(signum() * Math.max(1, trailingZeros() + count), Naturals.shiftLeft(magnitude(), count));
     }
 
     /**
@@ -609,7 +773,7 @@ public final class Int extends Number implements Integral, Formattable {
     }
 
     private long clampedToWord() {
-        return isSmall() ? word : word * Long.MAX_VALUE;
+        return isSmall() ? word : signum() * Long.MAX_VALUE;
     }
 
     private static void requireShiftCount(long count) {
@@ -645,9 +809,47 @@ public final class Int extends Number implements Integral, Formattable {
         return Naturals.testBit(limbs, index) != (word < 0 && index > trailingZeros());
     }
 
+    /**
+     * {@return this integer with a bit of its two's complement set}
+     *
+     * @param index the bit's position, from 0 for the lowest
+     * @throws DomainException if it is negative
+     */
+    public Int setBit(int index) {
+        return testBit(index) ? this : flipBit(index);
+    }
+
+    /**
+     * {@return this integer with a bit of its two's complement cleared}
+     *
+     * @param index the bit's position, from 0 for the lowest
+     * @throws DomainException if it is negative
+     */
+    public Int clearBit(int index) {
+        return testBit(index) ? flipBit(index) : this;
+    }
+
+    /**
+     * {@return this integer with a bit of its two's complement changed}
+     *
+     * @param index the bit's position, from 0 for the lowest
+     * @throws DomainException if it is negative
+     */
+    public Int flipBit(int index) {
+        return testBit(index) ? subtract(ONE.shiftLeft(index)) : add(ONE.shiftLeft(index));
+    }
+
+    /** {@return the position of the lowest bit that is set, or -1 for zero} */
+    public int lowestSetBit() {
+        return isZero() ? -1 : trailingZeros();
+    }
+
     /** Returns how many times 2 divides this integer, which must not be zero. */
     int trailingZeros() {
-        return limbs == null ? Long.numberOfTrailingZeros(word) : (int) Naturals.trailingZeros(limbs);
+        if (limbs == null) {
+            return Long.numberOfTrailingZeros(word);
+        }
+        return (int) (Math.abs(word) > 1 ? Math.abs(word) : Naturals.trailingZeros(limbs));
     }
 
     @Override
@@ -691,7 +893,9 @@ public final class Int extends Number implements Integral, Formattable {
         if (limbs == null) {
             return other.limbs == null ? Long.compare(word, other.word) : -other.signum();
         }
-        return other.limbs == null || word != other.word ? signum() : signum() * Naturals.compare(limbs, other.limbs);
+        return other.limbs == null || (word ^ other.word) < 0
+                ? signum()
+                : signum() * Naturals.compare(limbs, other.limbs);
     }
 
     @Override
@@ -699,12 +903,32 @@ public final class Int extends Number implements Integral, Formattable {
         return other instanceof Int integer ? compareTo(integer) : Comparison.compare(this, other);
     }
 
+    /**
+     * {@return the lesser of two integers}
+     *
+     * @param other the other integer
+     */
+    public Int min(Int other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    /**
+     * {@return the greater of two integers}
+     *
+     * @param other the other integer
+     */
+    public Int max(Int other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
     /** Tells whether an object is a number of the tower, of any type, with exactly this value. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Int integer
-                ? word == integer.word && Arrays.equals(limbs, integer.limbs)
-                : Comparison.equal(this, other);
+        if (!(other instanceof Int integer)) {
+            return Comparison.equal(this, other);
+        }
+        return (limbs == null ? word == integer.word : (word ^ integer.word) >= 0)
+                && Arrays.equals(limbs, integer.limbs);
     }
 
     @Override
@@ -724,6 +948,11 @@ public final class Int extends Number implements Integral, Formattable {
         }
         BigInteger magnitude = Naturals.toBigInteger(limbs);
         return word < 0 ? magnitude.negate() : magnitude;
+    }
+
+    /** {@return the shortest big-endian two's complement, as {@code BigInteger} writes it} */
+    public byte[] toByteArray() {
+        return toBigInteger().toByteArray();
     }
 
     /** Returns the low 32 bits of the two's complement, as a cast does. */
@@ -747,7 +976,7 @@ public final class Int extends Number implements Integral, Formattable {
     /** Returns the low 64 bits of the two's complement, as a cast does. */
     @Override
     public long longValue() {
-        return limbs == null ? word : word * Naturals.lowWord(limbs);
+        return limbs == null ? word : signum() * Naturals.lowWord(limbs);
     }
 
     /**

@@ -14,6 +14,33 @@ public interface Integral extends Rational {
     /** {@return this number as an {@code Int}} */
     Int toInt();
 
+    /**
+     * {@return the sum, as {@link #add(Numeric)} gives it}
+     *
+     * @param other the number to add
+     */
+    default Integral add(Integral other) {
+        return Dispatch.narrow(add((Numeric) other), Integral.class);
+    }
+
+    /**
+     * {@return the difference, as {@link #subtract(Numeric)} gives it}
+     *
+     * @param other the number to take away
+     */
+    default Integral subtract(Integral other) {
+        return Dispatch.narrow(subtract((Numeric) other), Integral.class);
+    }
+
+    /**
+     * {@return the product, as {@link #multiply(Numeric)} gives it}
+     *
+     * @param other the other factor
+     */
+    default Integral multiply(Integral other) {
+        return Dispatch.narrow(multiply((Numeric) other), Integral.class);
+    }
+
     /** {@return Python's {@code ~}, which is {@code -this - 1}} */
     default Integral not() {
         return toInt().not();

@@ -30,9 +30,8 @@ final class NearestFraction {
             return closest(value.smallNumerator(), value.smallDenominator(), bound.longValue());
         }
         Bracket bracket = bracket(value, bound);
-        Int twiceRs =
-                bracket.remainder.multiply(bracket.semiconvergent.denominator()).shiftLeft(1);
-        return twiceRs.compareTo(value.denominator()) <= 0 ? bracket.convergent : bracket.semiconvergent;
+        Int rs = bracket.remainder.multiply(bracket.semiconvergent.denominator());
+        return rs.compareTo(value.denominator().subtract(rs)) <= 0 ? bracket.convergent : bracket.semiconvergent;
     }
 
     /** Returns the closest fractions strictly below and above the value. */

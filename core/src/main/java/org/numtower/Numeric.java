@@ -29,6 +29,9 @@ import org.numtower.json.JsonLevel;
  * <p>The hooks decline by default, and the built-in types leave them so. A type of your own therefore has all of the
  * arithmetic of its level from step 3, and overrides a hook only where it has a better answer.
  *
+ * <p>Each level has overloads that give the same answer as that level, so that the sum of two {@link Real}s is a
+ * {@code Real}. They throw {@link UnsupportedOperandException} if a hook's answer is not at the level.
+ *
  * <h2>Equality</h2>
  *
  * <p>Equal numbers are equal and hash alike, whatever their types. An interface cannot supply {@code equals} or
@@ -145,6 +148,19 @@ public interface Numeric {
      */
     default Numeric divide(Numeric divisor) {
         return Operator.DIVIDE.apply(this, divisor);
+    }
+
+    /**
+     * Divides without turning exact operands into a float: two integers give a {@link Fraction}. Where either operand
+     * is not {@link Exact}, it is the same as {@link #divide}. Use it in code that must suit every type.
+     *
+     * @param divisor the number to divide by
+     * @return the quotient
+     * @throws DivisionByZeroException if the divisor is zero
+     * @throws UnsupportedOperandException if both are exact, and their types have only an inexact quotient
+     */
+    default Numeric divideExactly(Numeric divisor) {
+        return Dispatch.divideExactly(this, divisor);
     }
 
     /**
@@ -271,6 +287,15 @@ public interface Numeric {
     }
 
     /**
+     * {@return whether this number is equal to an integer, as {@link #isEqualTo(Numeric)} tells}
+     *
+     * @param other the integer
+     */
+    default boolean isEqualTo(long other) {
+        return isEqualTo(Int.of(other));
+    }
+
+    /**
      * Python's {@code <}: exact, and false if either number is NaN.
      *
      * @param other a {@link Real} or a {@link Decimal}
@@ -280,6 +305,15 @@ public interface Numeric {
      */
     default boolean isLessThan(Numeric other) {
         return Comparison.isOrdered(this, "<", other) && Comparison.compare(this, other) < 0;
+    }
+
+    /**
+     * {@return whether this number is below an integer, as {@link #isLessThan(Numeric)} tells}
+     *
+     * @param other the integer
+     */
+    default boolean isLessThan(long other) {
+        return isLessThan(Int.of(other));
     }
 
     /**
@@ -295,6 +329,15 @@ public interface Numeric {
     }
 
     /**
+     * {@return whether this number is below or equal to an integer, as {@link #isAtMost(Numeric)} tells}
+     *
+     * @param other the integer
+     */
+    default boolean isAtMost(long other) {
+        return isAtMost(Int.of(other));
+    }
+
+    /**
      * Python's {@code >}: exact, and false if either number is NaN.
      *
      * @param other a {@link Real} or a {@link Decimal}
@@ -307,6 +350,15 @@ public interface Numeric {
     }
 
     /**
+     * {@return whether this number is above an integer, as {@link #isGreaterThan(Numeric)} tells}
+     *
+     * @param other the integer
+     */
+    default boolean isGreaterThan(long other) {
+        return isGreaterThan(Int.of(other));
+    }
+
+    /**
      * Python's {@code >=}: exact, and false if either number is NaN.
      *
      * @param other a {@link Real} or a {@link Decimal}
@@ -316,6 +368,15 @@ public interface Numeric {
      */
     default boolean isAtLeast(Numeric other) {
         return Comparison.isOrdered(this, ">=", other) && Comparison.compare(this, other) >= 0;
+    }
+
+    /**
+     * {@return whether this number is above or equal to an integer, as {@link #isAtLeast(Numeric)} tells}
+     *
+     * @param other the integer
+     */
+    default boolean isAtLeast(long other) {
+        return isAtLeast(Int.of(other));
     }
 
     /** {@return the value of {@code hash} in 64-bit CPython, with 0 for NaN} */

@@ -21,6 +21,42 @@ public interface Rational extends Real, Exact {
     /** {@return the denominator in lowest terms, which is positive} */
     Int denominator();
 
+    /**
+     * {@return the sum, as {@link #add(Numeric)} gives it}
+     *
+     * @param other the number to add
+     */
+    default Rational add(Rational other) {
+        return Dispatch.narrow(add((Numeric) other), Rational.class);
+    }
+
+    /**
+     * {@return the difference, as {@link #subtract(Numeric)} gives it}
+     *
+     * @param other the number to take away
+     */
+    default Rational subtract(Rational other) {
+        return Dispatch.narrow(subtract((Numeric) other), Rational.class);
+    }
+
+    /**
+     * {@return the product, as {@link #multiply(Numeric)} gives it}
+     *
+     * @param other the other factor
+     */
+    default Rational multiply(Rational other) {
+        return Dispatch.narrow(multiply((Numeric) other), Rational.class);
+    }
+
+    /**
+     * {@return the quotient, as {@link #divideExactly(Numeric)} gives it}
+     *
+     * @param divisor the number to divide by
+     */
+    default Rational divideExactly(Rational divisor) {
+        return Dispatch.narrow(divideExactly((Numeric) divisor), Rational.class);
+    }
+
     /** {@return this number as a {@code Fraction}} */
     default Fraction toFraction() {
         return Fraction.of(numerator(), denominator());

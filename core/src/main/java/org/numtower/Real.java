@@ -17,6 +17,51 @@ public interface Real extends Complex, Comparable<Real> {
     /** {@return the nearest double, which is infinite if this number is out of range} */
     double doubleValue();
 
+    /**
+     * {@return the sum, as {@link #add(Numeric)} gives it}
+     *
+     * @param other the number to add
+     */
+    default Real add(Real other) {
+        return Dispatch.narrow(add((Numeric) other), Real.class);
+    }
+
+    /**
+     * {@return the difference, as {@link #subtract(Numeric)} gives it}
+     *
+     * @param other the number to take away
+     */
+    default Real subtract(Real other) {
+        return Dispatch.narrow(subtract((Numeric) other), Real.class);
+    }
+
+    /**
+     * {@return the product, as {@link #multiply(Numeric)} gives it}
+     *
+     * @param other the other factor
+     */
+    default Real multiply(Real other) {
+        return Dispatch.narrow(multiply((Numeric) other), Real.class);
+    }
+
+    /**
+     * {@return the quotient, as {@link #divide(Numeric)} gives it}
+     *
+     * @param divisor the number to divide by
+     */
+    default Real divide(Real divisor) {
+        return Dispatch.narrow(divide((Numeric) divisor), Real.class);
+    }
+
+    /**
+     * {@return the quotient, as {@link #divideExactly(Numeric)} gives it}
+     *
+     * @param divisor the number to divide by
+     */
+    default Real divideExactly(Real divisor) {
+        return Dispatch.narrow(divideExactly((Numeric) divisor), Real.class);
+    }
+
     @Override
     default Real real() {
         return this;

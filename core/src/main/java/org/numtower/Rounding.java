@@ -2,6 +2,9 @@ package org.numtower;
 
 import java.math.RoundingMode;
 import java.util.Objects;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /** Rounds exact quotients to integers, to decimal places and to multiples, under any {@link RoundingMode}. */
@@ -18,13 +21,41 @@ final class Rounding {
         if (n.isSmall() && d.isSmall()) {
             return Int.of(divide(n.longValue(), d.longValue(), mode));
         }
-        DivMod<Int, Int> split = n.abs().divMod(d);
-        Int magnitude = split.quotient();
-        Int rest = split.remainder();
-        if (!rest.isZero() && roundsAway(mode, n.signum(), rest.compareTo(d.subtract(rest)), magnitude.testBit(0))) {
-            magnitude = magnitude.add(1);
+        return divide(n.signum(), n.magnitude(), d.magnitude(), mode);
+    }
+
+    /**
+     * Returns {@code (a * b) / (c * d)} rounded to an integer. Only the result is held to the size limit, and not the
+     * products.
+     *
+     * @throws DivisionByZeroException if {@code c} or {@code d} is zero
+     */
+    static Int divideProducts(Int a, Int b, Int c, Int d, RoundingMode mode) {
+        c.requireDivisor();
+        d.requireDivisor();
+        Objects.requireNonNull(mode, "mode");
+        int sign = c.signum() * d.signum();
+        if (a.isSmall() && b.isSmall() && c.isSmall() && d.isSmall()) {
+            return divide(a.multiply(sign * b.longValue()), c.multiply(d).abs(), mode);
         }
-        return n.signum() < 0 ? magnitude.negate() : magnitude;
+        Limits.checkBits((long) a.bitLength() + b.bitLength() - c.bitLength() - d.bitLength() - 1);
+        return divide(
+                sign * a.signum() * b.signum(),
+                Multiplication.multiply(a.magnitude(), b.magnitude()),
+                Multiplication.multiply(c.magnitude(), d.magnitude()),
+                mode);
+    }
+
+    private static Int divide(int sign, long[] n, long[] d, RoundingMode mode) {
+        Division.Result split = Division.divide(n, d);
+        long[] rest = split.remainder();
+        boolean away = rest.length != 0
+                && roundsAway(
+                        mode,
+                        sign,
+                        Naturals.compare(Naturals.shiftLeft(rest, 1), d),
+                        Naturals.testBit(split.quotient(), 0));
+        return Int.ofMagnitude(sign, away ? Naturals.add(split.quotient(), Naturals.ONE) : split.quotient());
     }
 
     /** The one-word form of {@link #divide(Int, Int, RoundingMode)}. */
@@ -61,9 +92,9 @@ final class Rounding {
                 throw roundingNecessary();
             }
         }
-        Limits.checkBits(n.bitLength() + (long) (digits * PowersOfTen.BITS_PER_DIGIT));
+        Limits.checkBits(Math.max(0, n.bitLength() - d.bitLength()) + (long) (digits * PowersOfTen.BITS_PER_DIGIT));
         Int scale = Int.powerOfTen(digits);
-        return Fraction.of(divide(n.multiply(scale), d, mode), scale);
+        return Fraction.of(divideProducts(n, scale, d, Int.ONE, mode), scale);
     }
 
     /**
@@ -75,9 +106,8 @@ final class Rounding {
         if (step.signum() <= 0) {
             throw new DomainException("the step to round to must be positive, not " + Excerpt.of(step));
         }
-        Int n = value.numerator().multiply(step.denominator());
-        Int d = value.denominator().multiply(step.numerator());
-        return step.multiply(divide(n, d, mode));
+        return step.multiply(
+                divideProducts(value.numerator(), step.denominator(), value.denominator(), step.numerator(), mode));
     }
 
     /** Rounds {@code n / d} to a multiple of {@code 10^exponent}, forming that power only if the result needs it. */
@@ -90,7 +120,7 @@ final class Rounding {
         }
         Limits.checkBits(unitBits + 1);
         Int unit = Int.powerOfTen((int) exponent);
-        return divide(n, d.multiply(unit), mode).multiply(unit);
+        return divideProducts(n, Int.ONE, d, unit, mode).multiply(unit);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.numtower;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
@@ -113,5 +114,38 @@ class ContinuedFractionTest {
             }
         }
         return false;
+    }
+
+    @Test
+    void anyTermsGiveWhatDividingFromTheInsideOutDoes() {
+        Random random = new Random(11);
+        for (int trial = 0; trial < 3000; trial++) {
+            int denominators = 1 + trial % 3;
+            List<Fraction> terms = Stream.generate(
+                            () -> Fraction.of(random.nextInt(9) - 4, 1 + random.nextInt(denominators)))
+                    .limit(1 + random.nextInt(trial % 10 == 0 ? 200 : 8))
+                    .toList();
+            int index = terms.size() - 1;
+            Fraction tail = terms.get(index);
+            while (index > 0 && !tail.isZero()) {
+                tail = terms.get(--index).add(tail.reciprocal());
+            }
+            if (index > 0) {
+                assertThrows(DivisionByZeroException.class, () -> ContinuedFraction.evaluate(terms), terms::toString);
+            } else {
+                assertEquals(tail, ContinuedFraction.evaluate(terms), terms::toString);
+            }
+        }
+    }
+
+    @Test
+    void aLongRunMayEndInAnIrregularTerm() {
+        List<Fraction> ones = Collections.nCopies(200_000, Fraction.ONE);
+        assertEquals(evaluate(ones, Fraction.ONE, Fraction.of(-2)), evaluate(ones, Fraction.of(1, 2)));
+    }
+
+    private static Fraction evaluate(List<Fraction> run, Fraction... last) {
+        return ContinuedFraction.evaluate(
+                Stream.concat(run.stream(), Stream.of(last)).toList());
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.ExactAssertions.assertOverLimit;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -69,5 +70,18 @@ class SizeLimitTest {
         assertOverLimit(() -> longest.multiply(2));
         assertOverLimit(() -> longest.multiply(longest));
         assertOverLimit(() -> Fraction.of(longest).multiply(Fraction.of(longest)));
+    }
+
+    @Test
+    @Tag("slow")
+    void aShortAnswerIsGivenForTermsAtTheLimit() {
+        Int x = Int.ONE.shiftLeft(MAX_BITS - 1).add(2);
+        Fraction almostOne = Fraction.ofCoprime(x.subtract(1), x);
+        assertEquals(Int.ZERO, almostOne.floor());
+        assertEquals(Int.of(-1), almostOne.negate().round());
+        assertEquals(Fraction.ONE, almostOne.round(2));
+        assertEquals(Fraction.of(10), almostOne.round(-1, RoundingMode.UP));
+        assertEquals(Fraction.of(4, 7), almostOne.roundToMultiple(Fraction.of(4, 7), RoundingMode.FLOOR));
+        assertEquals(Fraction.ONE, almostOne.limitDenominator(1000));
     }
 }

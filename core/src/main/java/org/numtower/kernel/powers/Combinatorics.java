@@ -6,7 +6,6 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.work.BalancedFold;
-import org.numtower.kernel.work.Cancellation;
 
 /**
  * Factorials, binomial coefficients and permutation counts, for {@code k <= n}. Callers first check that the result is
@@ -83,7 +82,7 @@ public final class Combinatorics {
         for (int bit = 0; bit < byBit.length; bit++) {
             byBit[bit] = new Factors();
         }
-        BitSet primes = oddPrimes(n);
+        BitSet primes = Primes.odd(n);
         for (int i = primes.nextSetBit(0); i >= 0; i = primes.nextSetBit(i + 1)) {
             int p = 2 * i + 1;
             for (int bits = exponent(p, n, a, b); bits != 0; bits &= bits - 1) {
@@ -104,21 +103,6 @@ public final class Combinatorics {
             exponent += (int) (n / power - a / power - b / power);
         }
         return exponent;
-    }
-
-    /** Returns the set of all i for which {@code 2i + 1} is a prime of at most {@code n}. */
-    private static BitSet oddPrimes(int n) {
-        int end = (n - 1) / 2 + 1;
-        BitSet composites = new BitSet(end);
-        composites.set(0);
-        for (int i = 1; 2 * i * (i + 1) < end; i = composites.nextClearBit(i + 1)) {
-            Cancellation.check();
-            for (int multiple = 2 * i * (i + 1); multiple < end; multiple += 2 * i + 1) {
-                composites.set(multiple);
-            }
-        }
-        composites.flip(0, end);
-        return composites;
     }
 
     private static long[] smallerPart(long[] n, long[] k) {

@@ -55,21 +55,12 @@ public final class Roots {
         long odds = 1;
         for (long k = 1; odds < SCREEN_ODDS; k++) {
             long p = k * n + 1;
-            if (isPrime(p)) {
+            if (Primes.isProbable(Naturals.of(p))) {
                 long[] residue = Naturals.of(Division.remainder(a, p));
                 if (Naturals.bitLength(Powers.modPow(residue, Naturals.of(k), Naturals.of(p))) > 1) {
                     return false;
                 }
                 odds *= n;
-            }
-        }
-        return true;
-    }
-
-    private static boolean isPrime(long candidate) {
-        for (long divisor = 2; divisor * divisor <= candidate; divisor++) {
-            if (candidate % divisor == 0) {
-                return false;
             }
         }
         return true;

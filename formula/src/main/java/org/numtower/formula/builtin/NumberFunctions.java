@@ -10,10 +10,15 @@ import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Hashes;
 import org.numtower.formula.value.Roundings;
+import org.numtower.formula.value.Sizes;
+import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
 
 /** The arithmetic that needs no module. */
 final class NumberFunctions {
+    /** A test of a prime costs about as much as this many modular powers. */
+    private static final int POWERS_PER_TEST = 3;
+
     static final Builtin[] ALL = {
         new Builtin("abs(x, /)", Cost.LINEAR, "The magnitude of a number.", "abs(3 + 4j)") {
             @Override
@@ -61,6 +66,27 @@ final class NumberFunctions {
             }
         },
         new Builtin(
+                "is_prime(n, /)",
+                Cost.DIVISION,
+                "Whether an integer is prime, by the Baillie-PSW test.",
+                "is_prime(2**127 - 1)") {
+            @Override
+            Object call(Arguments arguments) {
+                Int n = arguments.integer(0);
+                arguments.meter().charge(POWERS_PER_TEST * modularPower(n));
+                return n.isProbablePrime();
+            }
+        },
+        new Builtin("next_prime(n, /)", Cost.DIVISION, "The least prime above an integer.", "next_prime(10**20)") {
+            @Override
+            Object call(Arguments arguments) {
+                Int n = arguments.integer(0);
+                // On average one power is tried for every 30 bits. This allows for a gap several times as wide.
+                arguments.meter().charge((POWERS_PER_TEST + n.bitLength() / 8.0) * modularPower(n));
+                return n.nextProbablePrime();
+            }
+        },
+        new Builtin(
                 "xor(a, b, /)",
                 Cost.LINEAR,
                 "The bitwise exclusive or, since ^ is a power in exact mode.",
@@ -83,6 +109,10 @@ final class NumberFunctions {
     };
 
     private NumberFunctions() {}
+
+    private static double modularPower(Int n) {
+        return n.signum() > 0 ? Steps.modularPower(n.bitLength(), Sizes.words(n)) : 0;
+    }
 
     /** Only 0, 1 and -1 have a root of a degree past an {@code int}, and -1 only if it is odd: so the parity is kept. */
     private static int degree(Int n) {
