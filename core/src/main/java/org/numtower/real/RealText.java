@@ -1,0 +1,110 @@
+package org.numtower.real;
+
+import java.math.RoundingMode;
+import java.util.FormattableFlags;
+import java.util.Formatter;
+import java.util.Optional;
+import org.numtower.Float64;
+import org.numtower.Fraction;
+import org.numtower.LimitException;
+import org.numtower.ball.Ball;
+import org.numtower.text.DecimalDigits;
+import org.numtower.text.FloatLayout;
+import org.numtower.text.FormatDialect;
+import org.numtower.text.FormatSpec;
+import org.numtower.text.FormatSpecScanner;
+import org.numtower.text.MalformedTextException;
+
+/** Writes a recipe as text. */
+final class RealText {
+    /** The significant digits of a text that names no precision. */
+    private static final int FIGURES = 20;
+
+    private static final int MOST_WIDTH_OR_PRECISION = 10_000_000;
+
+    private RealText() {}
+
+    static String format(Recipe x, String text) {
+        FormatSpec spec = scan(text);
+        if (spec.type() != FormatSpec.NO_TYPE || spec.hasPrecision()) {
+            return layOut(x, spec);
+        }
+        return Rationality.find(x)
+                .map(fraction -> fraction.format(text))
+                .orElseGet(() -> layOut(x, scan(text + "." + FIGURES)));
+    }
+
+    static void formatTo(Recipe x, Formatter formatter, int flags, int width, int precision) {
+        String text = precision < 0 ? toString(x) : format(x, "." + precision + "f");
+        String align = (flags & FormattableFlags.LEFT_JUSTIFY) != 0 ? "<" : ">";
+        formatter.format(
+                (flags & FormattableFlags.UPPERCASE) != 0 ? "%S" : "%s",
+                scan(align + Math.max(width, 1)).padding().apply("", text));
+    }
+
+    static String toString(Recipe x) {
+        try {
+            Optional<Fraction> fraction = Rationality.find(x);
+            if (fraction.isPresent()) {
+                return fraction.get().toString();
+            }
+        } catch (LimitException e) {
+            // Then it is not known to be a fraction.
+        }
+        // A value that cannot be told from a tie at one length is far from any tie at the next.
+        for (int figures = FIGURES; figures <= FIGURES + 1; figures++) {
+            try {
+                String digits = format(x, "#." + figures + "g");
+                int end = digits.contains("e") ? digits.indexOf('e') : digits.length();
+                return digits.substring(0, digits.charAt(end - 1) == '.' ? end - 1 : end) + "..."
+                        + digits.substring(end);
+            } catch (LimitException e) {
+                if (!hasDigits(x)) {
+                    break;
+                }
+            }
+        }
+        return bound(x);
+    }
+
+    private static boolean hasDigits(Recipe x) {
+        Ball ball = x.recall(0);
+        return ball != null && !ball.containsZero();
+    }
+
+    /** Says what is known of a value whose first digit is not. */
+    private static String bound(Recipe x) {
+        Ball ball = x.recall(0);
+        if (ball == null || ball.upperLog2() > 0) {
+            return "<an exact real beyond the limits>";
+        }
+        long places = (long) ((double) Math.min(-ball.upperLog2(), Evaluation.MOST_LOG2) / Enclosures.BITS_PER_DIGIT);
+        return "0 +/- 1e-" + places;
+    }
+
+    private static String layOut(Recipe x, FormatSpec spec) {
+        int precision = spec.precisionOrDefault();
+        RealRounding.Rounded rounded = switch (spec.type()) {
+            case 'f', 'F' -> RealRounding.toPlaces(x, precision, RoundingMode.HALF_EVEN);
+            case '%' -> RealRounding.toPlaces(x, precision + 2L, RoundingMode.HALF_EVEN);
+            case 'e', 'E' -> RealRounding.toFigures(x, precision + 1, RoundingMode.HALF_EVEN);
+            default -> RealRounding.toFigures(x, Math.max(precision, 1), RoundingMode.HALF_EVEN);
+        };
+        Ball whole = rounded.whole();
+        boolean isNegative = whole.isZero() ? !spec.unsignedZero() && RealRounding.isNegative(x) : whole.sign() < 0;
+        Effort.charge(4 * Effort.product(Math.max(whole.upperLog2(), 0)));
+        return FloatLayout.fraction(isNegative, new DecimalDigits(whole.digits(), -rounded.places()), spec);
+    }
+
+    private static FormatSpec scan(String text) {
+        try {
+            FormatSpec spec = FormatSpecScanner.scan(text, FormatDialect.FLOAT);
+            if (Math.max(spec.padding().width(), spec.precision()) <= MOST_WIDTH_OR_PRECISION) {
+                return spec;
+            }
+        } catch (MalformedTextException e) {
+            // The specs are a float's, and so are the words for what is wrong with one.
+        }
+        throw new AssertionError("a float accepts the spec: " + Float64.of(0).format(text));
+    }
+}

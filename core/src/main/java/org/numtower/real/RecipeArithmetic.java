@@ -1,0 +1,133 @@
+package org.numtower.real;
+
+import java.math.RoundingMode;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.numtower.DivisionByZeroException;
+import org.numtower.DomainException;
+import org.numtower.Fraction;
+import org.numtower.Int;
+
+/** Makes the recipes for the operators. Fractions are worked out at once, and every divisor is shown not to be zero. */
+final class RecipeArithmetic {
+    /** A power of a fraction that is longer than this is not written out. */
+    private static final long MOST_BITS_IN_A_POWER = 1 << 22;
+
+    private RecipeArithmetic() {}
+
+    static Recipe add(Recipe x, Recipe y) {
+        return combine(Step.ADD, x, y);
+    }
+
+    static Recipe subtract(Recipe x, Recipe y) {
+        return combine(Step.SUBTRACT, x, y);
+    }
+
+    static Recipe multiply(Recipe x, Recipe y) {
+        return combine(Step.MULTIPLY, x, y);
+    }
+
+    static Recipe divide(Recipe x, Recipe y) {
+        if (Signs.isZero(y, "whether a divisor is zero")) {
+            throw new DivisionByZeroException("division by zero");
+        }
+        return combine(Step.DIVIDE, x, y);
+    }
+
+    static Recipe negate(Recipe x) {
+        Fraction fraction = x.fraction();
+        return fraction != null ? Recipe.of(fraction.negate()) : x.then(Step.NEGATE);
+    }
+
+    static Recipe abs(Recipe x) {
+        OptionalInt sign = Signs.attempt(x, 0);
+        return sign.isEmpty() ? x.then(Step.ABS) : withSign(x, sign.getAsInt());
+    }
+
+    static Recipe withSign(Recipe x, int sign) {
+        return sign < 0 ? negate(x) : x;
+    }
+
+    /** Returns the real power, or null if the base is negative and the exponent is not whole. */
+    static @Nullable Recipe power(Recipe base, Recipe exponent) {
+        Fraction fraction = exponent.fraction();
+        if (fraction != null && fraction.isInteger()) {
+            return power(base, fraction.numerator());
+        }
+        int sign = Signs.of(base, "the sign of a power's base");
+        if (sign > 0) {
+            return positivePower(base, exponent);
+        } else if (sign == 0) {
+            return power(Recipe.ZERO, Int.of(Signs.of(exponent, "the sign of an exponent of zero")));
+        }
+        Int whole = RealRounding.toInt(exponent, 0, RoundingMode.HALF_EVEN);
+        boolean isWhole = Signs.isZero(subtract(exponent, Recipe.of(whole)), "whether an exponent is whole");
+        return isWhole ? power(base, whole) : null;
+    }
+
+    static Recipe power(Recipe base, Int exponent) {
+        if (exponent.signum() < 0 && Signs.isZero(base, "whether a power's base is zero")) {
+            throw new DivisionByZeroException("zero to a negative power");
+        }
+        Fraction fraction = exponent.isZero() ? Fraction.ONE : base.fraction();
+        Fraction power = fraction == null ? null : shortPower(fraction, exponent);
+        return power != null ? Recipe.of(power) : withinLimit(new Recipe(Step.POWER, base, Recipe.of(exponent)));
+    }
+
+    /** Returns a power of a fraction, or null if it is too long to be worth writing out. */
+    static @Nullable Fraction shortPower(Fraction base, Int exponent) {
+        if (base.isInteger() && base.numerator().abs().bitLength() <= 1) {
+            return base.pow(exponent.isZero() ? 0 : exponent.testBit(0) ? 1 : 2);
+        } else if (exponent.abs().compareTo(Int.of(Math.max(1, MOST_BITS_IN_A_POWER / Effort.length(base)))) > 0) {
+            return null;
+        }
+        Effort.charge(Effort.product(Effort.length(base) * Math.abs(exponent.longValue()) / 2));
+        return base.pow(exponent.intValue());
+    }
+
+    static Recipe root(Recipe x, int degree) {
+        if (degree < 1) {
+            throw new DomainException("the degree of a root must be positive, not " + degree);
+        } else if (degree == 1) {
+            return x;
+        }
+        Recipe exponent = degree == 2 ? Recipe.HALF : Recipe.of(Fraction.of(1, degree));
+        if (x.step == Step.POWER && Fraction.of(degree).equals(Evaluation.shortExponent(x))) {
+            return degree % 2 == 0 ? abs(x.operand()) : x.operand();
+        }
+        int sign = Signs.of(x, "the sign of a number under a root");
+        if (sign < 0 && degree % 2 == 0) {
+            throw new DomainException("a negative number has no real " + (degree == 2 ? "square" : "even") + " root");
+        }
+        return sign == 0 ? Recipe.ZERO : withSign(new Recipe(Step.POWER, withSign(x, sign), exponent), sign);
+    }
+
+    /** Takes a first look at a value that may be huge, so that one past the limit is refused where it is made. */
+    static Recipe withinLimit(Recipe x) {
+        Evaluation.of(x, Signs.FIRST_BITS);
+        return x;
+    }
+
+    private static Recipe positivePower(Recipe base, Recipe exponent) {
+        if (base.step == Step.EXP) {
+            return RecipeFunctions.growing(Step.EXP, multiply(base.operand(), exponent));
+        }
+        return withinLimit(new Recipe(Step.POWER, base, exponent));
+    }
+
+    private static Recipe combine(Step step, Recipe x, Recipe y) {
+        Fraction a = x.fraction();
+        Fraction b = y.fraction();
+        if (a == null || b == null) {
+            return new Recipe(step, x, y);
+        }
+        Effort.charge(Effort.arithmetic(a, b));
+        return Recipe.of(
+                switch (step) {
+                    case ADD -> a.add(b);
+                    case SUBTRACT -> a.subtract(b);
+                    case MULTIPLY -> a.multiply(b);
+                    default -> a.divide(b);
+                });
+    }
+}

@@ -1,0 +1,32 @@
+package org.numtower.real;
+
+/** What a {@link Recipe} does to its operands. */
+enum Step {
+    RATIONAL,
+    PI,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    /** The base is positive, unless the exponent is written as a whole number. */
+    POWER,
+    NEGATE,
+    /** Only for an operand whose sign could not be decided. */
+    ABS,
+    EXP,
+    EXPM1,
+    LOG,
+    LOG1P,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    SINH,
+    COSH,
+    TANH,
+    ASINH,
+    ACOSH,
+    ATANH
+}

@@ -1,0 +1,91 @@
+package org.numtower.real;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Fraction;
+
+/** Turns the steps of a recipe into a polynomial. A step that turns out to be rational learns its value. */
+final class Translation {
+    private final Algebra algebra;
+    private final Identities identities;
+    private final Map<Recipe, Polynomial> formulas = new HashMap<>();
+
+    /** How many steps have yet to use each one. The last of them may change its polynomial. */
+    private final Map<Recipe, Integer> users = new HashMap<>();
+
+    Translation(Algebra algebra, Identities identities) {
+        this.algebra = algebra;
+        this.identities = identities;
+    }
+
+    /** Returns the polynomial of the last step. */
+    Polynomial of(List<Recipe> steps) {
+        for (Recipe step : steps) {
+            countUse(step.left);
+            countUse(step.right);
+        }
+        Polynomial formula = new Polynomial();
+        for (Recipe step : steps) {
+            algebra.affords(2);
+            Fraction fraction = step.fraction();
+            formula = fraction != null ? Polynomial.of(fraction) : translate(step);
+            Fraction constant = formula.constant();
+            if (constant != null) {
+                step.learn(constant);
+            }
+            formulas.put(step, formula);
+        }
+        return formula;
+    }
+
+    private void countUse(@Nullable Recipe operand) {
+        if (operand != null) {
+            users.merge(operand, 1, Integer::sum);
+        }
+    }
+
+    private Polynomial translate(Recipe recipe) {
+        if (recipe.left == null) {
+            return identities.pi(Fraction.ONE);
+        }
+        Polynomial x = take(recipe.left);
+        if (recipe.right == null) {
+            return recipe.step == Step.NEGATE ? negate(x) : identities.apply(recipe.step, x);
+        }
+        Polynomial y = take(recipe.right);
+        return switch (recipe.step) {
+            case ADD -> add(x, y);
+            case SUBTRACT -> add(x, negate(y));
+            case MULTIPLY -> algebra.multiply(x, y);
+            case DIVIDE -> algebra.divide(x, y);
+            default -> power(x, y);
+        };
+    }
+
+    /** Returns an operand's polynomial, for the caller to own. */
+    private Polynomial take(Recipe operand) {
+        Polynomial formula = Objects.requireNonNull(formulas.remove(operand));
+        if (users.merge(operand, -1, Integer::sum) == 0) {
+            return formula;
+        }
+        Polynomial kept = algebra.affords(formula.size()) ? formula : algebra.seal(formula);
+        formulas.put(operand, kept);
+        return kept.copy();
+    }
+
+    private static Polynomial add(Polynomial x, Polynomial y) {
+        return x.size() >= y.size() ? x.absorb(y) : y.absorb(x);
+    }
+
+    private Polynomial negate(Polynomial x) {
+        return algebra.multiply(x, Polynomial.of(Fraction.of(-1)));
+    }
+
+    private Polynomial power(Polynomial x, Polynomial y) {
+        Fraction exponent = y.constant();
+        return exponent != null ? algebra.power(x, exponent) : identities.exp(algebra.multiply(y, identities.log(x)));
+    }
+}
