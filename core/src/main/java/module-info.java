@@ -7,6 +7,7 @@ module org.numtower {
     requires static tools.jackson.databind;
 
     exports org.numtower;
+    exports org.numtower.math;
 
     exports org.numtower.json to
             com.fasterxml.jackson.databind,

@@ -87,7 +87,7 @@ public final class ComplexArithmetic {
             return d != 0 || c < 0 ? null : new ComplexDouble(0, 0);
         }
         double r = Hypotenuse.of(base.re(), base.im());
-        double t = argument(base);
+        double t = Trigonometry.atan2(base.im(), base.re());
         double length = FloatArithmetic.pow(r, c);
         double angle = t * c;
         if (d != 0) {
@@ -95,12 +95,6 @@ public final class ComplexArithmetic {
             angle += d * Logarithm.of(r); // A large d magnifies an error in the last bit.
         }
         return new ComplexDouble(length * StrictMath.cos(angle), length * StrictMath.sin(angle));
-    }
-
-    // Next to the imaginary axis, on its left, StrictMath gives the double after the one nearest to a right angle.
-    private static double argument(ComplexDouble z) {
-        boolean isUpright = Math.abs(z.re()) * 0x1p60 < Math.abs(z.im());
-        return StrictMath.atan2(z.im(), isUpright ? 0 : z.re());
     }
 
     private static ComplexDouble plainProduct(ComplexDouble left, ComplexDouble right) {

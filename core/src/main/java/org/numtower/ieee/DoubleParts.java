@@ -16,6 +16,11 @@ public final class DoubleParts {
         return Math.getExponent(value) < Double.MIN_EXPONENT ? stored : stored | (1L << STORED_BITS);
     }
 
+    /** Returns the e for which {@code value / 2^e} is from 1/2 up to 1 in magnitude. The value must not be zero. */
+    public static int order(double value) {
+        return exponent(value) + Long.SIZE - Long.numberOfLeadingZeros(significand(value));
+    }
+
     /** Returns the power of two of the significand's last bit. */
     public static int exponent(double value) {
         return Math.max(Math.getExponent(value) - STORED_BITS, MIN_EXPONENT);

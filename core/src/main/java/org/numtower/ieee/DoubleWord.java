@@ -18,6 +18,24 @@ record DoubleWord(double high, double low) {
         return new DoubleWord(sum, Math.abs(a) >= Math.abs(b) ? sumError(a, b, sum) : sumError(b, a, sum));
     }
 
+    /** Returns the exact product. */
+    static DoubleWord product(double a, double b) {
+        double product = a * b;
+        return new DoubleWord(product, productError(a, b, product));
+    }
+
+    DoubleWord negate() {
+        return new DoubleWord(-high, -low);
+    }
+
+    DoubleWord abs() {
+        return high < 0 ? negate() : this;
+    }
+
+    DoubleWord subtract(DoubleWord other) {
+        return add(other.negate());
+    }
+
     DoubleWord add(DoubleWord other) {
         DoubleWord highs = sum(high, other.high);
         return sum(highs.high, highs.low + (low + other.low));
@@ -33,6 +51,24 @@ record DoubleWord(double high, double low) {
         double product = estimate * high;
         double shortfall = ((1 - product) - productError(estimate, high, product)) - estimate * low;
         return new DoubleWord(estimate, estimate * shortfall);
+    }
+
+    /**
+     * Evaluates a polynomial at this number, by Horner's rule.
+     *
+     * @param coefficients the constant first
+     * @param precise how many of them need both doubles; the later terms must be small enough for one
+     */
+    DoubleWord polynomial(DoubleWord[] coefficients, int precise) {
+        double tail = 0;
+        for (int i = coefficients.length - 1; i >= precise; i--) {
+            tail = tail * high + coefficients[i].high;
+        }
+        DoubleWord value = of(tail);
+        for (int i = precise - 1; i >= 0; i--) {
+            value = value.multiply(this).add(coefficients[i]);
+        }
+        return value;
     }
 
     /** Returns the double that everything within {@code relativeError} of this number rounds to, or NaN if none. */

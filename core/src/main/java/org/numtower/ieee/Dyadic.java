@@ -3,8 +3,9 @@ package org.numtower.ieee;
 import java.math.BigInteger;
 import org.numtower.kernel.limbs.Naturals;
 
-/** The positive number {@code significand * 2^exponent}, for the rare cases that two doubles cannot decide. */
+/** The number {@code significand * 2^exponent}, never negative, for the rare cases that two doubles cannot decide. */
 record Dyadic(BigInteger significand, int exponent) {
+    static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, 0);
     static final Dyadic ONE = new Dyadic(BigInteger.ONE, 0);
 
     /** Returns the exact value of a positive, finite double. */

@@ -1,6 +1,7 @@
 package org.numtower.ieee;
 
 import java.math.BigInteger;
+import org.numtower.kernel.work.Cancellation;
 
 /** The length {@code sqrt(x^2 + y^2)}, correctly rounded, which {@link Math#hypot} is not. */
 public final class Hypotenuse {
@@ -39,7 +40,27 @@ public final class Hypotenuse {
                 return length * unit;
             }
         }
-        return exactly(Dyadic.of(longer), Dyadic.of(shorter));
+        return root(square(longer).add(square(shorter)));
+    }
+
+    /** As {@link #of(double, double)}, in any number of dimensions. */
+    public static double of(double[] coordinates) {
+        if (coordinates.length == 2) {
+            return of(coordinates[0], coordinates[1]);
+        }
+        Dyadic squares = Dyadic.ZERO;
+        boolean hasNaN = false;
+        for (double x : coordinates) {
+            Cancellation.check();
+            if (Double.isInfinite(x)) {
+                return Double.POSITIVE_INFINITY;
+            } else if (Double.isNaN(x)) {
+                hasNaN = true;
+            } else if (x != 0) {
+                squares = squares.add(square(x));
+            }
+        }
+        return hasNaN ? Double.NaN : root(squares);
     }
 
     // For 1 <= a < 2 and b <= a. With s = a^2 + b^2 and r its rounded root, one Newton step gives r + (s - r^2) / 2r.
@@ -55,8 +76,13 @@ public final class Hypotenuse {
         return new DoubleWord(r, residual / (2 * r)).roundIfCertain(RELATIVE_ERROR);
     }
 
-    private static double exactly(Dyadic a, Dyadic b) {
-        Dyadic sum = a.multiply(a).add(b.multiply(b)); // Its exponent is even, as those of both squares are.
+    private static Dyadic square(double x) {
+        Dyadic exact = Dyadic.of(Math.abs(x));
+        return exact.multiply(exact);
+    }
+
+    // The exponent of a sum of squares is even, as that of each square is.
+    private static double root(Dyadic sum) {
         BigInteger[] rootAndRest = sum.significand().shiftLeft(2 * GUARD_BITS).sqrtAndRemainder();
         // A last bit of 1 stands for whatever was cut off, so that an inexact root is never taken for a tie.
         BigInteger root = rootAndRest[1].signum() == 0 ? rootAndRest[0] : rootAndRest[0].setBit(0);

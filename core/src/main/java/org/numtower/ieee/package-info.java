@@ -1,4 +1,7 @@
-/** Doubles at the level of their bits: correct rounding, shortest digits, powers. Nothing here knows a tower type. */
+/**
+ * Doubles at the level of their bits: correct rounding, shortest digits, and functions that give the same bits on every
+ * JVM. Nothing here knows a tower type.
+ */
 @NullMarked
 package org.numtower.ieee;
 
