@@ -1,6 +1,5 @@
 package org.numtower.math;
 
-import static org.numtower.math.RealMath.fma;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.AndFullName.Predicates.fullNameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -10,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.math.Cases.exact;
+import static org.numtower.math.RealMath.fma;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.math.BigDecimal;

@@ -31,12 +31,14 @@ public final class Builtins {
             default -> MathConstant.named(name);
         };
         found = found != null ? found : PythonModule.named(name);
-        return found != null ? found : Family.lookUp(name, FAMILIES);
+        found = found != null ? found : Family.lookUp(name, FAMILIES);
+        return found != null ? found : Habits.find(name);
     }
 
     public static SortedSet<String> names() {
         SortedSet<String> names = Family.names(FAMILIES);
         names.addAll(PythonModule.MATH.names());
+        names.addAll(Habits.NAMES);
         names.addAll(List.of("True", "False", "None", "Decimal"));
         for (PythonModule module : PythonModule.values()) {
             names.add(module.pythonName());

@@ -64,7 +64,11 @@ final class ExactFunctions {
                 return arguments.integer(0).isqrt();
             }
         },
-        new Builtin("factorial(n, /)", Cost.LINEAR, "The product of the integers from 1 to n.", "factorial(20)") {
+        new Builtin(
+                "factorial(n, /)",
+                Cost.LINEAR,
+                "The product of the integers from 1 to n, also written n! in exact mode.",
+                "factorial(20)") {
             @Override
             Object call(Arguments arguments) {
                 return factorial(arguments.integer(0), arguments.environment());

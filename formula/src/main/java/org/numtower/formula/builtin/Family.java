@@ -15,8 +15,10 @@ enum Family {
     APPROXIMATION("Approximation"),
     TEXT("Text"),
     SEQUENCE("Sequences"),
+    HABITS("Sequences"),
     ELEMENTARY("Floats"),
     FLOAT("Floats"),
+    COMPLEX("Complex numbers"),
     DECIMAL("Decimals"),
     NUMBER_METHODS("Methods of numbers"),
     DECIMAL_METHODS("Decimals"),
@@ -73,8 +75,10 @@ enum Family {
             case APPROXIMATION -> ApproximationFunctions.ALL;
             case TEXT -> TextFunctions.ALL;
             case SEQUENCE -> SequenceFunctions.ALL;
+            case HABITS -> Habits.ALL;
             case ELEMENTARY -> ElementaryFunctions.ALL;
             case FLOAT -> FloatFunctions.ALL;
+            case COMPLEX -> ComplexFunctions.ALL;
             case DECIMAL -> DecimalFunctions.ALL;
             case NUMBER_METHODS -> NumberMethods.ALL;
             case DECIMAL_METHODS -> DecimalMethods.ALL;

@@ -12,6 +12,7 @@ import org.numtower.formula.value.Sizes;
 import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WideArithmetic;
 
 /** Python's {@code format}, and the fields of {@code str.format} and of f-strings. */
 public final class Formatting {
@@ -34,6 +35,12 @@ public final class Formatting {
             // A width or a precision asks for that many characters, and a digit in base 2 is the shortest.
             double words = Sizes.expandedWords(value) + Sizes.wordsOfDigits(Sizes.largestNumber(spec));
             meter.charge(Cost.LINEAR.of(spec) + Steps.radix(words) + Steps.WORD * Long.SIZE * words);
+        }
+        // Python makes an integer a float for these types, and a wide one has none.
+        if (environment.isExact()
+                && WideArithmetic.isWide(value)
+                && "eEfFgG%".contains(spec.substring(spec.length() - 1))) {
+            return Values.toRational(value).format(spec);
         }
         return Values.toNumber(value).format(spec);
     }

@@ -1,5 +1,7 @@
 package org.numtower.formula.builtin;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Float64;
@@ -30,8 +32,12 @@ enum MathConstant implements Contextual {
         return null;
     }
 
-    String pythonName() {
-        return pythonName;
+    static List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (MathConstant constant : values()) {
+            names.add(constant.pythonName);
+        }
+        return names;
     }
 
     Float64 nearestFloat() {

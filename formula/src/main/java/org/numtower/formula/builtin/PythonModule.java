@@ -12,6 +12,7 @@ import org.numtower.formula.value.Typed;
 /** The modules of Python's standard library that the calculator has. */
 public enum PythonModule implements Typed {
     MATH,
+    CMATH,
     FRACTIONS,
     DECIMAL,
     NUMBERS;
@@ -41,6 +42,7 @@ public enum PythonModule implements Typed {
     public @Nullable Object find(String name) {
         return switch (this) {
             case MATH -> orElse(MathConstant.named(name), name, IN_MATH);
+            case CMATH -> orElse(ComplexFunctions.constant(name), name, List.of(Family.COMPLEX));
             case FRACTIONS -> name.equals("Fraction") ? Type.FRACTION : Family.FRACTIONS.find(name);
             case DECIMAL -> orElse(DecimalFunctions.constant(name), name, List.of(Family.DECIMAL));
             case NUMBERS -> NumbersClass.named(name);
@@ -61,9 +63,12 @@ public enum PythonModule implements Typed {
         switch (this) {
             case MATH -> {
                 names.addAll(Family.names(IN_MATH));
-                for (MathConstant constant : MathConstant.values()) {
-                    names.add(constant.pythonName());
-                }
+                names.addAll(MathConstant.names());
+            }
+            case CMATH -> {
+                names.addAll(Family.names(List.of(Family.COMPLEX)));
+                names.addAll(MathConstant.names());
+                names.addAll(ComplexFunctions.CONSTANT_NAMES);
             }
             case FRACTIONS -> names.add("Fraction");
             case DECIMAL -> {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.numtower.formula.builtin.Attributes;
 import org.numtower.formula.builtin.Environment;
 import org.numtower.formula.builtin.Formatting;
+import org.numtower.formula.builtin.PercentFormat;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Infix;
@@ -114,7 +115,9 @@ final class Evaluator {
             Errors.stopIfInterrupted();
             Object right = evaluate(link.operand(), scope);
             try {
-                value = environment.arithmetic().apply(link.operator(), value, right);
+                value = link.operator() == Infix.MODULO && value instanceof String template
+                        ? PercentFormat.fill(template, right, environment)
+                        : environment.arithmetic().apply(link.operator(), value, right);
             } catch (RuntimeException e) {
                 throw placed(e, link.column());
             }

@@ -6,7 +6,7 @@ import org.numtower.formula.builtin.Output;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Quoting;
 
-/** Warns of each point literal whose value {@code rational_literals} would change, if the settings ask for that. */
+/** Passes on the parser's warnings, and if the settings ask, warns of point literals that PEP 240 would change. */
 record LiteralWarnings(Settings settings, Output output) implements Parser.Listener {
     @Override
     public void floatPointLiteral(String text, Float64 value, int column) {
@@ -17,5 +17,10 @@ record LiteralWarnings(Settings settings, Output output) implements Parser.Liste
                             + "e0 to keep the float",
                     column);
         }
+    }
+
+    @Override
+    public void likelyMisreading(String message, int column) {
+        output.warn(message, column);
     }
 }

@@ -10,10 +10,13 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.formula.builtin.Attributes;
+import org.numtower.formula.builtin.Builtins;
+import org.numtower.formula.builtin.Contextual;
 import org.numtower.formula.builtin.Environment;
 import org.numtower.formula.builtin.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Dialect;
+import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Keywords;
 import org.numtower.formula.syntax.Parser;
@@ -30,6 +33,7 @@ public final class Session {
     private final Settings settings;
     private final Output output;
     private final Scope variables = new Scope();
+    private final DefinedFunctions functions = new DefinedFunctions(variables);
     private Environment environment;
 
     /** Starts with no variables. */
@@ -39,6 +43,9 @@ public final class Session {
         Dialect dialect = settings.mode() == Mode.EXACT ? Dialect.EXACT : Dialect.PYTHON;
         this.environment = new Environment(
                 new Arithmetic(dialect, new DigitLimit(settings.maxDigits()), Meter.withoutBudget()), output, null);
+        if (dialect == Dialect.EXACT) {
+            variables.put("ans", new LastResult(variables));
+        }
         if (settings.digits() != DigitsMode.OFF) {
             environment.digitsMode().set(Int.of(settings.digits()));
         }
@@ -93,6 +100,8 @@ public final class Session {
             importFrom(from);
         } else if (statement instanceof Statement.Digits digits) {
             setDigits(digits);
+        } else if (statement instanceof Statement.Definition definition) {
+            define(definition);
         } else {
             Evaluator evaluator = new Evaluator(environment);
             try {
@@ -128,11 +137,33 @@ public final class Session {
         }
     }
 
+    private void define(Statement.Definition definition) {
+        // sin(x) = 1/2 may have been meant as an equation, and would spoil every later sine.
+        if (Builtins.find(definition.name()) != null) {
+            output.warn(
+                    "this defines a function, which hides the built-in '" + definition.name() + "'",
+                    definition.column());
+        }
+        functions.define(definition);
+    }
+
     private void setDigits(Statement.Digits statement) {
         try {
             environment.digitsMode().set(Values.toInt(statement.count()));
         } catch (CalculatorException e) {
             throw e.at(statement.column());
+        }
+    }
+
+    /** What {@code ans} stands for until a line assigns to it. */
+    private record LastResult(Scope variables) implements Contextual {
+        @Override
+        public Object valueIn(Environment environment) {
+            Object last = variables.find("_");
+            if (last == null) {
+                throw ErrorKind.NAME.error("name 'ans' is not defined; there is no earlier result");
+            }
+            return last;
         }
     }
 }

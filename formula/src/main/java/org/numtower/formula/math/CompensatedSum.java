@@ -7,6 +7,7 @@ import org.numtower.Real;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WideArithmetic;
 
 /** A sum of floats that carries its rounding error beside it (Neumaier's method), as CPython's {@code sum} does. */
 final class CompensatedSum {
@@ -53,11 +54,11 @@ final class CompensatedSum {
     }
 
     private static boolean isAtFloatOrInt(Terms terms) {
-        return terms.peek() instanceof Float64 || terms.peek() instanceof Int;
+        return terms.peek() instanceof Float64 || (terms.peek() instanceof Int whole && !WideArithmetic.isWide(whole));
     }
 
     /** Returns what was lost when {@code a + b} was rounded to {@code sum}. It is exact if the sum is finite. */
-    static double roundingError(double a, double b, double sum) {
+    private static double roundingError(double a, double b, double sum) {
         return Math.abs(a) >= Math.abs(b) ? (a - sum) + b : (b - sum) + a;
     }
 

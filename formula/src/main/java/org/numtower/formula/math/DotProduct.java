@@ -5,6 +5,7 @@ import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Rational;
+import org.numtower.Real;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Items;
@@ -54,7 +55,7 @@ public final class DotProduct {
         boolean hasFloat = a instanceof Float64
                 ? b instanceof Float64 || b instanceof Int
                 : a instanceof Int && b instanceof Float64;
-        return hasFloat && Double.isFinite(Values.toDouble(a) * Values.toDouble(b));
+        return hasFloat && Double.isFinite(((Real) a).doubleValue() * ((Real) b).doubleValue());
     }
 
     /** The products of the pairs of rationals that come first. */

@@ -37,6 +37,16 @@ final class Lexer {
         return LineCursor.isDigit(cursor.peek(-2)) && LineCursor.isDigit(cursor.peek());
     }
 
+    /** Tells whether no space follows the token that was read last. */
+    boolean isAtToken() {
+        return !isSpace(cursor.peek());
+    }
+
+    /** Tells whether a zero and another digit come next. */
+    boolean isAtLeadingZero() {
+        return cursor.peek() == '0' && LineCursor.isDigit(cursor.peek(1));
+    }
+
     static boolean isNameStart(int character) {
         return character == '_' || (character != LineCursor.END && Character.isUnicodeIdentifierStart(character));
     }
@@ -90,12 +100,20 @@ final class Lexer {
             cursor.next();
             return Infix.of(typed) != null && cursor.skip("=") ? typed + "=" : typed;
         }
+        if (dialect == Dialect.EXACT && (cursor.peek() == '√' || isAtFactorial())) {
+            return Character.toString(cursor.next());
+        }
         for (String symbol : SYMBOLS) {
             if (cursor.skip(symbol)) {
                 return symbol;
             }
         }
         throw cursor.error(SyntaxMessages.unexpectedCharacter(cursor.peek(), typed));
+    }
+
+    /** {@code 3!=6} is Python's inequality, and {@code 3!==6} is nothing of Python's. */
+    private boolean isAtFactorial() {
+        return cursor.peek() == '!' && (cursor.peek(1) != '=' || cursor.peek(2) == '=');
     }
 
     /** Returns Python's spelling of an operator as people type it. */

@@ -28,16 +28,16 @@ final class OperandParser {
             return unstarred(first);
         }
         List<Expression> items = new ArrayList<>(List.of(first));
-        while (tokens.isAt(",")) {
-            if (!expectsTuple && tokens.isAtCommaInNumber()) {
-                throw ErrorKind.SYNTAX.error(
-                        SyntaxMessages.COMMA_IN_NUMBER, tokens.peek().column());
+        Commas commas = new Commas(tokens);
+        while (commas.skip()) {
+            if (!expectsTuple) {
+                commas.refuseAnyInNumber();
             }
-            tokens.next();
             if (!isAtEndOfItems()) {
                 items.add(item());
             }
         }
+        commas.finish();
         return new Expression.Display(false, items, column);
     }
 
@@ -81,7 +81,7 @@ final class OperandParser {
         boolean isList = opening.is("[");
         List<Expression> items = new ArrayList<>();
         boolean hasComma = false;
-        int commaInNumber = 0;
+        Commas commas = new Commas(tokens);
         while (!isAtEndOfItems()) {
             items.add(item());
             if (items.size() == 1 && tokens.isAt("for")) {
@@ -89,19 +89,17 @@ final class OperandParser {
                 tokens.close(opening);
                 return comprehension;
             }
-            commaInNumber = tokens.isAtCommaInNumber() ? tokens.peek().column() : commaInNumber;
-            if (!tokens.skip(",")) {
+            if (!commas.skip()) {
                 break;
             }
             hasComma = true;
         }
         tokens.close(opening);
         // 2 * (1,5 + 3) is far more likely a decimal comma than a repeated tuple.
-        if (!isList
-                && commaInNumber > 0
-                && (followsOperator || Infix.of(tokens.peek().symbol()) != null)) {
-            throw ErrorKind.SYNTAX.error(SyntaxMessages.COMMA_IN_NUMBER, commaInNumber);
+        if (!isList && (followsOperator || Infix.of(tokens.peek().symbol()) != null)) {
+            commas.refuseAnyInNumber();
         }
+        commas.finish();
         boolean isGroup = !isList && !hasComma && items.size() == 1;
         return isGroup ? unstarred(items.get(0)) : new Expression.Display(isList, items, opening.column());
     }
@@ -136,6 +134,7 @@ final class OperandParser {
         Token opening = tokens.enter();
         List<Expression> positional = new ArrayList<>();
         Map<String, Expression> keywords = new LinkedHashMap<>();
+        Commas commas = new Commas(tokens);
         while (!isAtEndOfItems()) {
             int column = tokens.peek().column();
             Expression argument = item();
@@ -148,11 +147,12 @@ final class OperandParser {
             } else {
                 positional.add(tokens.isAt("for") ? soleGenerator(argument, positional.isEmpty(), column) : argument);
             }
-            if (!tokens.skip(",")) {
+            if (!commas.skip()) {
                 break;
             }
         }
         tokens.close(opening);
+        commas.finish();
         return new Trailer.Call(positional, keywords, calleeColumn);
     }
 

@@ -2,6 +2,7 @@ package org.numtower.formula.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Parses operators by Python's precedence, from the conditional down to the power. */
@@ -99,7 +100,12 @@ final class OperatorParser {
             if (operator == null || operator.precedence() <= precedence) {
                 return links.isEmpty() ? first : new Expression.Chain(first, links);
             }
-            int column = tokens.next().column();
+            int column = tokens.peek().column();
+            if (tokens.isAt("%")) {
+                PercentSigns.skip(tokens, precedence > 0 || !links.isEmpty());
+            } else {
+                tokens.next();
+            }
             links.add(new Expression.Link<>(operator, tighterThan(operator.precedence()), column));
         }
     }
@@ -111,17 +117,17 @@ final class OperatorParser {
             case "~" -> Prefix.INVERT;
             default -> null;
         };
-        if (operator == null) {
+        if (operator == null && !tokens.isAt("√")) {
             return power();
         }
-        int column = tokens.enter().column();
+        Token sign = tokens.enter();
         Expression operand = signed();
         tokens.leave();
-        return new Expression.Unary(operator, operand, column);
+        return operator == null ? call(sign, operand) : new Expression.Unary(operator, operand, sign.column());
     }
 
     private Expression power() {
-        Expression base = operands.operand();
+        Expression base = factorial();
         if (!tokens.isAt("**")) {
             return base;
         }
@@ -129,5 +135,24 @@ final class OperatorParser {
         Expression exponent = signed();
         tokens.leave();
         return new Expression.Chain(base, List.of(new Expression.Link<>(Infix.POWER, exponent, column)));
+    }
+
+    private Expression factorial() {
+        Expression operand = operands.operand();
+        if (!tokens.isAt("!")) {
+            return operand;
+        }
+        Token sign = tokens.next();
+        if (tokens.isAt("!")) {
+            throw ErrorKind.SYNTAX.error(SyntaxMessages.DOUBLE_FACTORIAL, sign.column());
+        }
+        return call(sign, operand);
+    }
+
+    /** Such a sign is another name for a built-in function, and one that no variable can hide. */
+    private static Expression call(Token sign, Expression argument) {
+        return new Expression.Postfix(
+                new Expression.Name(sign.text(), sign.column()),
+                List.of(new Trailer.Call(List.of(argument), Map.of(), sign.column())));
     }
 }

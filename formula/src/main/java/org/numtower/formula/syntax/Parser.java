@@ -11,6 +11,9 @@ public final class Parser {
     public interface Listener {
         /** Called for each literal with a point and no exponent that was read as a float. */
         void floatPointLiteral(String text, Float64 value, int column);
+
+        /** Called where exact mode reads a line as Python does, though something else was probably meant. */
+        default void likelyMisreading(String message, int column) {}
     }
 
     private final Tokens tokens;
@@ -44,7 +47,13 @@ public final class Parser {
         int column = tokens.peek().column();
         Expression first = operands.bareTuple(false);
         if (tokens.isAt("=")) {
-            return assignment(first, column);
+            return tokens.isExact()
+                            && first instanceof Expression.Postfix head
+                            && head.first() instanceof Expression.Name name
+                            && head.trailers().size() == 1
+                            && head.trailers().get(0) instanceof Trailer.Call call
+                    ? definition(name, call)
+                    : assignment(first, column);
         }
         Numeric count = tokens.peek().number();
         if (count != null
@@ -67,6 +76,13 @@ public final class Parser {
             last = operands.bareTuple(last instanceof Expression.Display);
         }
         return new Statement.Assignment(targets, last);
+    }
+
+    private Statement definition(Expression.Name name, Trailer.Call head) {
+        Targets.checked(name, name.column());
+        List<String> parameters = Targets.parameters(head);
+        tokens.next();
+        return new Statement.Definition(name.name(), parameters, operands.bareTuple(false), name.column());
     }
 
     /** No operator changes a value, so {@code x += y} is {@code x = x + (y)}. */

@@ -46,7 +46,8 @@ public final class Quoting {
         };
     }
 
-    private static String escape(int character) {
+    /** Returns a character as a backslash and its letter or its code. */
+    public static String escape(int character) {
         return switch (character) {
             case '\t' -> "\\t";
             case '\n' -> "\\n";

@@ -14,6 +14,9 @@ public sealed interface Statement {
     /** {@code a = b, c = value}. A target is a name, an attribute, an item, or a display of targets. */
     record Assignment(List<Expression> targets, Expression value) implements Statement {}
 
+    /** {@code f(x, y) = body}. */
+    record Definition(String name, List<String> parameters, Expression body, int column) implements Statement {}
+
     /** {@code digits 50}. */
     record Digits(Numeric count, int column) implements Statement {}
 

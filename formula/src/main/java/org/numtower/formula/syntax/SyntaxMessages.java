@@ -7,6 +7,15 @@ import org.jspecify.annotations.Nullable;
 final class SyntaxMessages {
     static final String COMMA_IN_NUMBER = "a comma between digits could be a decimal comma or group thousands;"
             + " write 1.5 or 1_000, or put a space after the comma for a tuple";
+    static final String COMMA_MAY_GROUP = "this comma separates two items; if it groups thousands, write 1500 or"
+            + " 1_500, and if not, put a space after it";
+    static final String PERCENTAGE = "% is the remainder, not a percentage; write 20/100 for 20%,"
+            + " or 20 % -3 for the remainder by a negative number";
+    static final String CALL_AS_TARGET = "a call cannot be assigned to; exact mode defines a function as f(x) = ...";
+    static final String PARAMETERS =
+            "the parameters of a function must be distinct names, as in f(x, y) = x * y;" + " equality is written ==";
+    static final String DOUBLE_FACTORIAL =
+            "n!! could be misread; write (n!)!, or prod(range(n, 0, -2)) for the double factorial";
 
     private SyntaxMessages() {}
 
@@ -19,6 +28,7 @@ final class SyntaxMessages {
             case '{', '}' -> "the calculator has no sets or dictionaries; group with parentheses";
             case ';' -> "unexpected ';'; write one statement on each line";
             case '!' -> "unexpected '!'; a factorial is written factorial(n)";
+            case '√' -> "unexpected character " + describe(character) + "; Python writes sqrt(x)";
             case '–', '—' -> "unexpected character " + describe(character) + "; a minus sign is written -";
             case '²', '³' -> "unexpected character " + describe(character) + "; a power is written x**2";
             case '‘', '’', '“', '”' -> "unexpected character " + describe(character) + "; use straight quotes";
@@ -31,8 +41,14 @@ final class SyntaxMessages {
         if (previous.kind() == Token.Kind.NUMBER && token.kind() == Token.Kind.NUMBER) {
             return "two numbers with no operator between them; write a mixed number as 1 + 1/2,"
                     + " and group digits as 1_000";
-        } else if (previous.is("%") && token.kind() == Token.Kind.END) {
+        } else if (previous.is("%") && (token.kind() == Token.Kind.END || token.kind() == Token.Kind.SYMBOL)) {
             return "% is the remainder and needs a right operand; write a percentage as 15/100";
+        } else if (previous.kind() == Token.Kind.NAME && previous.text().equals("of")) {
+            return "% is the remainder; write 15% of 200 as 15/100 * 200";
+        } else if (token.is("√")) {
+            return "a product needs its *, as in 2*√3";
+        } else if (token.is("!")) {
+            return "unexpected '!'; a factorial is written 5!, and a negation not x";
         } else if (token.is("=")) {
             return "unexpected '='; equality is written ==";
         }

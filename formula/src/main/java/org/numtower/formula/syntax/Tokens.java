@@ -10,6 +10,7 @@ final class Tokens {
     private final Parser.Listener listener;
     private Token previous;
     private Token current;
+    private boolean touchesPrevious;
 
     Tokens(String line, Dialect dialect, Parser.Listener listener) {
         this(line, 1, dialect, new Nesting(), listener);
@@ -42,6 +43,7 @@ final class Tokens {
             listener.floatPointLiteral(current.text(), value, current.column());
         }
         previous = current;
+        touchesPrevious = touchesNext();
         current = lexer.next();
         return previous;
     }
@@ -54,9 +56,32 @@ final class Tokens {
         return current.kind() == Token.Kind.END;
     }
 
+    boolean isExact() {
+        return dialect == Dialect.EXACT;
+    }
+
+    /** Tells whether there is no space before the next token. */
+    boolean touchesPrevious() {
+        return touchesPrevious;
+    }
+
+    /** Tells whether there is no space after the next token. */
+    boolean touchesNext() {
+        return lexer.isAtToken();
+    }
+
+    /** Tells whether a zero and another digit follow the next token. */
+    boolean isBeforeLeadingZero() {
+        return lexer.isAtLeadingZero();
+    }
+
+    void warn(String message, int column) {
+        listener.likelyMisreading(message, column);
+    }
+
     /** Tells whether the next token is a comma that exact mode could take for part of a number, as in 1,5. */
     boolean isAtCommaInNumber() {
-        return dialect == Dialect.EXACT && isAt(",") && previous.kind() == Token.Kind.NUMBER && lexer.isBetweenDigits();
+        return isExact() && isAt(",") && previous.kind() == Token.Kind.NUMBER && lexer.isBetweenDigits();
     }
 
     /** Moves past a symbol, if it comes next. */

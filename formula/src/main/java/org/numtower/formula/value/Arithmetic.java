@@ -6,9 +6,11 @@ import org.numtower.Complex;
 import org.numtower.Decimal;
 import org.numtower.DivMod;
 import org.numtower.Fraction;
+import org.numtower.Inexact;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.Rational;
+import org.numtower.Real;
 import org.numtower.UnsupportedOperandException;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Dialect;
@@ -107,6 +109,8 @@ public final class Arithmetic {
             throw unsupported("divmod()", left, right);
         } else if (a instanceof Rational dividend && b instanceof Rational divisor) {
             admit(Infix.FLOOR_DIVIDE, dividend, divisor);
+        } else if (isWideBesideFloat(a, b) && a instanceof Real && b instanceof Real) {
+            return Sequence.pair(apply(Infix.FLOOR_DIVIDE, a, b), apply(Infix.MODULO, a, b));
         }
         try {
             DivMod<Numeric, Numeric> result = hasDecimal(a, b) ? decimals.divMod(a, b) : a.divMod(b);
@@ -158,7 +162,16 @@ public final class Arithmetic {
         } else if (meter.isCounting()) {
             meter.charge(Steps.ofMixed(left, right) + (operator == Infix.POWER ? Steps.CALL : 0));
         }
-        return operator.onNumbers().apply(left, right);
+        return isWideBesideFloat(left, right)
+                ? WideArithmetic.apply(operator, left, right, meter)
+                : operator.onNumbers().apply(left, right);
+    }
+
+    private boolean isWideBesideFloat(Numeric left, Numeric right) {
+        return dialect == Dialect.EXACT
+                && (left instanceof Inexact
+                        ? WideArithmetic.isWide(right)
+                        : right instanceof Inexact && WideArithmetic.isWide(left));
     }
 
     /** The root comes first: it is no longer than the base, and it decides whether the limit on digits applies. */
@@ -171,7 +184,10 @@ public final class Arithmetic {
                 : base.toFraction().exactPow(Fraction.of(Int.ONE, exponent.denominator()));
         if (root.isEmpty()) {
             admit(Infix.POWER, base, exponent);
-            return digitsMode.power(base, exponent);
+            boolean isFloat = !digitsMode.isOn() || base.signum() < 0;
+            return isFloat && (WideArithmetic.isWide(base) || WideArithmetic.isWide(exponent))
+                    ? WideArithmetic.apply(Infix.POWER, base, exponent, meter)
+                    : digitsMode.power(base, exponent);
         }
         admit(Infix.POWER, root.get(), exponent.numerator());
         return root.get().pow(exponent.numerator());

@@ -60,7 +60,6 @@ class ParserTest {
             0b12            | 4 | invalid binary literal
             3⁄              | 3 | denominator
             15%             | 4 | percentage
-            5!              | 2 | factorial(n)
             x²              | 2 | x**2
             1 – 2           | 3 | a minus sign
             {1, 2}          | 1 | no sets
@@ -77,7 +76,7 @@ class ParserTest {
             lambda x: x     | 1 | does not have Python's 'lambda'
             1 + 1 = 2       | 1 | ==
             (1 = 2)         | 4 | ==
-            f(x) = x        | 1 | functions cannot be defined
+            f(x)(y) = x     | 1 | a call cannot be assigned to
             True = 1        | 1 | cannot assign to True
             *a, *b = c      | 5 | only one target
             a, b += 1       | 1 | a single name

@@ -1,0 +1,93 @@
+package org.numtower.formula.builtin;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Complex;
+import org.numtower.Complex128;
+import org.numtower.Decimal;
+import org.numtower.Float64;
+import org.numtower.Real;
+import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.Items;
+import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WideArithmetic;
+
+/**
+ * What the functions of {@code math} and {@code cmath} are given. Python makes each argument a float first. Exact mode
+ * does so too, unless the argument is beyond the range of floats.
+ */
+final class MathArguments {
+    /** For the work of a function on one float. */
+    private static final int STEPS = 400;
+
+    private MathArguments() {}
+
+    static Real real(Arguments arguments, int index) {
+        return real(arguments.get(index), arguments.environment());
+    }
+
+    static Real real(Object value, Environment environment) {
+        environment.meter().charge(STEPS);
+        environment.meter().charge(Cost.LINEAR, value);
+        if (environment.isExact() && (WideArithmetic.isWide(value) || isWideDecimal(value))) {
+            WideArithmetic.charge(value, environment.meter());
+            return Values.toFraction(value);
+        }
+        return Float64.of(Values.toDouble(value));
+    }
+
+    static List<Real> reals(List<Object> values, Environment environment) {
+        List<Real> reals = new ArrayList<>(values.size());
+        for (Object value : values) {
+            reals.add(real(value, environment));
+        }
+        return reals;
+    }
+
+    /** Converts items as they are drawn, for one pass. */
+    static Iterable<Real> streamed(Items items, Environment environment) {
+        Iterator<Real> iterator = new Iterator<>() {
+            private @Nullable Object upcoming = items.next();
+
+            @Override
+            public boolean hasNext() {
+                return upcoming != null;
+            }
+
+            @Override
+            public Real next() {
+                Real term = real(Objects.requireNonNull(upcoming), environment);
+                upcoming = items.next();
+                return term;
+            }
+        };
+        return new Iterable<>() {
+            @Override
+            public Iterator<Real> iterator() {
+                return iterator;
+            }
+        };
+    }
+
+    static Complex complex(Arguments arguments, int index) {
+        arguments.meter().charge(2 * STEPS);
+        return Values.toNumber(arguments.get(index)) instanceof Complex128 z ? z : real(arguments, index);
+    }
+
+    /** Returns a tolerance of {@code isclose}, which has the relative one at index 2 and the absolute one after it. */
+    static Real tolerance(Arguments arguments, int index) {
+        return arguments.has(index) ? real(arguments, index) : Float64.of(index == 2 ? 1e-9 : 0);
+    }
+
+    /** Tells whether a value is a {@code Decimal} that a fraction can stand for in every way. */
+    static boolean isNonZeroDecimal(Object value) {
+        return value instanceof Decimal number && !number.isZero();
+    }
+
+    private static boolean isWideDecimal(Object value) {
+        return isNonZeroDecimal(value) && WideArithmetic.isOutOfRange(Values.toDouble(value));
+    }
+}
