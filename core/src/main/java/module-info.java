@@ -8,6 +8,7 @@ module org.numtower {
 
     exports org.numtower;
     exports org.numtower.math;
+    exports org.numtower.real;
 
     exports org.numtower.json to
             com.fasterxml.jackson.databind,
@@ -16,6 +17,9 @@ module org.numtower {
 
     // Jackson reads a bare JSON number through a private factory.
     opens org.numtower to
+            com.fasterxml.jackson.databind,
+            tools.jackson.databind;
+    opens org.numtower.real to
             com.fasterxml.jackson.databind,
             tools.jackson.databind;
 }
