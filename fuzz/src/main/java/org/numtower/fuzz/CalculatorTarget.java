@@ -19,13 +19,7 @@ public final class CalculatorTarget {
     private static final long PATIENCE_MILLISECONDS = 200;
     private static final Timer TIMER = new Timer(true);
 
-    private static final Output DISCARD = new Output() {
-        @Override
-        public void print(String text) {}
-
-        @Override
-        public void warn(String message, int column) {}
-    };
+    
 
     private CalculatorTarget() {}
 
@@ -42,7 +36,7 @@ public final class CalculatorTarget {
         TIMER.schedule(interruption, PATIENCE_MILLISECONDS);
         try {
             for (Mode mode : Mode.values()) {
-                Session session = new Session(new Settings(mode, MAX_DIGITS, mode == Mode.PYTHON), DISCARD);
+                Session session = new Session(new Settings(mode, MAX_DIGITS, mode == Mode.PYTHON), Output.NONE);
                 text.lines().forEach(line -> execute(session, line));
             }
         } catch (CancellationException expected) {

@@ -1,0 +1,50 @@
+package org.numtower.fuzz;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.numtower.Decimal;
+import org.numtower.Fraction;
+import org.numtower.Int;
+import org.numtower.formula.Budget;
+import org.numtower.formula.Formula;
+import org.numtower.formula.FormulaException;
+
+/**
+ * In each mode, a formula gives a value or a {@link FormulaException}. Nothing interrupts it: the budget alone must
+ * keep it within the short time and the small heap that {@code fuzz/run} allows this target.
+ */
+public final class FormulaTarget {
+    /** A fiftieth of the default, since instrumented code is about that much slower. */
+    private static final Budget BUDGET = Budget.DEFAULT.withMaxSteps(Budget.DEFAULT.maxSteps() / 50);
+
+    private static final List<Formula.Builder> BUILDERS = List.of(builder(), builder().pythonMode(), builder().digits(30));
+
+    /** Heavy values with names of one letter, which a mutation finds easily. */
+    private static final Map<String, ?> VALUES = Map.of(
+            "a", new BigDecimal("19.99"),
+            "n", 1_000_000,
+            "m", Int.of(7).pow(5000),
+            "q", Fraction.of(Int.of(3).pow(2000), Int.of(5).pow(1500)),
+            "d", Decimal.parse("7e90000"),
+            "s", "12 €".repeat(500),
+            "v", List.of(1, 0.5, Fraction.of(1, 3), List.of(true, "a")));
+
+    private FormulaTarget() {}
+
+    /** Runs one input. */
+    public static void fuzzerTestOneInput(byte[] input) {
+        String text = Checks.text(input);
+        for (Formula.Builder builder : BUILDERS) {
+            try {
+                builder.compile(text).evaluateToObject(VALUES);
+            } catch (FormulaException e) {
+                Checks.require(e.column() >= 1 && e.column() <= text.length() + 1, "column outside the formula");
+            }
+        }
+    }
+
+    private static Formula.Builder builder() {
+        return Formula.builder().budget(BUDGET).function("f", 1, arguments -> arguments);
+    }
+}
