@@ -45,6 +45,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <!-- The packages below the API are exported, but only to the calculator. -->
+              <excludePackageNames>*.builtin:*.eval:*.math:*.syntax:*.value</excludePackageNames>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>

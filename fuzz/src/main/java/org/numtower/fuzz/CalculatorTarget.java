@@ -19,8 +19,6 @@ public final class CalculatorTarget {
     private static final long PATIENCE_MILLISECONDS = 200;
     private static final Timer TIMER = new Timer(true);
 
-    
-
     private CalculatorTarget() {}
 
     /** Runs one input. */

@@ -18,7 +18,8 @@ public final class FormulaTarget {
     /** A fiftieth of the default, since instrumented code is about that much slower. */
     private static final Budget BUDGET = Budget.DEFAULT.withMaxSteps(Budget.DEFAULT.maxSteps() / 50);
 
-    private static final List<Formula.Builder> BUILDERS = List.of(builder(), builder().pythonMode(), builder().digits(30));
+    private static final List<Formula.Builder> BUILDERS =
+            List.of(builder(), builder().pythonMode(), builder().digits(30));
 
     /** Heavy values with names of one letter, which a mutation finds easily. */
     private static final Map<String, ?> VALUES = Map.of(
