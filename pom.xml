@@ -15,6 +15,7 @@
     <module>core</module>
     <module>formula</module>
     <module>cli</module>
+    <module>kotlin</module>
     <module>benchmarks</module>
   </modules>
 

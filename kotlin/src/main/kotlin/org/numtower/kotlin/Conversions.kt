@@ -1,0 +1,24 @@
+package org.numtower.kotlin
+
+import java.math.BigDecimal
+import java.math.BigInteger
+
+public fun Int.toBigInt(): BigInt = BigInt.of(toLong())
+
+public fun Long.toBigInt(): BigInt = BigInt.of(this)
+
+public fun BigInteger.toBigInt(): BigInt = BigInt.of(this)
+
+public fun String.toBigInt(): BigInt = BigInt.parse(this)
+
+/** Converts exactly, so `0.1.toFraction()` is the double's binary value. `"0.1".toFraction()` is 1/10. */
+public fun Number.toFraction(): Fraction = Fraction.from(this)
+
+public fun String.toFraction(): Fraction = Fraction.parse(this)
+
+public fun BigDecimal.toDecimal(): Decimal = Decimal.of(this)
+
+public fun String.toDecimal(): Decimal = Decimal.parse(this)
+
+/** Converts any number of the JDK exactly: a `Double` gives a [Float64]. */
+public fun Number.toNumeric(): Numeric = Numeric.from(this)
