@@ -121,7 +121,7 @@ class LauncherTest {
         for (String jvm : List.of("17", "25", "17")) {
             environment.put("JVM", jvm);
             if (isInJdk) {
-                Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=" + jvm + "\n");
+                Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"" + jvm + "\"\n");
             }
             assertEquals(jvm + " " + jvm + "\n", run().out());
         }
