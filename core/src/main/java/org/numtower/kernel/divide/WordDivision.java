@@ -49,7 +49,7 @@ public final class WordDivision {
     }
 
     /** Divides a natural that is not zero. */
-    Division.Result divide(long[] a) {
+    public Division.Result divide(long[] a) {
         long top = a[a.length - 1];
         long[] quotient = new long[top < divisor ? a.length - 1 : a.length];
         long rest = top < divisor ? top : 0;
@@ -87,6 +87,12 @@ public final class WordDivision {
 
     private long estimateDigit(long rest, long limb) {
         return estimate(rest << shift | limb >> (BITS - shift), (limb << shift) & MASK, reciprocal);
+    }
+
+    /** Returns the quotient of two limbs, the upper one below the divisor. */
+    public long quotient(long upper, long lower) {
+        long digit = estimateDigit(upper, lower) + 1;
+        return digit + (((upper << BITS | lower) - digit * divisor) >> 63);
     }
 
     // Returns the remainder of two limbs, the upper one below the divisor.
