@@ -3,54 +3,17 @@ package org.numtower;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.numtower.ieee.BinaryFormat;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /**
- * Converts between {@link BigDecimal} and fractions or doubles. The long arithmetic is done on {@link Int}, and nothing
+ * Converts between {@link BigDecimal} and fractions. The long arithmetic is done on {@link Int}, and nothing
  * is rounded more than once.
  */
 final class BigDecimals {
-    /** A value whose binary logarithm is beyond this, either way, is infinite or zero as a double. */
-    private static final int OUT_OF_RANGE_BITS = 1100;
-
     private BigDecimals() {}
 
     static Fraction toFraction(BigDecimal value) {
-        if (value.signum() == 0) {
-            return Fraction.ZERO;
-        }
-        Limits.checkDecimalExponent(value.scale());
-        Int unscaled = Int.of(value.unscaledValue());
-        Int power = Int.powerOfTen(Math.abs(value.scale()));
-        return value.scale() < 0 ? Fraction.of(unscaled.multiply(power)) : Fraction.of(unscaled, power);
-    }
-
-    /** Tells whether {@link #toFraction} is within its limit for a value. */
-    static boolean fitsFraction(BigDecimal value) {
-        return value.signum() == 0 || Math.abs((long) value.scale()) <= Limits.MAX_DECIMAL_EXPONENT;
-    }
-
-    /** Returns the nearest value in a format. JDK 17 would print every digit and parse the text. */
-    static double nearest(BigDecimal value, BinaryFormat format) {
-        if (value.signum() == 0) {
-            return 0;
-        }
-        Int unscaled = Int.of(value.unscaledValue());
-        double bits = log2(unscaled, value.scale());
-        if (Math.abs(bits) > OUT_OF_RANGE_BITS) {
-            return value.signum() * (bits > 0 ? Double.POSITIVE_INFINITY : 0);
-        }
-        Int power = Int.powerOfTen(Math.abs(value.scale()));
-        double size = value.scale() <= 0
-                ? format.nearest(unscaled.multiply(power).magnitude())
-                : format.nearest(unscaled.magnitude(), power.magnitude());
-        return value.signum() * size;
-    }
-
-    /** Returns the binary logarithm of {@code |unscaled| / 10^scale} to within 1, for a value that is not zero. */
-    static double log2(Int unscaled, int scale) {
-        return unscaled.bitLength() - scale * PowersOfTen.BITS_PER_DIGIT;
+        return Decimal.of(value).toFraction();
     }
 
     static BigDecimal from(Fraction value) {

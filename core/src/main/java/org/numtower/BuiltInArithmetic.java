@@ -31,7 +31,7 @@ final class BuiltInArithmetic {
         if (level == Level.INTEGRAL) {
             return toInt(base).modPow(toInt(exponent), toInt(modulus));
         } else if (level == Level.DECIMAL) {
-            return DecimalPowers.modPow(toDecimal(base), toDecimal(exponent), toDecimal(modulus));
+            return toDecimal(base).powModulo(toDecimal(exponent), toDecimal(modulus));
         } else if (complexRefusesModulus(base, exponent, modulus)) {
             Complex128 z = Complex128.from((Complex) base);
             Complex128 w = Complex128.from((Complex) exponent);

@@ -1,14 +1,11 @@
 package org.numtower;
 
-import java.math.BigDecimal;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.numtower.decimal.DecimalOrder;
 
 /** Exact equality and order between numbers of any two types. NaN equals itself and sorts last. */
 final class Comparison {
-    /** Estimated binary logarithms are each within 1 of the truth, so a gap above this decides the order. */
-    private static final int DECISIVE_GAP = 3;
-
     private Comparison() {}
 
     /**
@@ -31,6 +28,20 @@ final class Comparison {
             return number == object; // Nothing is known of a bare Numeric's value.
         }
         return compare(imag(number), imag(other)) == 0 && compare(real(number), real(other)) == 0;
+    }
+
+    /** Python's {@code ==}, under which a NaN equals nothing, and a signalling one may not even be asked. */
+    static boolean isEqual(Numeric left, Numeric right) {
+        if (isSignaling(left)
+                ? imag(right).isZero()
+                : isSignaling(right) && imag(left).isZero()) {
+            throw new DomainException("a signalling NaN cannot be compared");
+        }
+        return equal(left, right) && !hasNaN(left);
+    }
+
+    private static boolean isSignaling(Numeric number) {
+        return number instanceof Decimal decimal && decimal.datum().isSignaling();
     }
 
     /** Compares two numbers, each a {@link Real} or a {@link Decimal}. */
@@ -63,6 +74,7 @@ final class Comparison {
         return switch (Level.of(number)) {
             case REAL -> !(number instanceof Exact) && Double.isNaN(((Real) number).doubleValue());
             case COMPLEX -> hasNaN(real(number)) || hasNaN(imag(number));
+            case DECIMAL -> ((Decimal) number).isNaN();
             default -> false;
         };
     }
@@ -87,9 +99,11 @@ final class Comparison {
     private static OptionalInt askOne(Numeric asked, Numeric other) {
         if (!(asked instanceof Real real)) {
             return OptionalInt.empty();
+        } else if (other instanceof Decimal decimal && !decimal.isFinite()) {
+            return OptionalInt.of(compare(real, asFloat(decimal)));
         } else if (other instanceof Decimal decimal) {
             // Comparison has no limit, so a decimal that is too long to write out is not offered to the hook.
-            if (BigDecimals.fitsFraction(decimal.toBigDecimal())) {
+            if (decimal.isZero() || Math.abs(decimal.impliedZeros()) <= Limits.MAX_DECIMAL_EXPONENT) {
                 return real.tryCompare(decimal.toFraction());
             }
             return real instanceof Exact && !(real instanceof Rational)
@@ -121,9 +135,9 @@ final class Comparison {
         } else if (left instanceof Float64 value) {
             return -compareWithDouble(right, value.doubleValue());
         } else if (left instanceof Decimal a) {
-            return right instanceof Decimal b ? a.compareTo(b) : compareDecimal(a.toBigDecimal(), (Rational) right);
+            return right instanceof Decimal b ? a.compareTo(b) : compareDecimal(a, (Rational) right);
         } else if (right instanceof Decimal b) {
-            return -compareDecimal(b.toBigDecimal(), (Rational) left);
+            return -compareDecimal(b, (Rational) left);
         } else if (left instanceof Int a && right instanceof Int b) {
             return a.compareTo(b);
         }
@@ -133,10 +147,12 @@ final class Comparison {
     private static int compareWithDouble(Numeric left, double right) {
         if (left instanceof Float64 value) {
             return compare(value.doubleValue(), right);
+        } else if (left instanceof Decimal decimal && !decimal.isFinite()) {
+            return compareWithDouble(asFloat(decimal), right);
         } else if (!Double.isFinite(right)) {
             return right < 0 ? 1 : -1;
         } else if (left instanceof Decimal decimal) {
-            return compareDecimal(decimal.toBigDecimal(), Fraction.from(right));
+            return compareDecimal(decimal, Fraction.from(right));
         }
         // Correct rounding never carries a value past a double, so only a draw needs the exact values.
         Rational rational = (Rational) left;
@@ -144,22 +160,21 @@ final class Comparison {
         return order != 0 ? order : rational.toFraction().compareTo(Fraction.from(right));
     }
 
-    private static int compareDecimal(BigDecimal left, Rational right) {
-        if (left.signum() != right.signum() || left.signum() == 0) {
+    private static int compareDecimal(Decimal left, Rational right) {
+        if (!left.isFinite()) {
+            return left.isSigned() && !left.isNaN() ? -1 : 1;
+        } else if (left.signum() != right.signum() || left.isZero()) {
             return Integer.compare(left.signum(), right.signum());
         }
-        Int unscaled = Int.of(left.unscaledValue());
-        Int numerator = right.numerator();
-        Int denominator = right.denominator();
-        int scale = left.scale();
-        double gap = BigDecimals.log2(unscaled, scale) - (numerator.bitLength() - denominator.bitLength());
-        if (Math.abs(gap) > DECISIVE_GAP) {
-            return gap > 0 ? left.signum() : -left.signum();
-        }
-        // The two are of like size, so this power is no longer than the terms that are already in memory.
-        Int power = Int.powerOfTen(Math.abs(scale));
-        Int cross = unscaled.multiply(denominator);
-        return scale < 0 ? cross.multiply(power).compareTo(numerator) : cross.compareTo(numerator.multiply(power));
+        long[] numerator = right.numerator().magnitude();
+        return left.signum()
+                * DecimalOrder.compareMagnitude(
+                        left.datum(), numerator, right.denominator().magnitude());
+    }
+
+    /** Returns the float that stands for a decimal that is not finite. */
+    private static Float64 asFloat(Decimal special) {
+        return Float64.of(special.isNaN() ? Double.NaN : special.doubleValue());
     }
 
     private static Numeric real(Numeric number) {

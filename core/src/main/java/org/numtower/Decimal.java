@@ -8,24 +8,45 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.EnumMap;
 import java.util.Formattable;
 import java.util.Formatter;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.numtower.decimal.Allocation;
+import org.numtower.decimal.BinaryConversion;
+import org.numtower.decimal.Datum;
+import org.numtower.decimal.DecimalOrder;
+import org.numtower.decimal.DecimalProducts;
+import org.numtower.decimal.DecimalQuotients;
+import org.numtower.decimal.DecimalSums;
+import org.numtower.decimal.Exponentiation;
+import org.numtower.decimal.Finisher;
+import org.numtower.decimal.ModularPower;
+import org.numtower.decimal.Quanta;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
 import org.numtower.json.JsonString;
+import org.numtower.text.DecimalLayout;
 import org.numtower.text.FloatText;
 
 /**
- * Python's {@code decimal.Decimal} in its default context, as a thin view of a {@link BigDecimal}.
+ * Python's {@code decimal.Decimal}: digits and a scale. Its own methods work in Python's default context, and a {@link
+ * DecimalContext} gives any other precision, and the rest of the standard's operations.
  *
  * <p>It stands outside the tower. It does arithmetic only with decimals and integers, but compares and hashes exactly
  * with every number, whatever its scale: {@code 1.00} equals {@code 1}. A value keeps all of its digits when it is made.
- * Each operation rounds to 28, half even, and throws {@link OverflowException} for a result of 1E+1000000 or more. There
- * is no NaN, infinity or negative zero.
+ * Each operation rounds to 28, half even, and throws {@link OverflowException} for a result of 1E+1000000 or more.
  *
- * <p>Methods that give an {@link Int} or a {@link Fraction} throw {@link LimitException} rather than expand an exponent
- * beyond 1,000,000.
+ * <p>A decimal is <em>ordinary</em> if a {@link BigDecimal} can hold it, and the methods here give ordinary results for
+ * ordinary operands. A NaN, an infinity, a negative zero or a scale beyond an {@code int} comes only from a context, a
+ * constant or a stored form, and then behaves as in Python. Where a finite number is needed, a NaN throws {@link
+ * DomainException} and an infinity {@link OverflowException}.
+ *
+ * <p>Methods that give an {@link Int}, a {@link Fraction} or plain digits throw {@link LimitException} rather than write
+ * out more than 1,000,000 zeros.
  */
 @JsonString
 @JsonAdapter(GsonAdapter.class)
@@ -33,26 +54,85 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     @Serial
     private static final long serialVersionUID = 1L;
 
-    /** Over twice the length of the largest result. BigDecimal takes seconds on longer operands, or minutes. */
-    private static final int MAX_INTEGER_BITS = 8_000_000;
+    /** The number 0. */
+    public static final Decimal ZERO = from(0);
 
-    /** The digits and the scale. */
-    private final BigDecimal value;
+    /** The number 1. */
+    public static final Decimal ONE = from(1);
 
-    private Decimal(BigDecimal value) {
+    /** The number 2. */
+    public static final Decimal TWO = from(2);
+
+    /** The number 10. */
+    public static final Decimal TEN = from(10);
+
+    /** The quiet NaN. */
+    public static final Decimal NAN = new Decimal(Datum.NAN);
+
+    /** Infinity. */
+    public static final Decimal POSITIVE_INFINITY = new Decimal(Datum.infinity(false));
+
+    /** Minus infinity. */
+    public static final Decimal NEGATIVE_INFINITY = new Decimal(Datum.infinity(true));
+
+    private static final Finisher DEFAULT = DecimalContext.DEFAULT.finisher();
+
+    /** The default context in each rounding mode. */
+    private static final Map<RoundingMode, Finisher> BY_MODE = new EnumMap<>(RoundingMode.class);
+
+    static {
+        for (RoundingMode mode : RoundingMode.values()) {
+            BY_MODE.put(mode, DecimalContext.DEFAULT.withRounding(mode).finisher());
+        }
+    }
+
+    /** An integer of more bits has more than the 100,000,000 digits that a result may have. */
+    private static final int MAX_INTEGER_BITS = 332_192_810;
+
+    private final transient Datum value;
+
+    Decimal(Datum value) {
         this.value = value;
     }
 
     /**
-     * Wraps a {@code BigDecimal}.
+     * Converts a {@code BigDecimal} exactly.
      *
      * @param value any value
      * @return that value, with its scale
      */
     public static Decimal of(BigDecimal value) {
-        // BigDecimal is not final, and a subclass could be mutable.
-        return new Decimal(
-                value.getClass() == BigDecimal.class ? value : new BigDecimal(value.unscaledValue(), value.scale()));
+        return ofParts(Int.of(value.unscaledValue()), value.scale());
+    }
+
+    /**
+     * {@return {@code unscaled / 10^scale}: 1999 and 2 give {@code 19.99}}
+     *
+     * @param unscaled the digits
+     * @param scale how many of them follow the point
+     */
+    public static Decimal of(long unscaled, int scale) {
+        return new Decimal(Datum.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
+    }
+
+    /**
+     * {@return {@code unscaled / 10^scale}}
+     *
+     * @param unscaled the digits
+     * @param scale how many of them follow the point
+     * @throws LimitException if there are more than about 100,000,000 digits
+     */
+    public static Decimal of(Int unscaled, int scale) {
+        if (unscaled.bitLength() > MAX_INTEGER_BITS) {
+            throw new LimitException("the integer is past the limit of 100,000,000 digits in a Decimal");
+        }
+        return ofParts(unscaled, scale);
+    }
+
+    private static Decimal ofParts(Int unscaled, int scale) {
+        return unscaled.isSmall()
+                ? of(unscaled.longValue(), scale)
+                : new Decimal(Datum.of(unscaled.signum() < 0, unscaled.magnitude(), -(long) scale));
     }
 
     /**
@@ -60,13 +140,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      *
      * @param value the integer
      * @return that value, with a scale of zero
-     * @throws LimitException if it has more than 8,000,000 bits, which is about 2,400,000 digits
+     * @throws LimitException if it has more than about 100,000,000 digits
      */
     public static Decimal from(Int value) {
-        if (value.bitLength() > MAX_INTEGER_BITS) {
-            throw new LimitException("the integer is past the limit of 8,000,000 bits for a Decimal");
-        }
-        return value.isSmall() ? from(value.longValue()) : new Decimal(new BigDecimal(value.toBigInteger()));
+        return of(value, 0);
     }
 
     /**
@@ -76,7 +153,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return that value, with a scale of zero
      */
     public static Decimal from(long value) {
-        return new Decimal(BigDecimal.valueOf(value));
+        return of(value, 0);
     }
 
     /**
@@ -88,22 +165,22 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     public static Decimal from(double value) {
         if (!Double.isFinite(value)) {
-            throw new DomainException("a Decimal cannot hold " + FloatText.repr(value));
+            throw new DomainException(FloatText.repr(value) + " is not finite; Decimal has constants for such values");
         }
-        return new Decimal(new BigDecimal(value));
+        return new Decimal(BinaryConversion.exact(value));
     }
 
     /**
-     * Reads text as Python's {@code Decimal} does, keeping every digit: {@code "1.50"}, {@code "-1_000e3"}.
+     * Reads text as Python's {@code Decimal} does, keeping every digit: {@code "1.50"}, {@code "-1_000e3"}. A zero
+     * loses its sign. {@link DecimalContext#parse} reads the values that are not ordinary.
      *
      * @param text the text to read
      * @return its exact value
      * @throws NumberParseException if the text is not a finite decimal
      * @throws LimitException if its scale does not fit an {@code int}
      */
-    @JsonCreator
     public static Decimal parse(String text) {
-        return new Decimal(NumberParser.parseDecimal(text));
+        return new Decimal(NumberParser.parseDecimal(text, false));
     }
 
     /**
@@ -122,7 +199,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded sum
      */
     public Decimal add(Decimal other) {
-        return new Decimal(DecimalArithmetic.add(value, other.value));
+        return result(DecimalSums.add(value, other.value, DEFAULT), other);
     }
 
     /**
@@ -141,7 +218,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded difference
      */
     public Decimal subtract(Decimal other) {
-        return new Decimal(DecimalArithmetic.add(value, other.value.negate()));
+        return result(DecimalSums.subtract(value, other.value, DEFAULT), other);
     }
 
     /**
@@ -160,7 +237,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded product
      */
     public Decimal multiply(Decimal other) {
-        return new Decimal(DecimalArithmetic.multiply(value, other.value));
+        return result(DecimalProducts.multiply(value, other.value, DEFAULT), other);
     }
 
     /**
@@ -181,7 +258,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if both numbers are zero
      */
     public Decimal divide(Decimal divisor) {
-        return new Decimal(DecimalArithmetic.divide(value, divisor.value));
+        return result(DecimalQuotients.divide(value, divisor.value, DEFAULT), divisor);
     }
 
     /**
@@ -204,7 +281,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if both numbers are zero, or the quotient has more than 28 digits
      */
     public Decimal floorDivide(Decimal divisor) {
-        return new Decimal(DecimalArithmetic.wholeQuotient(value, divisor.value));
+        return result(DecimalQuotients.divideInteger(value, divisor.value, DEFAULT), divisor);
     }
 
     /**
@@ -215,7 +292,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if the divisor is zero, or the whole quotient has more than 28 digits
      */
     public Decimal floorMod(Decimal divisor) {
-        return new Decimal(DecimalArithmetic.remainder(value, divisor.value));
+        return result(DecimalQuotients.remainder(value, divisor.value, false, DEFAULT), divisor);
     }
 
     /**
@@ -232,48 +309,153 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     /**
-     * Raises to a whole power.
+     * Raises to any power. A whole power has CPython's digits, as {@link DecimalContext.Operation#POWER} explains.
      *
-     * @param exponent a whole number
+     * @param exponent the power, which must be whole if this number is negative
      * @return the rounded power
-     * @throws DomainException if the exponent is not whole, or both numbers are zero
+     * @throws DomainException if the power is not real, or both numbers are zero
      * @throws DivisionByZeroException for zero to a negative power
-     * @throws LimitException if the exponent has more than 1,000 digits
      */
     public Decimal pow(Decimal exponent) {
-        return new Decimal(DecimalPowers.pow(value, exponent.value));
+        Datum power = Exponentiation.powBySteps(value, exponent.value, DEFAULT);
+        if (power.isInfinite() && isOrdinary() && exponent.isOrdinary()) {
+            throw new DivisionByZeroException("zero to a negative power");
+        }
+        return result(power, exponent);
+    }
+
+    /** Python's three-argument {@code pow} for decimals: the result has the sign of the power, not the modulus's. */
+    Decimal powModulo(Decimal exponent, Decimal modulus) {
+        return result(ModularPower.modPow(value, exponent.value, modulus.value, DEFAULT), exponent);
     }
 
     /** {@return this number rounded to 28 digits, which is Python's unary {@code +}} */
     public Decimal plus() {
-        return new Decimal(DecimalArithmetic.round(value, 0));
+        return result(DecimalSums.plus(value, DEFAULT), this);
     }
 
     /** {@return this number with its sign changed, rounded to 28 digits} */
     @Override
     public Decimal negate() {
-        return new Decimal(DecimalArithmetic.round(value.negate(), 0));
+        return result(DecimalSums.minus(value, DEFAULT), this);
     }
 
     /** {@return this number without its sign, rounded to 28 digits} */
     @Override
     public Decimal abs() {
-        return signum() < 0 ? negate() : plus();
+        return new Decimal(DecimalSums.abs(value, DEFAULT));
     }
 
-    /** {@return -1, 0 or 1 as this number is negative, zero or positive} */
+    /** {@return this number with its sign changed, and all of its digits} A zero stays as it is, or loses its sign. */
+    public Decimal negateExact() {
+        return result(value.withSign(!value.isSigned()), this);
+    }
+
+    /** {@return this number without its sign, and with all of its digits} */
+    public Decimal absExact() {
+        return new Decimal(value.withSign(false));
+    }
+
+    /**
+     * {@return this number over {@code 10^places}, exactly} As in {@code BigDecimal}, the scale is never left negative.
+     *
+     * @param places how far to move the point; may be negative
+     */
+    public Decimal movePointLeft(int places) {
+        return movePoint(-(long) places);
+    }
+
+    /**
+     * {@return this number times {@code 10^places}, exactly} As in {@code BigDecimal}, the scale is never left negative.
+     *
+     * @param places how far to move the point; may be negative
+     */
+    public Decimal movePointRight(int places) {
+        return movePoint(places);
+    }
+
+    private Decimal movePoint(long places) {
+        if (!isFinite()) {
+            return this;
+        }
+        Decimal moved = new Decimal(value.withExponent(value.exponent() + places));
+        return moved.value.exponent() > 0 ? moved.rescale(0, RoundingMode.UNNECESSARY) : moved.requireScale();
+    }
+
+    /** {@return this number with the least scale that holds it: {@code 1.50} gives {@code 1.5}, and 600 {@code 6E+2}} */
+    public Decimal stripTrailingZeros() {
+        if (!isFinite()) {
+            return this;
+        }
+        long top = hasIntScale() ? -(long) Integer.MIN_VALUE : Datum.MAX_EXPONENT;
+        return new Decimal(isZero() ? value.withExponent(0) : value.withoutZeros(top - value.exponent()));
+    }
+
+    /**
+     * {@return how many digits follow the point, or minus the number of zeros that are implied before it}
+     *
+     * @throws LimitException if that does not fit an {@code int}
+     */
+    public int scale() {
+        return (int) -requireScale().exponent();
+    }
+
+    /** {@return the power of ten of the last digit, which is minus the scale, and always fits a {@code long}} */
+    public long exponent() {
+        return requireFinite().value.exponent();
+    }
+
+    /** {@return how many digits the unscaled value has, which is 1 for zero} */
+    public int precision() {
+        return requireFinite().value.digits();
+    }
+
+    /** {@return this number's digits as an integer, with its sign: {@code -1.50} gives {@code -150}} */
+    public Int unscaledValue() {
+        long word = requireFinite().value.word();
+        return word >= 0 ? Int.of(value.signum() * word) : Int.ofMagnitude(value.signum(), value.coefficient());
+    }
+
+    /**
+     * {@return -1, 0 or 1 as this number is negative, zero or positive}
+     *
+     * @throws DomainException for a NaN
+     */
     public int signum() {
+        if (isNaN()) {
+            throw new DomainException("NaN is neither negative, zero nor positive");
+        }
         return value.signum();
+    }
+
+    /** {@return whether this has a minus sign, as a zero or a NaN may have too} */
+    public boolean isSigned() {
+        return value.isSigned();
+    }
+
+    /** {@return whether this is neither infinite nor a NaN} */
+    public boolean isFinite() {
+        return value.isFinite();
+    }
+
+    /** {@return whether this is an infinity, of either sign} */
+    public boolean isInfinite() {
+        return value.isInfinite();
+    }
+
+    /** {@return whether this is a NaN, quiet or signalling} */
+    public boolean isNaN() {
+        return value.isNaN();
     }
 
     @Override
     public boolean isZero() {
-        return signum() == 0;
+        return value.isZero();
     }
 
     /** {@return whether this number is whole, whatever its scale} */
     public boolean isInteger() {
-        return DecimalArithmetic.isInteger(value);
+        return value.isInteger();
     }
 
     /** {@return the greatest integer that is not above this number} */
@@ -303,7 +485,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Int round(RoundingMode mode) {
-        return DecimalArithmetic.unscaledAt(value, 0, mode);
+        return requireFinite().rescale(0, mode).unscaledValue();
     }
 
     /**
@@ -327,36 +509,103 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      *     needed and the mode is {@code UNNECESSARY}
      */
     public Decimal round(int digits, RoundingMode mode) {
-        return new Decimal(DecimalArithmetic.quantize(value, digits, mode));
+        return result(Quanta.quantize(value, Datum.of(false, 1, -(long) digits), rounding(mode)), this);
     }
 
-    /** {@return this number as a {@code BigDecimal}, with its scale} */
+    /**
+     * Multiplies by a ratio and rounds once, at a decimal place: 17/31 of {@code 49.99} is {@code 27.41}. The result may
+     * have any number of digits.
+     *
+     * @param factor an integer or a fraction
+     * @param scale the places to keep after the point
+     * @param mode how to round
+     * @return the product, with exactly that scale
+     * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
+     */
+    public Decimal multiply(Rational factor, int scale, RoundingMode mode) {
+        requireFinite().checkZerosAt(scale);
+        Datum signed = value.withSign(isSigned() != factor.signum() < 0);
+        long[] numerator = factor.numerator().magnitude();
+        long[] denominator = factor.denominator().magnitude();
+        return result(Quanta.rescaleProduct(signed, numerator, denominator, -(long) scale, rounding(mode)), this);
+    }
+
+    /**
+     * Splits this amount in proportion to some weights, into parts that add up to it exactly: {@code 100} in three equal
+     * parts at a scale of 2 is {@code 33.34}, {@code 33.33} and {@code 33.33}. Each share is cut to the scale, and the
+     * units that are left go to the shares that lost most, the earlier of equals first.
+     *
+     * @param weights integers, fractions, decimals or numbers of the JDK, each taken exactly
+     * @param scale the places of each part
+     * @return a part for each weight, in order
+     * @throws DomainException if this amount has digits beyond the scale, a weight is negative, or none is positive
+     */
+    public List<Decimal> allocate(List<? extends Number> weights, int scale) {
+        Decimal amount = requireFinite().rescale(scale, RoundingMode.DOWN);
+        if (amount.compareTo(this) != 0) {
+            throw new DomainException(Excerpt.of(this) + " is not a sum of parts with " + scale + " places");
+        }
+        List<Fraction> ratios = weights.stream().map(Conversions::toFraction).toList();
+        if (ratios.stream().anyMatch(ratio -> ratio.signum() < 0)
+                || ratios.stream().allMatch(Fraction::isZero)) {
+            throw new DomainException("one weight at least must be positive, and none negative");
+        }
+        Int unit = ratios.stream().map(Fraction::denominator).reduce(Int.ONE, Int::lcm);
+        List<long[]> counts = ratios.stream()
+                .map(ratio -> ratio.multiply(unit).numerator().magnitude())
+                .toList();
+        return Allocation.split(amount.value, counts).stream()
+                .map(part -> result(part, this))
+                .toList();
+    }
+
+    /** {@return this number as a {@code BigDecimal}, with its scale} A zero loses its sign. */
     public BigDecimal toBigDecimal() {
-        return value;
+        return value.word() >= 0
+                ? BigDecimal.valueOf(value.signum() * value.word(), scale())
+                : new BigDecimal(unscaledValue().toBigInteger(), scale());
     }
 
     /** {@return this number as a fraction, exactly} */
     public Fraction toFraction() {
-        return BigDecimals.toFraction(value);
+        if (requireFinite().isZero()) {
+            return Fraction.ZERO;
+        }
+        Limits.checkDecimalExponent(impliedZeros());
+        Int power = Int.powerOfTen((int) Math.abs(value.exponent()));
+        return value.exponent() > 0
+                ? Fraction.of(unscaledValue().multiply(power))
+                : Fraction.of(unscaledValue(), power);
     }
 
-    /** Returns the nearest double, which is infinite if this number is out of range. */
+    /**
+     * Returns the nearest double, which is infinite if this number is out of range.
+     *
+     * @throws DomainException for a signalling NaN
+     */
     @Override
     public double doubleValue() {
-        return BigDecimals.nearest(value, BinaryFormat.DOUBLE);
+        return nearest(BinaryFormat.DOUBLE);
     }
 
     /** Returns the nearest float, rounded once, which is infinite if this number is out of range. */
     @Override
     public float floatValue() {
-        return (float) BigDecimals.nearest(value, BinaryFormat.FLOAT);
+        return (float) nearest(BinaryFormat.FLOAT);
+    }
+
+    private double nearest(BinaryFormat format) {
+        if (value.isSignaling()) {
+            throw new DomainException("cannot convert a signalling NaN to a float");
+        }
+        return BinaryConversion.nearest(value, format);
     }
 
     /** Rounds towards zero, and returns the low 64 bits of the two's complement. */
     @Override
     public long longValue() {
         // 10^64 is a multiple of 2^64.
-        return value.scale() <= -Long.SIZE ? 0 : trunc().longValue();
+        return value.exponent() >= Long.SIZE ? 0 : trunc().longValue();
     }
 
     /**
@@ -387,18 +636,20 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** Refuses a huge exponent as an overflow of the type, before it is written out. */
     private Int requireWhole(String type) {
-        if (!isInteger()) {
+        if (!requireFinite().isInteger()) {
             throw Conversions.notWhole(this);
-        } else if (!isZero() && value.scale() <= -Long.SIZE) {
+        } else if (!isZero() && value.exponent() >= Long.SIZE) {
             throw Conversions.tooLarge(this, type);
         }
         return trunc();
     }
 
-    /** Compares by value. {@link Numeric#compare} orders a decimal against the other types. */
+    /** Compares by value, with NaN last. {@link Numeric#compare} orders a decimal against the other types. */
     @Override
     public int compareTo(Decimal other) {
-        return value.compareTo(other.value);
+        return isNaN() || other.isNaN()
+                ? Boolean.compare(isNaN(), other.isNaN())
+                : DecimalOrder.compare(value, other.value);
     }
 
     @Override
@@ -408,14 +659,24 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     @Override
     public int hashCode() {
-        return Hashing.hashCode(value);
+        return Hashing.hashCode(this);
     }
 
     /** Returns the text that Python prints, which keeps the scale: {@code 1.50}, {@code 1E+3}. */
     @Override
     @JsonValue
     public String toString() {
-        return NumberFormatter.format(this, "");
+        return DecimalLayout.standard(value, false);
+    }
+
+    /** {@return this number's text with no exponent: {@code 1E+3} gives {@code 1000}} */
+    public String toPlainString() {
+        return format("f");
+    }
+
+    /** {@return this number's text, with any exponent a multiple of three: {@code 1.2E+4} gives {@code 12E+3}} */
+    public String toEngineeringString() {
+        return DecimalLayout.standard(value, true);
     }
 
     @Override
@@ -425,7 +686,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     @Override
     public String format(String spec) {
-        return NumberFormatter.format(this, spec);
+        return NumberFormatter.format(this, spec, DEFAULT);
     }
 
     @Override
@@ -433,10 +694,74 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         NumberFormatter.formatTo(this, formatter, flags, width, precision);
     }
 
-    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
+    Datum datum() {
+        return value;
+    }
+
+    /** Tells whether a {@code BigDecimal} can hold this value whole. */
+    boolean isOrdinary() {
+        return isFinite() && !(isZero() && isSigned()) && hasIntScale();
+    }
+
+    /** Returns how many zeros would be written between the digits and the point, as a negative number if after it. */
+    long impliedZeros() {
+        return value.exponent() >= 0 ? value.exponent() : Math.min(0, value.adjusted());
+    }
+
+    // Ordinary operands never give a negative zero.
+    private Decimal result(Datum result, Decimal other) {
+        return new Decimal(result.isZero() && isOrdinary() && other.isOrdinary() ? result.withSign(false) : result);
+    }
+
+    // Rounds a finite number at a place, to any number of digits.
+    private Decimal rescale(int scale, RoundingMode mode) {
+        checkZerosAt(scale);
+        return new Decimal(Quanta.rescale(value, -(long) scale, rounding(mode)));
+    }
+
+    private void checkZerosAt(int scale) {
+        Limits.checkDecimalExponent(isZero() ? 0 : Math.max(0, value.exponent() + scale));
+    }
+
+    private static Finisher rounding(RoundingMode mode) {
+        return Objects.requireNonNull(BY_MODE.get(mode), "mode");
+    }
+
+    private boolean hasIntScale() {
+        return -value.exponent() == (int) -value.exponent();
+    }
+
+    private Decimal requireScale() {
+        if (!hasIntScale()) {
+            throw new LimitException("the scale of " + Excerpt.of(this) + " is beyond the limit of an int");
+        }
+        return this;
+    }
+
+    private Decimal requireFinite() {
+        if (!isFinite()) {
+            String message = Excerpt.of(this) + " is not a finite number";
+            throw isNaN() ? new DomainException(message) : new OverflowException(message);
+        }
+        return this;
+    }
+
+    /** Reads whatever {@link #toString} writes. */
     @JsonCreator
-    private static Decimal fromJson(StringBuilder token) {
+    static Decimal fromStored(String text) {
+        return DecimalContext.EXACT.parse(text);
+    }
+
+    /** Reads a bare JSON number for Jackson, which passes the number's own text, so no digit is lost. */
+    @JsonCreator
+    private static Decimal fromJsonNumber(StringBuilder token) {
         return parse(token.toString());
+    }
+
+    /** Reads the text of any JSON value for Gson. */
+    @SuppressWarnings("UnusedMethod") // GsonAdapter finds it by name.
+    private static Decimal fromJson(StringBuilder token) {
+        return fromStored(token.toString());
     }
 
     @Serial

@@ -3,6 +3,7 @@ package org.numtower;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.text.Characters;
 
@@ -27,8 +28,9 @@ final class Excerpt {
         if (value instanceof Fraction fraction) {
             return of(fraction.numerator()) + (fraction.isInteger() ? "" : "/" + of(fraction.denominator()));
         }
-        if (value instanceof Decimal decimal) {
-            return of(decimal.toBigDecimal());
+        if (value instanceof Decimal decimal
+                && Naturals.bitLength(decimal.datum().coefficient()) > MOST_BITS_PRINTED) {
+            return decimal.isNaN() ? "NaN" : of(decimal.unscaledValue()) + "E" + decimal.exponent();
         }
         if (value instanceof BigDecimal decimal && decimal.unscaledValue().bitLength() > MOST_BITS_PRINTED) {
             return of(decimal.unscaledValue()) + "E" + -(long) decimal.scale();

@@ -1,6 +1,6 @@
 package org.numtower;
 
-import java.math.BigDecimal;
+import org.numtower.decimal.Datum;
 import org.numtower.ieee.DoubleParts;
 import org.numtower.kernel.powers.PythonHash;
 import org.numtower.kernel.radix.PowersOfTen;
@@ -43,7 +43,7 @@ final class Hashing {
                 ofParts(
                         ((Complex) number).real().hashCode(),
                         ((Complex) number).imag().hashCode());
-            case DECIMAL -> hashCode(((Decimal) number).toBigDecimal());
+            case DECIMAL -> hashCode((Decimal) number);
             case NONE -> System.identityHashCode(number);
         };
     }
@@ -77,12 +77,12 @@ final class Hashing {
         return ofWord(value < 0 ? -significand : significand, DoubleParts.exponent(value));
     }
 
-    static int hashCode(BigDecimal value) {
-        if (value.signum() == 0) {
-            return 0;
+    static int hashCode(Decimal value) {
+        if (!value.isFinite() || value.isZero()) {
+            return hashCode(value.isNaN() ? Double.NaN : value.doubleValue());
         }
-        Int unscaled = Int.of(value.unscaledValue());
-        long scale = value.scale();
+        Int unscaled = value.unscaledValue();
+        long scale = -value.exponent();
         long fives = scale < 0 ? pow(5, -scale) : pow(FIFTH, scale);
         return mix(oddResidue(unscaled) * fives % PRIME, 1, unscaled.trailingZeros() - scale);
     }
@@ -100,7 +100,7 @@ final class Hashing {
                 PythonHash.ofComplex(
                         ((Complex) number).real().pythonHash(),
                         ((Complex) number).imag().pythonHash());
-            case DECIMAL -> pythonHash(((Decimal) number).toBigDecimal());
+            case DECIMAL -> pythonHash(((Decimal) number).datum());
             case NONE -> number.hashCode();
         };
         return hash == -1 ? -2 : hash; // CPython keeps -1 to signal an error.
@@ -119,9 +119,13 @@ final class Hashing {
         return (long) Math.signum(value) * size;
     }
 
-    private static long pythonHash(BigDecimal value) {
-        return value.signum()
-                * PythonHash.ofDecimal(Int.of(value.unscaledValue()).magnitude(), -(long) value.scale());
+    private static long pythonHash(Datum value) {
+        if (value.isSignaling()) {
+            throw new UnsupportedOperandException("a signalling NaN has no Python hash");
+        }
+        long size =
+                value.isFinite() ? PythonHash.ofDecimal(value.coefficient(), value.exponent()) : PythonHash.INFINITY;
+        return value.isNaN() ? 0 : value.signum() * size;
     }
 
     /** Hashes {@code word * 2^exponent}. */

@@ -30,10 +30,12 @@ final class LevelParser {
     static Numeric parseAny(String text) {
         if (isImaginary(text) || isWhole(text) || text.contains("/")) {
             return parseComplex(text);
+        } else if (text.contains("NaN")) {
+            return Decimal.fromStored(text); // It may signal, or have a payload.
         }
         Float64 nearest = Float64.parse(text);
         if (!nearest.toString().equals(text)) {
-            return Decimal.valueOf(text);
+            return Decimal.fromStored(text);
         } else if (hasDigit(text) && !text.contains("e")) {
             throw doubt(text, "is the text of both a Float64 and a Decimal");
         }

@@ -1,9 +1,9 @@
 package org.numtower;
 
-import java.math.BigDecimal;
 import java.util.FormattableFlags;
 import java.util.Formatter;
 import java.util.Locale;
+import org.numtower.decimal.Finisher;
 import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.text.DecimalDigits;
 import org.numtower.text.DecimalLayout;
@@ -55,16 +55,15 @@ final class NumberFormatter {
         return FloatLayout.complex(value.real().doubleValue(), value.imag().doubleValue(), spec);
     }
 
-    static String format(Decimal value, String text) {
+    /** The context says how to round. */
+    static String format(Decimal value, String text, Finisher context) {
         FormatSpec spec = scan(text, FormatDialect.DECIMAL);
-        BigDecimal decimal = value.toBigDecimal();
-        long exponent = -(long) decimal.scale();
+        long zeros = value.impliedZeros();
         // A fixed type writes out the zeros that the exponent stands for, unless they round or multiply away.
-        if (spec.isFixed() && (exponent > 0 ? decimal.signum() != 0 : !spec.hasPrecision())) {
-            Limits.checkDecimalExponent(exponent);
+        if (spec.isFixed() && (zeros > 0 ? !value.isZero() : !spec.hasPrecision())) {
+            Limits.checkDecimalExponent(zeros);
         }
-        String digits = Int.of(decimal.unscaledValue()).abs().toString();
-        return DecimalLayout.decimal(decimal.signum() < 0, new DecimalDigits(digits, exponent), spec);
+        return DecimalLayout.decimal(value.datum(), spec, context);
     }
 
     /**

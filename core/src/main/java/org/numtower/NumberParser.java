@@ -1,9 +1,11 @@
 package org.numtower;
 
-import java.math.BigDecimal;
+import org.numtower.decimal.Datum;
+import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.kernel.radix.RadixParser;
 import org.numtower.text.Characters;
 import org.numtower.text.DecimalLiteral;
+import org.numtower.text.DecimalScanner;
 import org.numtower.text.FloatScanner;
 import org.numtower.text.FractionLiteral;
 import org.numtower.text.IntegerLiteral;
@@ -80,17 +82,18 @@ final class NumberParser {
         }
     }
 
-    /** Reads as {@code Decimal(text)} does; a scale beyond an {@code int} is a {@link LimitException}. */
-    static BigDecimal parseDecimal(String text) {
+    /** Reads as {@code Decimal(text)} does. Without {@code special}, the value must be one that a BigDecimal holds. */
+    static Datum parseDecimal(String text, boolean special) {
+        if (text.length() > DIGITS_ALWAYS_ALLOWED) {
+            Limits.checkBits((long) (text.length() * PowersOfTen.BITS_PER_DIGIT));
+        }
         try {
-            DecimalLiteral literal = DecimalLiteral.scan(text);
-            long scale = -literal.powerOfTen();
-            if (scale != (int) scale) {
+            Datum value = DecimalScanner.scan(text, special);
+            if (!special && -value.exponent() != (int) -value.exponent()) {
                 throw new LimitException("the exponent of " + Excerpt.of(text)
                         + " is beyond a Decimal's limit of -2,147,483,647 to 2,147,483,648");
             }
-            Int unscaled = integer(literal.negative(), literal.digits(), 0, 10);
-            return new BigDecimal(unscaled.toBigInteger(), (int) scale);
+            return value;
         } catch (MalformedTextException e) {
             throw failure(text, "a decimal", e);
         }

@@ -283,7 +283,7 @@ public interface Numeric {
      */
     default boolean isEqualTo(Numeric other) {
         Objects.requireNonNull(other, "other");
-        return Level.of(this) == Level.NONE ? equals(other) : Comparison.equal(this, other) && !Comparison.hasNaN(this);
+        return Level.of(this) == Level.NONE ? equals(other) : Comparison.isEqual(this, other);
     }
 
     /**

@@ -9,6 +9,10 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import org.numtower.decimal.Datum;
+import org.numtower.decimal.Datum.Kind;
+import org.numtower.kernel.limbs.Naturals;
 
 /**
  * The one proxy through which every value type is serialized. It stores values, not fields, and rebuilds them through
@@ -25,6 +29,12 @@ final class SerialForm implements Serializable {
     private static final byte FLOAT = 'F';
     private static final byte COMPLEX = 'C';
     private static final byte DECIMAL = 'D';
+    private static final byte SPECIAL_DECIMAL = 'S';
+
+    /** The bytes for the kinds of a decimal, and those kinds. */
+    private static final String KIND_BYTES = "fiqs";
+
+    private static final List<Kind> KINDS = List.of(Kind.FINITE, Kind.INFINITE, Kind.QUIET_NAN, Kind.SIGNALING_NAN);
 
     /** The longest integer within the size limit, with its sign bit. */
     private static final int MAX_INTEGER_BYTES = Limits.MAX_BITS / Byte.SIZE + 1;
@@ -65,11 +75,17 @@ final class SerialForm implements Serializable {
             out.writeByte(COMPLEX);
             out.writeDouble(complex.re());
             out.writeDouble(complex.im());
-        } else {
-            BigDecimal decimal = ((Decimal) value).toBigDecimal();
+        } else if (value instanceof Decimal decimal && decimal.isOrdinary()) {
             out.writeByte(DECIMAL);
-            writeInteger(out, decimal.unscaledValue());
+            writeInteger(out, decimal.unscaledValue().toBigInteger());
             out.writeInt(decimal.scale());
+        } else {
+            Datum special = ((Decimal) value).datum();
+            out.writeByte(SPECIAL_DECIMAL);
+            out.writeByte(KIND_BYTES.charAt(KINDS.indexOf(special.kind())));
+            out.writeBoolean(special.isSigned());
+            writeInteger(out, Naturals.toBigInteger(special.coefficient()));
+            out.writeLong(special.exponent());
         }
     }
 
@@ -87,6 +103,7 @@ final class SerialForm implements Serializable {
             case FLOAT -> Float64.of(in.readDouble());
             case COMPLEX -> Complex128.of(in.readDouble(), in.readDouble());
             case DECIMAL -> Decimal.of(new BigDecimal(readInteger(in), in.readInt()));
+            case SPECIAL_DECIMAL -> readSpecialDecimal(in);
             default -> throw new InvalidObjectException("unknown type " + type + " of a stored number");
         };
     }
@@ -113,6 +130,20 @@ final class SerialForm implements Serializable {
             throw new InvalidObjectException("a stored integer is cut short");
         }
         return new BigInteger(bytes);
+    }
+
+    private static Decimal readSpecialDecimal(ObjectInputStream in) throws IOException {
+        int index = KIND_BYTES.indexOf(in.readByte());
+        boolean negative = in.readBoolean();
+        BigInteger digits = readInteger(in);
+        long exponent = in.readLong();
+        Datum datum = index < 0 || digits.signum() < 0
+                ? null
+                : Datum.tryOf(KINDS.get(index), negative, Naturals.fromBigInteger(digits), exponent);
+        if (datum == null) {
+            throw new InvalidObjectException("the parts of a stored decimal do not make a value");
+        }
+        return new Decimal(datum);
     }
 
     private static Fraction readFraction(ObjectInputStream in) throws IOException {

@@ -11,6 +11,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,8 @@ class DecimalTest {
             0.1       | POW          | 1e999           | 0E-1000026
             1e999999999 | POW        | -1              | 0E-1000026
             0         | POW          | 0.5             | 0
+            1         | POW          | 1.1E+999999     | 1
+            1.06      | POW          | 0.08333333333333333333333333333 | 1.004867550565343037541198946
             """)
     void arithmeticIsThatOfPythonsDefaultContext(String left, Operator operator, String right, String result) {
         assertEquals(
@@ -55,8 +58,8 @@ class DecimalTest {
             1e999999  | MULTIPLY     | 10     | OverflowException
             9.9999999999999999999999999995e999999 | ADD | 0 | OverflowException
             2         | POW          | 1e999  | OverflowException
-            2         | POW          | 1e1000 | LimitException
-            2         | POW          | 0.5    | DomainException
+            2         | POW          | 1e1000 | OverflowException
+            -2        | POW          | 0.5    | DomainException
             0         | POW          | 0      | DomainException
             0         | POW          | -1     | DivisionByZeroException
             """)
@@ -142,13 +145,48 @@ class DecimalTest {
     }
 
     @Test
-    void anIntegerIsConvertedUpToTheLimitAndComparedBeyondIt() {
-        Int tooLong = Int.ONE.shiftLeft(8_000_000);
+    void ordinaryOperandsNeverGiveANegativeZero() {
+        Decimal small = Decimal.parse("-0.004");
         assertEquals(
-                8_000_000,
-                Decimal.from(tooLong.subtract(1)).toBigDecimal().unscaledValue().bitLength());
-        assertThrows(LimitException.class, () -> tooLong.add(Decimal.from(1)));
-        assertTrue(Decimal.from(1).isLessThan(tooLong));
+                List.of("0.00", "0.00", "0.000", "0", "0", "0.0", "0.00", "0"),
+                Stream.of(
+                                Decimal.parse("-0.00"),
+                                small.round(2),
+                                small.multiply(0),
+                                small.floorDivide(Decimal.ONE),
+                                Decimal.ZERO.negateExact(),
+                                small.multiply(Fraction.of(1, 3), 1, RoundingMode.HALF_UP),
+                                Decimal.parse("-0.01")
+                                        .allocate(List.of(1, 1), 2)
+                                        .get(1),
+                                Decimal.from(-0.0))
+                        .map(Decimal::toString)
+                        .toList());
+    }
+
+    @Test
+    void theUnitsLeftByAnAllocationGoToTheSharesThatLostMost() {
+        Decimal hundred = Decimal.from(100);
+        assertEquals(
+                "[33.34, 33.33, 33.33]", hundred.allocate(List.of(1, 1, 1), 2).toString());
+        assertEquals(
+                "[33, 0, 67]",
+                hundred.allocate(List.of(Fraction.of(1, 4), 0L, new BigDecimal("0.5")), 0)
+                        .toString());
+        assertThrows(DomainException.class, () -> hundred.allocate(List.of(), 2));
+        assertThrows(DomainException.class, () -> hundred.allocate(List.of(2, -1), 2));
+        assertThrows(DomainException.class, () -> hundred.allocate(List.of(1), -3));
+    }
+
+    @Test
+    void zerosAreWrittenOutOnlyUpToTheLimit() {
+        assertThrows(LimitException.class, HUGE::toPlainString);
+        assertThrows(LimitException.class, () -> HUGE.movePointRight(1));
+        assertThrows(LimitException.class, () -> TINY.movePointLeft(Integer.MAX_VALUE));
+        assertThrows(LimitException.class, () -> Decimal.ONE.multiply(Int.ONE, 2_000_000, RoundingMode.UP));
+        assertThrows(LimitException.class, () -> Decimal.ONE.allocate(List.of(1), 2_000_000));
+        assertEquals(
+                "0.01", TINY.multiply(Fraction.of(1, 3), 2, RoundingMode.UP).toString());
     }
 
     @Test

@@ -34,6 +34,8 @@ class JsonTest {
 
     record Document(List<Fields> fields, Keys keys) {}
 
+    record SpecialDecimals(List<Decimal> values, Map<Decimal, Integer> keys) {}
+
     enum Library {
         JACKSON_2 {
             private final com.fasterxml.jackson.databind.ObjectMapper mapper =
@@ -115,6 +117,24 @@ class JsonTest {
         Document read = library.read(golden, Document.class);
         assertEquals(DOCUMENT, read);
         assertEquals(DOCUMENT.toString(), read.toString()); // Scales and the signs of zeros survive too.
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void decimalsThatAreNotOrdinaryAreWrittenAndRead(Library library) throws IOException {
+        String golden;
+        try (InputStream in = JsonTest.class.getResourceAsStream("json-special-decimals.json")) {
+            golden = new String(in.readAllBytes(), UTF_8).replaceAll("\\s", "");
+        }
+        SpecialDecimals read = library.read(golden, SpecialDecimals.class);
+        assertEquals(golden, library.write(read, SpecialDecimals.class));
+        assertEquals(Map.of(Decimal.NEGATIVE_INFINITY, 1), read.keys());
+    }
+
+    @Test
+    void jacksonStillDropsTheSignOfABareZeroThatItReadsAsADecimal() throws IOException {
+        assertEquals("0.0", Library.JACKSON_2.read("-0.0", Decimal.class).toString());
+        assertEquals("0.0", Library.JACKSON_3.read("-0.0", Decimal.class).toString());
     }
 
     @ParameterizedTest
@@ -212,6 +232,8 @@ class JsonTest {
                 Numeric "1e-07" 1e-07
                 Numeric "1E-7" Decimal('1E-7')
                 Numeric 1.50 Decimal('1.50')
+                Numeric "-Infinity" Decimal('-Infinity')
+                Numeric "sNaN12" Decimal('sNaN12')
                 Numeric "0.1" refused
                 Numeric 1.5 refused
                 Numeric "one" refused

@@ -73,9 +73,9 @@ class NumberParserTest {
             complex  | 1+2     | 3 | expected 'j'
             complex  | (1+2j   | 5 | expected ')'
             Decimal  | " 1__x" | 4 | unexpected 'x'
-            Decimal  | -Inf    | 1 | a Decimal has no infinity or NaN
-            Decimal  | NaN     | 0 | a Decimal has no infinity or NaN
-            Decimal  | sNaN    | 0 | a Decimal has no infinity or NaN
+            Decimal  | -Inf    | 1 | only a DecimalContext reads an infinity or a NaN
+            Decimal  | NaN     | 0 | only a DecimalContext reads an infinity or a NaN
+            Decimal  | sNaN    | 0 | only a DecimalContext reads an infinity or a NaN
             """)
     void namesTheIndexAndTheCause(String grammar, String text, int index, String cause) {
         NumberParseException e = assertThrows(NumberParseException.class, () -> parse(grammar, text));
@@ -110,10 +110,14 @@ class NumberParserTest {
 
     @Test
     void limitsTheScaleOfADecimalToAnInt() {
-        assertEquals(BigDecimal.valueOf(1, Integer.MIN_VALUE), NumberParser.parseDecimal("1e2147483648"));
-        assertEquals(BigDecimal.valueOf(1, Integer.MAX_VALUE), NumberParser.parseDecimal("1e-2147483647"));
-        assertThrows(LimitException.class, () -> NumberParser.parseDecimal("1e2147483649"));
-        assertThrows(LimitException.class, () -> NumberParser.parseDecimal("0.1e-2147483647"));
+        assertEquals(
+                BigDecimal.valueOf(1, Integer.MIN_VALUE),
+                Decimal.parse("1e2147483648").toBigDecimal());
+        assertEquals(
+                BigDecimal.valueOf(1, Integer.MAX_VALUE),
+                Decimal.parse("1e-2147483647").toBigDecimal());
+        assertThrows(LimitException.class, () -> Decimal.parse("1e2147483649"));
+        assertThrows(LimitException.class, () -> Decimal.parse("0.1e-2147483647"));
     }
 
     @Test

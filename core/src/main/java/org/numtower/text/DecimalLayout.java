@@ -1,5 +1,9 @@
 package org.numtower.text;
 
+import org.numtower.decimal.Datum;
+import org.numtower.decimal.Finisher;
+import org.numtower.decimal.Quanta;
+
 /**
  * Lays out a {@code Decimal} as Python does. Unlike a float it keeps its trailing zeros, has no default precision, and
  * writes an exponent with as few digits as it needs.
@@ -10,8 +14,56 @@ public final class DecimalLayout {
 
     private DecimalLayout() {}
 
-    /** Lays out a decimal. Under a fixed type the caller must have bounded the zeros that the exponent stands for. */
-    public static String decimal(boolean negative, DecimalDigits magnitude, FormatSpec spec) {
+    /** Returns the standard's scientific string, or its engineering one, whose exponents are multiples of three. */
+    public static String standard(Datum x, boolean engineering) {
+        String sign = x.isSigned() ? "-" : "";
+        if (!x.isFinite()) {
+            return sign + name(x);
+        }
+        String digits = x.coefficientText();
+        long point = digits.length() + x.exponent();
+        long power = 0;
+        if (x.exponent() > 0 || point <= -FEWEST_ZEROS_FOR_EXPONENT) {
+            // A zero has no digits to bring before the point, so it takes the next multiple up.
+            power = !engineering ? point - 1 : 3 * Math.floorDiv(x.isZero() ? point + 1 : point - 1, 3);
+        }
+        int whole = (int) (point - power);
+        StringBuilder text = new StringBuilder(digits.length() + 16).append(sign);
+        if (whole <= 0) {
+            text.append("0.").append("0".repeat(-whole)).append(digits);
+        } else if (whole >= digits.length()) {
+            text.append(digits).append("0".repeat(whole - digits.length()));
+        } else {
+            text.append(digits).insert(sign.length() + whole, '.');
+        }
+        return (power == 0 ? text : text.append(power < 0 ? "E" : "E+").append(power)).toString();
+    }
+
+    private static String name(Datum x) {
+        String payload = x.coefficient().length == 0 ? "" : x.coefficientText();
+        return x.isInfinite() ? "Infinity" : (x.isSignaling() ? "sNaN" : "NaN") + payload;
+    }
+
+    /**
+     * Lays out a decimal, rounded as a context says. Under a fixed type the caller must have bounded the zeros that the
+     * exponent stands for.
+     */
+    public static String decimal(Datum x, FormatSpec spec, Finisher context) {
+        if (!x.isFinite()) {
+            Padding padding = spec.padding();
+            return (padding.extendsDigits() ? new Padding(' ', '>', padding.width(), false) : padding)
+                    .apply(spec.sign(x.isSigned()), name(x) + (spec.type() == '%' ? "%" : ""));
+        }
+        Datum rounded = x;
+        if (spec.hasPrecision() && !x.isZero()) {
+            int figures = spec.isScientific() ? spec.precision() + 1 : Math.max(spec.precision(), 1);
+            long last = spec.isFixed() ? -spec.precision() - (spec.type() == '%' ? 2L : 0) : x.adjusted() + 1 - figures;
+            rounded = last > x.exponent() ? Quanta.rescale(x, last, context) : x;
+        }
+        return finite(x.isSigned(), new DecimalDigits(rounded.coefficientText(), rounded.exponent()), spec);
+    }
+
+    private static String finite(boolean negative, DecimalDigits magnitude, FormatSpec spec) {
         if (spec.isFixed()) {
             return fixed(negative, magnitude, spec).layOut(spec);
         }

@@ -1,7 +1,7 @@
 package org.numtower.testing;
 
 import org.numtower.Complex128;
-import org.numtower.Decimal;
+import org.numtower.DecimalContext;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
@@ -15,7 +15,7 @@ public final class Reprs {
         if (repr.startsWith("Fraction(")) {
             return Fraction.parse(between(repr, "(", ")").replace(", ", "/"));
         } else if (repr.startsWith("Decimal(")) {
-            return Decimal.parse(between(repr, "'", "'"));
+            return DecimalContext.EXACT.parse(between(repr, "'", "'"));
         } else if (repr.contains("j")) {
             return Complex128.parse(repr);
         }

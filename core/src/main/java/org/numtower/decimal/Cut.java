@@ -1,0 +1,31 @@
+package org.numtower.decimal;
+
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.radix.PowersOfTen;
+
+/**
+ * A coefficient with its last digits cut off.
+ *
+ * @param kept the digits that are left
+ * @param rest the {@link Rest} that the others make
+ */
+@SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and cuts are never compared.
+record Cut(long[] kept, int rest) {
+    /** Cuts any number of digits, or none, off a natural that already has a rest beyond it. */
+    static Cut of(long[] a, long digits, int beyond) {
+        if (digits == 0) {
+            return new Cut(a, beyond);
+        } else if (a.length == 0) {
+            return new Cut(a, Rest.followedBy(Rest.NONE, beyond));
+        } else if (digits <= Tens.WORD_DIGITS) {
+            Division.Result division = Tens.division((int) digits).divide(a);
+            int rest = Rest.of(Naturals.limb(division.remainder(), 0), Tens.word((int) digits));
+            return new Cut(division.quotient(), Rest.followedBy(rest, beyond));
+        } else if ((double) digits > (double) Naturals.bitLength(a) * PowersOfTen.DIGITS_PER_BIT + 1) {
+            return new Cut(Naturals.ZERO, Rest.BELOW_HALF);
+        }
+        Cut cut = CachedPower.of((int) digits).cut(a);
+        return beyond == Rest.NONE ? cut : new Cut(cut.kept, Rest.followedBy(cut.rest, beyond));
+    }
+}

@@ -1,0 +1,191 @@
+package org.numtower.decimal;
+
+import org.jspecify.annotations.Nullable;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.radix.RadixPrinter;
+
+/**
+ * A value of the standard: a sign with a coefficient and an exponent, with infinity, or with a NaN's payload. A
+ * coefficient of up to 18 digits is held in a word, and a longer one as a natural.
+ */
+public final class Datum {
+    /** What a datum is. */
+    public enum Kind {
+        FINITE,
+        INFINITE,
+        QUIET_NAN,
+        SIGNALING_NAN
+    }
+
+    /** The greatest adjusted exponent that a datum or a context may have. */
+    public static final long MAX_EXPONENT = 999_999_999_999_999_999L;
+
+    /** The greatest precision of a context. */
+    public static final int MAX_PRECISION = 999_999_999;
+
+    public static final Datum ONE = of(1);
+    public static final Datum NAN = special(Kind.QUIET_NAN, false, Naturals.ZERO);
+
+    final boolean negative;
+    final long exponent;
+
+    /** The coefficient, or -1 if that is too long or the datum is not finite. */
+    final long word;
+
+    private final long @Nullable [] limbs;
+    private final Kind kind;
+
+    /** Makes a finite datum of at most 18 digits. */
+    Datum(boolean negative, long word, long exponent) {
+        this(Kind.FINITE, negative, word, null, exponent);
+    }
+
+    private Datum(Kind kind, boolean negative, long word, long @Nullable [] limbs, long exponent) {
+        this.kind = kind;
+        this.negative = negative;
+        this.word = word;
+        this.limbs = limbs;
+        this.exponent = exponent;
+    }
+
+    /** Returns an integer with an exponent of zero. */
+    public static Datum of(long value) {
+        return of(value < 0, Math.abs(value), 0);
+    }
+
+    /** Returns a finite datum, whose coefficient is an unsigned word. */
+    public static Datum of(boolean negative, long coefficient, long exponent) {
+        return coefficient >= 0 && coefficient < Tens.WORD_LIMIT
+                ? new Datum(negative, coefficient, exponent)
+                : of(negative, Naturals.of(coefficient), exponent);
+    }
+
+    /** Returns a finite datum, whose coefficient is a natural. */
+    public static Datum of(boolean negative, long[] coefficient, long exponent) {
+        return coefficient.length <= 1 && Naturals.limb(coefficient, 0) < Tens.WORD_LIMIT
+                ? new Datum(negative, Naturals.limb(coefficient, 0), exponent)
+                : new Datum(Kind.FINITE, negative, -1, coefficient, exponent);
+    }
+
+    /** Returns a datum that is not finite. The payload of an infinity is zero. */
+    public static Datum special(Kind kind, boolean negative, long[] payload) {
+        return new Datum(kind, negative, -1, payload, 0);
+    }
+
+    /** Returns the datum with these parts, or null if no context could have made it. */
+    public static @Nullable Datum tryOf(Kind kind, boolean negative, long[] coefficient, long exponent) {
+        if (kind != Kind.FINITE) {
+            boolean isValid = exponent == 0 && (kind != Kind.INFINITE || coefficient.length == 0);
+            return isValid ? special(kind, negative, coefficient) : null;
+        }
+        boolean isInRange =
+                exponent > -MAX_EXPONENT - MAX_PRECISION && exponent <= MAX_EXPONENT + 1 - Tens.digits(coefficient);
+        return isInRange ? of(negative, coefficient, exponent) : null;
+    }
+
+    public static Datum infinity(boolean negative) {
+        return special(Kind.INFINITE, negative, Naturals.ZERO);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isFinite() {
+        return kind == Kind.FINITE;
+    }
+
+    public boolean isInfinite() {
+        return kind == Kind.INFINITE;
+    }
+
+    public boolean isNaN() {
+        return kind == Kind.QUIET_NAN || kind == Kind.SIGNALING_NAN;
+    }
+
+    public boolean isSignaling() {
+        return kind == Kind.SIGNALING_NAN;
+    }
+
+    public boolean isZero() {
+        return word == 0;
+    }
+
+    /** Tells whether the sign is minus, as it may be for a zero or a NaN too. */
+    public boolean isSigned() {
+        return negative;
+    }
+
+    /** Returns -1, 0 or 1. Both zeros give 0, and a NaN gives its sign. */
+    public int signum() {
+        return isZero() ? 0 : negative ? -1 : 1;
+    }
+
+    /** Returns the coefficient, or the payload. */
+    public long[] coefficient() {
+        return limbs == null ? Naturals.of(word) : limbs;
+    }
+
+    /** Returns the coefficient if the datum is finite and has at most 18 digits, and otherwise -1. */
+    public long word() {
+        return word;
+    }
+
+    /** Returns the digits of the coefficient, or of the payload. */
+    public String coefficientText() {
+        return limbs == null ? Long.toString(word) : RadixPrinter.print(limbs, 10);
+    }
+
+    public long exponent() {
+        return exponent;
+    }
+
+    /** Returns how many digits the coefficient has, which is 1 for zero. */
+    public int digits() {
+        return limbs == null ? Tens.digits(word) : Tens.digits(limbs);
+    }
+
+    public long adjusted() {
+        return exponent + digits() - 1;
+    }
+
+    public Datum withSign(boolean minus) {
+        return minus == negative ? this : new Datum(kind, minus, word, limbs, exponent);
+    }
+
+    /** Returns the same coefficient of a finite datum with another exponent. */
+    public Datum withExponent(long other) {
+        return new Datum(kind, negative, word, limbs, other);
+    }
+
+    /** Returns the same finite value with as many zeros taken off its coefficient as it has, up to a limit. */
+    public Datum withoutZeros(long most) {
+        if (limbs == null) {
+            int zeros = word == 0 ? 0 : (int) Math.min(most, TrailingZeros.count(word));
+            return zeros <= 0 ? this : new Datum(negative, word / Tens.word(zeros), exponent + zeros);
+        }
+        int zeros = TrailingZeros.count(limbs, most);
+        return zeros == 0 ? this : of(negative, Cut.of(limbs, zeros, Rest.NONE).kept(), exponent + zeros);
+    }
+
+    /** Tells whether this is a finite whole number, whatever its exponent. */
+    public boolean isInteger() {
+        if (!isFinite() || isZero() || exponent >= 0) {
+            return isFinite();
+        }
+        return adjusted() >= 0 && Cut.of(coefficient(), -exponent, Rest.NONE).rest() == Rest.NONE;
+    }
+
+    /** Returns the magnitude of a finite datum, rounded down. The caller must have bounded a positive exponent. */
+    long[] wholePart() {
+        return exponent < 0
+                ? Cut.of(coefficient(), -exponent, Rest.NONE).kept()
+                : Tens.times(coefficient(), (int) exponent);
+    }
+
+    /** Tells whether this is an odd whole number. */
+    boolean isOdd() {
+        // Dividing by 10^k takes k twos from the coefficient.
+        return !isZero() && isInteger() && Naturals.trailingZeros(coefficient()) == -exponent;
+    }
+}

@@ -1,0 +1,47 @@
+package org.numtower.decimal;
+
+import java.math.RoundingMode;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Naturals;
+
+/** The standard's eight ways to round. The first seven have the names of {@link RoundingMode}. */
+public enum Direction {
+    UP(0b1110, 0b1110, 0),
+    DOWN(0, 0, 0),
+    CEILING(0b1110, 0, 0),
+    FLOOR(0, 0b1110, 0),
+    HALF_UP(0b1100, 0b1100, 0),
+    HALF_DOWN(0b1000, 0b1000, 0),
+    HALF_EVEN(0b1000, 0b1000, 0b0100),
+    /** Away from zero if the last digit would be 0 or 5, which makes a later rounding to fewer digits safe. */
+    ZERO_FIVE_UP(0, 0, 0b1110);
+
+    private final int positive;
+    private final int negative;
+    private final int marked;
+
+    /**
+     * Each argument is a set of rests, with bit r for the rest r, that round away from zero: in a positive number, in a
+     * negative one, and besides those after a last digit that {@link #isMarked}.
+     */
+    Direction(int positive, int negative, int marked) {
+        this.positive = positive;
+        this.negative = negative;
+        this.marked = marked;
+    }
+
+    /** Returns 1 if a coefficient that ends in the given digits must grow to take in its rest, and otherwise 0. */
+    int increment(boolean minus, long lastDigits, int rest) {
+        return ((minus ? negative : positive) | (marked & -isMarked(lastDigits))) >> rest & 1;
+    }
+
+    /** Returns a natural with its rest rounded in. */
+    long[] round(boolean minus, long[] coefficient, int rest) {
+        long last = this == ZERO_FIVE_UP ? Division.remainder(coefficient, 10) : Naturals.limb(coefficient, 0);
+        return increment(minus, last, rest) == 0 ? coefficient : Naturals.add(coefficient, Naturals.ONE);
+    }
+
+    private int isMarked(long lastDigits) {
+        return this == ZERO_FIVE_UP ? (lastDigits % 5 == 0 ? 1 : 0) : (int) lastDigits & 1;
+    }
+}

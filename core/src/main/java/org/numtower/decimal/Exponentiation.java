@@ -1,0 +1,164 @@
+package org.numtower.decimal;
+
+import static org.numtower.decimal.Signals.INEXACT;
+import static org.numtower.decimal.Signals.ROUNDED;
+import static org.numtower.decimal.Transcendentals.ROUGH_BITS;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.numtower.ball.Ball;
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.gcd.Gcd;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.powers.Powers;
+import org.numtower.kernel.powers.Roots;
+import org.numtower.kernel.radix.PowersOfTen;
+
+/**
+ * Powers. One that may be short enough to be a result or a tie is computed exactly. Any other lies strictly between
+ * two such numbers, so balls can round it.
+ */
+public final class Exponentiation {
+    /** A count of this or more stands for any larger one: no such power is exact and in range, but those of 1. */
+    private static final long HUGE = Finisher.OUT_OF_RANGE;
+
+    /** The reciprocal of 5^n is as short as 2^n, so a power this many times the precision long may still be wanted. */
+    private static final double LONGEST_EXACT = 2.4;
+
+    private Exponentiation() {}
+
+    /** Returns {@code x^y}, correctly rounded. */
+    public static Datum pow(Datum x, Datum y, Finisher context) {
+        if (x.isNaN() || y.isNaN()) {
+            return context.propagateNaN(x, y);
+        } else if (y.isZero()) {
+            return x.isZero() ? context.invalid("a Decimal zero to the zero is undefined") : Datum.ONE;
+        }
+        boolean isWhole = y.isInteger();
+        boolean negative = x.negative && y.isOdd();
+        if (x.signum() < 0 && !isWhole) {
+            return context.invalid("a negative Decimal has no power that is not whole");
+        } else if (x.isZero() || x.isInfinite()) {
+            return x.isZero() == y.negative ? Datum.infinity(negative) : new Datum(negative, 0, 0);
+        }
+        int againstOne = DecimalOrder.compare(x.withSign(false), Datum.ONE);
+        if (againstOne == 0 && !isWhole) {
+            return asInexact(Datum.ONE, context);
+        } else if (y.isInfinite()) {
+            return againstOne < 0 == y.negative ? Datum.infinity(false) : Datum.of(0);
+        }
+        Datum exact = isWhole ? wholePower(x.withSign(negative), count(y), context) : rationalPower(x, y, context);
+        return exact != null ? exact : inexactPower(x.withSign(negative), y, context);
+    }
+
+    // Returns a whole number's value, held at HUGE either way.
+    private static long count(Datum y) {
+        if (y.adjusted() > Tens.WORD_DIGITS) {
+            return y.signum() * HUGE;
+        }
+        long[] whole = y.wholePart();
+        return y.signum() * (Naturals.fitsWord(whole) ? Math.min(HUGE, Naturals.lowWord(whole)) : HUGE);
+    }
+
+    // Returns the power of the magnitude, with the sign of x, or null if it is too long to be exact.
+    private static @Nullable Datum wholePower(Datum x, long n, Finisher context) {
+        Datum base = x.withoutZeros(Long.MAX_VALUE);
+        long count = Math.abs(n);
+        double length = Tens.log10(base.coefficient()) * (double) count;
+        if (length > LONGEST_EXACT * (context.precision + 2.0)) {
+            return null;
+        }
+        context.requireDigits((long) length);
+        long[] digits = base.word == 1 ? Naturals.ONE : Powers.pow(base.coefficient(), (int) count);
+        long exponent = heldProduct(base.exponent, count);
+        if (n < 0) {
+            return DecimalQuotients.divide(Datum.ONE, Datum.of(x.negative, digits, exponent), context);
+        }
+        // Repeated multiplication would keep the base's zeros: 1.0 cubed is 1.000.
+        long room = Math.max(0, context.precision + 1L - Tens.digits(digits));
+        long zeros = Math.min(room, heldProduct(base.exponent - x.exponent, count));
+        return context.finish(x.negative, context.padded(digits, zeros), exponent - zeros, Rest.NONE, 0);
+    }
+
+    private static long heldProduct(long a, long count) {
+        return Math.abs((double) a * (double) count) < (double) HUGE ? a * count : Long.signum(a) * HUGE;
+    }
+
+    // Write x = c 10^e, where 10 does not divide c, and y = m/n in lowest terms. The power is rational only if c is an
+    // n-th power and n divides e. As n is at least 2 to the number of y's places, y must be short for that.
+    private static @Nullable Datum rationalPower(Datum x, Datum y, Finisher context) {
+        Datum ratio = y.withoutZeros(Long.MAX_VALUE);
+        if (ratio.exponent <= -Long.SIZE) {
+            return null;
+        }
+        long[] unit = PowersOfTen.of((int) -ratio.exponent);
+        long[] common = Gcd.of(ratio.coefficient(), unit);
+        long n = count(Datum.of(false, Division.divide(unit, common).quotient(), 0));
+        Datum base = x.withoutZeros(Long.MAX_VALUE);
+        // No coefficient has as many bits as the largest int, so at that degree, as at any higher, only 1 has a root.
+        int degree = (int) Math.min(n, Integer.MAX_VALUE);
+        long[] root = base.exponent % n == 0 ? Roots.exact(base.coefficient(), degree) : null;
+        if (root == null) {
+            return null;
+        }
+        long m = count(Datum.of(
+                y.negative, Division.divide(ratio.coefficient(), common).quotient(), 0));
+        Finisher working = context.working(context.precision + 2, Direction.ZERO_FIVE_UP, new Tally(context));
+        Datum power = wholePower(Datum.of(false, root, base.exponent / n), m, working);
+        return power == null ? null : asInexact(power, context);
+    }
+
+    // The standard calls every power inexact whose exponent is not whole, and gives it all the digits: 4^0.5 is 2.000.
+    private static Datum asInexact(Datum power, Finisher context) {
+        context.requireRoomForInexact();
+        int zeros = Math.max(0, context.precision - power.digits());
+        long[] digits = Tens.times(power.coefficient(), zeros);
+        return context.finish(false, digits, power.exponent - zeros, Rest.NONE, INEXACT | ROUNDED);
+    }
+
+    // Returns exp(y ln|x|), with the sign of x.
+    private static Datum inexactPower(Datum x, Datum y, Finisher context) {
+        IntFunction<Ball> ln = Transcendentals.logarithm(x);
+        Ball rough = ln.apply(ROUGH_BITS);
+        boolean belowOne = rough.sign() < 0 != y.negative;
+        // The common logarithm of |y ln x|, to within 2.
+        long size = y.adjusted() + (long) ((double) rough.upperLog2() * PowersOfTen.DIGITS_PER_BIT);
+        if (size > Transcendentals.HOPELESS_EXPONENT + 2) {
+            return context.finishOutOfRange(x.negative, !belowOne);
+        } else if (size < -context.precision - 5L) {
+            return Transcendentals.besideOne(x.negative, belowOne, context);
+        }
+        return Transcendentals.exponential(
+                x.negative,
+                bits -> (bits == ROUGH_BITS ? rough : ln.apply(bits)).multiply(Enclosure.of(y, bits), bits),
+                context);
+    }
+
+    /**
+     * Returns {@code x^y} with CPython's digits. It finds a whole power by squaring, with each step rounded to a few
+     * digits more than the precision, so that about one result in a thousand is not the nearest.
+     */
+    public static Datum powBySteps(Datum x, Datum y, Finisher context) {
+        long n = x.isFinite() && !x.isZero() && !y.isZero() && y.isInteger() ? count(y) : HUGE;
+        if (Math.abs(n) == HUGE || context.precision > Finisher.MAX_DIGITS || !staysInRange(x, n)) {
+            return pow(x, y, context);
+        }
+        Tally tally = new Tally(context);
+        int digits = context.precision + (int) y.adjusted() + (n < 0 ? 4 : 3);
+        Finisher working = context.working(digits, Direction.HALF_EVEN, tally);
+        Datum factor = n < 0 ? DecimalQuotients.divide(Datum.ONE, x, working) : x;
+        Datum power = factor;
+        for (int bit = Words.bitLength(Math.abs(n)) - 2; bit >= 0; bit--) {
+            power = DecimalProducts.multiply(power, power, working);
+            if ((Math.abs(n) >> bit & 1) != 0) {
+                power = DecimalProducts.multiply(power, factor, working);
+            }
+        }
+        return context.finish(power.negative, power.coefficient(), power.exponent, Rest.NONE, tally.raised());
+    }
+
+    private static boolean staysInRange(Datum x, long n) {
+        return (Math.abs((double) x.adjusted()) + 1) * Math.abs((double) n) < (double) HUGE;
+    }
+}

@@ -1,0 +1,25 @@
+package org.numtower.decimal;
+
+/** Gathers the signals of intermediate results, which must not reach the caller's flags or traps. */
+final class Tally implements Signals {
+    private final Finisher caller;
+    private int raised;
+
+    Tally(Finisher caller) {
+        this.caller = caller;
+    }
+
+    int raised() {
+        return raised;
+    }
+
+    @Override
+    public void raise(int signals, String cause) {
+        raised |= signals;
+    }
+
+    @Override
+    public RuntimeException pastLimit(String message) {
+        return caller.pastLimit(message);
+    }
+}
