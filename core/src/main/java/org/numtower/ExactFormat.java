@@ -265,6 +265,8 @@ public final class ExactFormat extends NumberFormat {
         int sign = value.signum();
         if (sign == 0 || multiplier == 0) {
             return Fraction.ZERO;
+        } else if (Double.isInfinite(value.doubleValue()) && sign * value.compareTo(unit(MAX_DIGITS, sign)) >= 0) {
+            throw tooManyDigits();
         }
         int places = scientific ? (int) significantDigits() - 1 - exponentOf(value, sign) : getMaximumFractionDigits();
         Fraction unit = unit(-places, sign);

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.numtower.real.ExactReal;
 
 class ExactFormatTest {
     private final Random random = new Random(1);
@@ -125,6 +126,29 @@ class ExactFormatTest {
         for (int i = 0; i < 20; i++) {
             assertParsesAlike(reference, ExactFormat.of(reference), reference.format(draw()));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("patterns")
+    void roundsAnExactRealAsItsLongDecimalIsRounded(String pattern) {
+        for (RoundingMode mode : RoundingMode.values()) {
+            DecimalFormat reference = reference(pattern, mode);
+            BigDecimal value = draw().abs();
+            ExactReal root = ExactReal.of(Fraction.from(value)).sqrt();
+            assertAgrees(reference, ExactFormat.of(reference), value.sqrt(new MathContext(200)), root);
+            assertAgrees(
+                    reference,
+                    ExactFormat.of(reference),
+                    value.negate(),
+                    root.multiply(root).negate());
+        }
+    }
+
+    @Test
+    void writesAnExactRealThatCannotBeProvedEqualToItsText() {
+        ExactReal one = ExactReal.ONE.sin().pow(2).add(ExactReal.ONE.cos().pow(2));
+        assertEquals("1.00", exact("0.00").format(one));
+        assertEquals("1.00E0", exact("0.00E0").format(one));
     }
 
     @ParameterizedTest
@@ -242,6 +266,9 @@ class ExactFormatTest {
                 "3.33E-401",
                 exact("0.00E0").format(new Hidden(Fraction.parse("1e-400").divide(3))));
         assertThrows(LimitException.class, () -> exact("0.00").format(Decimal.parse("1E+999999999")));
+        assertThrows(
+                LimitException.class,
+                () -> exact("0").format(ExactReal.of(30_000_000).exp()));
         assertThrows(LimitException.class, () -> exact("0E0").format(Decimal.parse("1E+2000000000")));
     }
 
