@@ -26,11 +26,10 @@ public final class Hyperbolic {
         return d.add(d.divide(d.add(ONE, working), working), bits).shift(-1);
     }
 
+    // cosh x = 1 + 2 sinh(x/2)^2.
     public static Ball cosh(Ball x, long bits) {
-        Ball power = Exponentials.exp(x.abs(), bits + 2);
-        boolean isWide = x.radiusLog2() > Monotone.WIDE_LOG2;
-        Ball reciprocal = isWide ? Exponentials.exp(x.abs().negate(), ROUGH) : ONE.divide(power, bits + 2);
-        return power.add(reciprocal, bits).shift(-1);
+        long working = bits + GUARD_BITS;
+        return ONE.add(sinh(x.shift(-1), working).square(working).shift(1), bits);
     }
 
     // With d = exp(-2x) - 1, tanh x = -d / (d + 2).
