@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
             ShapesCommand.class,
             ColdCommand.class,
             CoresCommand.class,
+            FunctionsCommand.class,
             FormulaCommand.class,
             AllocationCommand.class,
             MersenneCommand.class

@@ -1,0 +1,119 @@
+package org.numtower.benchmarks.functions;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.numtower.Fraction;
+import org.numtower.Int;
+import org.numtower.benchmarks.runners.Runner;
+import org.numtower.real.ExactReal;
+
+/** Compares {@link ExactReal} with MPFR on random functions, operands and precisions, in all five of MPFR's directions. */
+public final class RandomCases {
+    private static final Map<String, RoundingMode> DIRECTIONS = Map.of(
+            "N", RoundingMode.HALF_EVEN,
+            "Z", RoundingMode.DOWN,
+            "U", RoundingMode.CEILING,
+            "D", RoundingMode.FLOOR,
+            "A", RoundingMode.UP);
+
+    private static final Predicate<Fraction> ANY = x -> true;
+    private static final Predicate<Fraction> POSITIVE = x -> x.signum() > 0;
+
+    /** The second operand matters to the last two only. */
+    private record Subject(String name, BinaryOperator<ExactReal> function, Predicate<Fraction> domain) {}
+
+    private static final List<Subject> SUBJECTS = List.of(
+            of("sqrt", ExactReal::sqrt, POSITIVE),
+            of("cbrt", ExactReal::cbrt, ANY),
+            of("exp", ExactReal::exp, within(1_000_000)),
+            of("expm1", ExactReal::expm1, within(100)),
+            of("log", ExactReal::log, POSITIVE),
+            of("log1p", ExactReal::log1p, x -> x.add(1).signum() > 0),
+            of("log2", ExactReal::log2, POSITIVE),
+            of("log10", ExactReal::log10, POSITIVE),
+            of("sin", ExactReal::sin, ANY),
+            of("cos", ExactReal::cos, ANY),
+            of("tan", ExactReal::tan, ANY),
+            of("asin", ExactReal::asin, within(1)),
+            of("acos", ExactReal::acos, within(1)),
+            of("atan", ExactReal::atan, ANY),
+            of("sinh", ExactReal::sinh, within(1_000_000)),
+            of("cosh", ExactReal::cosh, within(1_000_000)),
+            of("tanh", ExactReal::tanh, within(100)),
+            of("asinh", ExactReal::asinh, ANY),
+            of("acosh", ExactReal::acosh, x -> x.subtract(1).signum() > 0),
+            of("atanh", ExactReal::atanh, within(1)),
+            new Subject("pow", ExactReal::pow, POSITIVE),
+            new Subject("atan2", ExactReal::atan2, ANY));
+
+    private final Runner peer;
+    private final Random random;
+
+    public RandomCases(Runner peer, long seed) {
+        this.peer = peer;
+        random = new Random(seed);
+    }
+
+    private static Subject of(String name, UnaryOperator<ExactReal> function, Predicate<Fraction> domain) {
+        return new Subject(name, (x, unused) -> function.apply(x), domain);
+    }
+
+    private static Predicate<Fraction> within(long bound) {
+        return x -> x.abs().subtract(bound).signum() < 0;
+    }
+
+    /** Tries one more case, and prints and counts the directions in which the two differ. */
+    public int differences() throws IOException {
+        Subject subject = SUBJECTS.get(random.nextInt(SUBJECTS.size()));
+        int digits = 1 + random.nextInt(random.nextInt(2000) == 0 ? 20_000 : random.nextInt(20) == 0 ? 1500 : 120);
+        Fraction x = operand(digits, subject.domain);
+        Fraction y = operand(digits, within(1000));
+        int differences = 0;
+        for (Map.Entry<String, RoundingMode> direction : DIRECTIONS.entrySet()) {
+            String request = String.join(" ", "round", subject.name, direction.getKey(), "" + digits, "" + x, "" + y);
+            BigDecimal actual = subject.function
+                    .apply(ExactReal.of(x), ExactReal.of(y))
+                    .toBigDecimal(new MathContext(digits, direction.getValue()));
+            if (actual.compareTo(new BigDecimal(peer.ask(request))) != 0) {
+                System.out.println(request + " gave " + actual);
+                differences++;
+            }
+        }
+        return differences;
+    }
+
+    private Fraction operand(int digits, Predicate<Fraction> domain) {
+        return Stream.generate(() -> operand(digits))
+                .filter(x -> !x.isZero() && domain.test(x))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    // Moderate, tiny or huge, or beside 1, -1 or a multiple of pi/2.
+    private Fraction operand(int digits) {
+        int length = 40 + random.nextInt(4 * digits);
+        Int numerator = Int.of(new BigInteger(length, random));
+        Int denominator = random.nextBoolean()
+                ? Int.ONE.shiftLeft(length)
+                : Int.of(new BigInteger(length, random).setBit(length));
+        Fraction unit = Fraction.of(random.nextBoolean() ? numerator : numerator.negate(), denominator);
+        Fraction scale = Fraction.of(2).pow(random.nextInt(2 * length));
+        return switch (random.nextInt(8)) {
+            case 0 -> unit.multiply(scale);
+            case 1 -> unit.divide(scale);
+            case 2 -> unit.divide(scale).add(random.nextBoolean() ? 1 : -1);
+            case 3 -> ExactReal.PI.multiply(Fraction.of(random.nextInt(41) - 20, 2)).round(length / 2);
+            default -> unit.multiply(1L << random.nextInt(8));
+        };
+    }
+}
