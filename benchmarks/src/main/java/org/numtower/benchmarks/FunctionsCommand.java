@@ -86,7 +86,8 @@ final class FunctionsCommand implements Callable<Integer> {
         Launch calculator = Launch.of(List.of("./numtower", "--digits", Integer.toString(piDigits), "pi"));
         List<Double> times = new ArrayList<>(List.of(calculator.seconds()));
         for (String library : NATIVE) {
-            List<String> answer = List.of(peer.ask("pi " + library + " " + piDigits).split(" ", -1));
+            List<String> answer =
+                    List.of(peer.ask("pi " + library + " " + piDigits).split(" ", -1));
             if (!calculator.firstLine().replace(".", "").endsWith(answer.get(1).replaceAll("0+$", ""))) {
                 throw new IllegalStateException("the last digits of pi are not " + library + "'s");
             }
@@ -118,7 +119,8 @@ final class FunctionsCommand implements Callable<Integer> {
         Random random = new Random(seed);
         BigInteger one = BigInteger.TEN.pow(digits - 1);
         return Stream.generate(() -> new BigInteger(Operands.bitsIn(digits) + Long.SIZE, random))
-                .map(bits -> new BigDecimal(bits.mod(one.multiply(BigInteger.valueOf(9))).add(one), digits - 1))
+                .map(bits -> new BigDecimal(
+                        bits.mod(one.multiply(BigInteger.valueOf(9))).add(one), digits - 1))
                 .limit(Math.max(1, Math.min(128, 20_000 / digits)))
                 .toList();
     }
@@ -147,9 +149,12 @@ final class FunctionsCommand implements Callable<Integer> {
         ApfloatContext.getContext().setNumberOfProcessors(1);
         ApfloatContext.getContext().setMemoryThreshold(Long.MAX_VALUE);
         MathContext context = new MathContext(digits);
-        List<Apfloat> apfloats = operands.stream().map(x -> new Apfloat(x, digits)).toList();
+        List<Apfloat> apfloats =
+                operands.stream().map(x -> new Apfloat(x, digits)).toList();
         return List.of(
-                digits > MAX_BIG_MATH_DIGITS ? Double.NaN : time(operands, x -> function.byBigMath(x, context), seconds),
+                digits > MAX_BIG_MATH_DIGITS
+                        ? Double.NaN
+                        : time(operands, x -> function.byBigMath(x, context), seconds),
                 time(apfloats, function::byApfloat, seconds));
     }
 
@@ -170,7 +175,8 @@ final class FunctionsCommand implements Callable<Integer> {
     // The times are Numtower's, MPFR's and then the others'. All but MPFR's are shown as multiples of it.
     private static List<String> cells(List<Double> times) {
         double unit = times.get(1);
-        Stream<String> ratios = Stream.concat(times.stream().limit(1), times.stream().skip(2))
+        Stream<String> ratios = Stream.concat(
+                        times.stream().limit(1), times.stream().skip(2))
                 .map(time -> time.isNaN() ? Figures.ABSENT : Figures.ratio(time / unit));
         return Stream.concat(Stream.of(Figures.time(unit)), ratios).toList();
     }

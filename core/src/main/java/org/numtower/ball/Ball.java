@@ -257,6 +257,11 @@ public final class Ball {
         return exponent + Naturals.bitLength(limbs);
     }
 
+    /** Returns the bits from the first one to the last of a midpoint that is not zero. */
+    long significantBits() {
+        return Naturals.bitLength(limbs) - Long.numberOfTrailingZeros(limbs[0]);
+    }
+
     /** Returns a bound above every magnitude in the ball. */
     Bound above() {
         return midpointAbove().add(radius);

@@ -3,6 +3,7 @@ package org.numtower.ball;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.powers.SquareRoot;
@@ -101,14 +102,16 @@ final class BallPowers {
 
     // Cutting the operand and then its root is cutting the root, which loses less than a unit.
     private static Ball sqrtOfMidpoint(Ball x, long bits) {
-        long unit = Math.floorDiv(((x.top() - 1) >> 1) - Math.max(bits, 1) - 1, BITS) * BITS;
+        long unit = ((x.top() + 1) >> 1) - (long) Limbs.count(Math.max(bits, 1) + 1) * BITS;
         long[] root = SquareRoot.floor(x.inUnitsOf(2 * unit));
-        Ball midpoint = Ball.of(1, root, unit, Bound.ZERO, Ball.EXACT);
-        // An exact root has half the significant bits of its square.
-        long significant = Naturals.bitLength(root) - Naturals.trailingZeros(root);
-        boolean isExact = x.isExact()
-                && (Naturals.bitLength(x.limbs) - Naturals.trailingZeros(x.limbs) + 1) / 2 == significant
-                && midpoint.square(Ball.EXACT).subtract(x, Ball.ROUGH).isZero();
-        return isExact ? midpoint : midpoint.widen(Bound.powerOfTwo(unit));
+        Bound error = x.isExact() && isRoot(root, unit, x) ? Bound.ZERO : Bound.powerOfTwo(unit);
+        return Ball.of(1, root, unit, error, Ball.EXACT);
+    }
+
+    // An exact root has half the significant bits of its square, which nearly always saves the squaring.
+    private static boolean isRoot(long[] root, long unit, Ball x) {
+        Ball candidate = Ball.of(1, root, unit, Bound.ZERO, Ball.EXACT);
+        return candidate.significantBits() == (x.significantBits() + 1) / 2
+                && candidate.square(Ball.EXACT).subtract(x, Ball.ROUGH).isZero();
     }
 }

@@ -2,7 +2,6 @@ package org.numtower.ball;
 
 import java.util.List;
 import java.util.function.LongFunction;
-import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.work.Cancellation;
 import org.numtower.kernel.work.Forks;
@@ -78,9 +77,7 @@ final class BinarySplitting {
 
     /** Tells whether an argument is short enough to be summed as it is, with no bursts. */
     static boolean suits(Ball t) {
-        return t.isExact()
-                && t.signum != 0
-                && Naturals.bitLength(t.limbs) - Naturals.trailingZeros(t.limbs) <= MAX_ARGUMENT_BITS;
+        return t.isExact() && t.signum != 0 && t.significantBits() <= MAX_ARGUMENT_BITS;
     }
 
     private long precisionAt(long k) {

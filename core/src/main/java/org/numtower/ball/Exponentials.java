@@ -3,7 +3,6 @@ package org.numtower.ball;
 import static org.numtower.ball.Ball.ONE;
 import static org.numtower.ball.Ball.ROUGH;
 
-import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 
 /** Exponentials, logarithms, powers and roots of balls. Here r is the radius of the argument. */
@@ -82,7 +81,7 @@ public final class Exponentials {
     // log x = k log 2 + log(x / 2^k), where the second term is at most half of the first.
     private static Ball logOfExact(Ball x, long bits) {
         long k = x.top() - (x.shift(1 - x.top()).doubleValue() < SQRT_2 ? 1 : 0);
-        if (k == 0 || (bits > AngleTable.MAX_BITS && Math.abs(k) < UNREDUCED_LOG2 && Naturals.bitCount(x.limbs) > 1)) {
+        if (k == 0 || (bits > AngleTable.MAX_BITS && Math.abs(k) < UNREDUCED_LOG2 && x.significantBits() > 1)) {
             return HyperbolaPoints.log(x, bits);
         }
         return Constants.log2(bits).multiply(Ball.of(k), bits).add(HyperbolaPoints.log(x.shift(-k), bits), bits);

@@ -112,7 +112,8 @@ public final class RandomCases {
             case 0 -> unit.multiply(scale);
             case 1 -> unit.divide(scale);
             case 2 -> unit.divide(scale).add(random.nextBoolean() ? 1 : -1);
-            case 3 -> ExactReal.PI.multiply(Fraction.of(random.nextInt(41) - 20, 2)).round(length / 2);
+            case 3 ->
+                ExactReal.PI.multiply(Fraction.of(random.nextInt(41) - 20, 2)).round(length / 2);
             default -> unit.multiply(1L << random.nextInt(8));
         };
     }

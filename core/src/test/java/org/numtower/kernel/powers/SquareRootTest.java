@@ -18,7 +18,8 @@ class SquareRootTest {
             BigInteger power = ONE.shiftLeft(bits);
             BigInteger sparse = ONE.shiftLeft(random.nextInt(bits));
             BigInteger dense = new BigInteger(bits, random);
-            for (BigInteger root : List.of(power, power.subtract(ONE), power.add(sparse), power.subtract(sparse), dense)) {
+            for (BigInteger root :
+                    List.of(power, power.subtract(ONE), power.add(sparse), power.subtract(sparse), dense)) {
                 BigInteger gap = root.shiftLeft(1);
                 for (BigInteger excess : List.of(BigInteger.ZERO, gap, dense.min(gap))) {
                     long[] operand = Naturals.fromBigInteger(root.pow(2).add(excess));

@@ -1,0 +1,29 @@
+package org.numtower.ball;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes the tower's integers to and from balls with no copy. The packages above the tower cannot see an integer's
+ * limbs, and this one cannot see its class, so that class installs the bridge as it is initialized.
+ */
+public abstract class IntegerBridge {
+    private static volatile @Nullable IntegerBridge installed;
+
+    protected IntegerBridge() {}
+
+    public static void install(IntegerBridge bridge) {
+        installed = bridge;
+    }
+
+    /** Returns the bridge, to a caller that has already used one of the tower's integers. */
+    public static IntegerBridge installed() {
+        return Objects.requireNonNull(installed);
+    }
+
+    /** Returns one of the tower's integers as an exact ball. */
+    public abstract Ball toBall(Number integer);
+
+    /** Returns an exact ball that is a whole number as one of the tower's integers. */
+    public abstract Number toInteger(Ball whole);
+}
