@@ -1,5 +1,8 @@
 package org.numtower.math;
 
+import org.numtower.real.ExactReal;
+import org.numtower.Exact;
+import java.math.MathContext;
 import java.util.StringJoiner;
 import org.numtower.DomainException;
 import org.numtower.Float64;
@@ -10,20 +13,24 @@ import org.numtower.Real;
 
 /** The way into doubles and the way out: which arguments no double can hold, and which results are errors. */
 final class FloatRange {
+    /** An irrational number is read to so many digits, and at least so many places: more than any double has. */
+    private static final int IRRATIONAL_DIGITS = 400;
+
     private FloatRange() {}
 
     /** Tells whether a number is exact, and would overflow or lose bits to underflow as a double. */
     static boolean isBeyond(Real x) {
-        if (!(x instanceof Rational)) {
+        if (!(x instanceof Exact)) {
             return false;
         }
         double magnitude = Math.abs(x.doubleValue());
-        return magnitude > Double.MAX_VALUE || (magnitude < Double.MIN_NORMAL && !x.isZero());
+        return magnitude > Double.MAX_VALUE
+                || (magnitude < Double.MIN_NORMAL && (x instanceof Rational || x instanceof ExactReal) && !x.isZero());
     }
 
     /** Tells whether a number is exact, and would overflow as a double. */
     static boolean isHuge(Real x) {
-        return x instanceof Rational && Double.isInfinite(x.doubleValue());
+        return x instanceof Exact && Double.isInfinite(x.doubleValue());
     }
 
     /** Tells whether some of the numbers are beyond the range, and all of them have exact values to work on. */
@@ -39,12 +46,19 @@ final class FloatRange {
     }
 
     static boolean isFinite(Real x) {
-        return x instanceof Rational || Double.isFinite(x.doubleValue());
+        return x instanceof Exact || Double.isFinite(x.doubleValue());
     }
 
-    /** Returns the exact value of a finite number. */
+    /** Returns the value of a finite number. Of a type that is not the library's, only the double is known. */
     static Fraction exact(Real x) {
-        return x instanceof Rational rational ? rational.toFraction() : Fraction.from(x.doubleValue());
+        if (x instanceof Rational rational) {
+            return rational.toFraction();
+        } else if (x instanceof ExactReal real) {
+            return isHuge(x)
+                    ? real.round(IRRATIONAL_DIGITS)
+                    : Fraction.from(real.toBigDecimal(new MathContext(IRRATIONAL_DIGITS)));
+        }
+        return Float64.from(x).toFraction();
     }
 
     /** Returns the nearest double, but a finite one for a huge number. That serves any function that levels off. */

@@ -65,7 +65,7 @@ public final class RealMath {
      * @param x not negative
      */
     public static Float64 sqrt(Real x) {
-        double root = x.signum() > 0 && isBeyond(x) ? WideFunctions.root(x, 2) : Math.sqrt(standIn(x));
+        double root = isBeyond(x) && x.signum() > 0 ? WideFunctions.root(x, 2) : Math.sqrt(standIn(x));
         return checked("sqrt", root, x);
     }
 

@@ -1,5 +1,6 @@
 package org.numtower.math;
 
+import org.numtower.real.ExactReal;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.AndFullName.Predicates.fullNameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -78,6 +79,17 @@ class RealMathTest {
         assertIs(Double.MIN_VALUE, RealMath.nextafter(Int.ZERO, TINY));
         DomainException error = assertThrows(DomainException.class, () -> RealMath.sqrt(TINY.negate()));
         assertEquals("math domain error: sqrt(about -2**-1328) is not defined", error.getMessage());
+    }
+
+    @Test
+    void exactRealsBeyondTheRangeKeepTheirValuesToo() {
+        ExactReal huge = ExactReal.of(1000).exp();
+        assertIs(1000, RealMath.log(huge));
+        assertIs(-1000, RealMath.log(ExactReal.of(-1000).exp()));
+        assertIs(huge.sin().doubleValue(), RealMath.sin(huge));
+        assertIs(-1, RealMath.cos(ExactReal.PI.multiply(HUGE.add(1))));
+        assertIs(-1, RealMath.cos(ExactReal.PI));
+        assertThrows(OverflowException.class, () -> RealMath.exp(huge));
     }
 
     @Test
