@@ -1,5 +1,7 @@
 package org.numtower.ieee;
 
+import org.numtower.kernel.powers.Roots;
+import org.numtower.kernel.limbs.Naturals;
 import java.math.BigInteger;
 import org.numtower.kernel.work.Cancellation;
 
@@ -11,8 +13,8 @@ public final class Hypotenuse {
     /** The pair of doubles errs by under 2^-102 of the root: a few roundings of terms that are 2^-52 of it. */
     private static final double RELATIVE_ERROR = 0x1p-100;
 
-    /** Bits added to the exact root, so that it is longer than a double and its rounding bit. */
-    private static final int GUARD_BITS = 56;
+    /** The exact root is taken to about so many bits, which is more than a double and its rounding bit. */
+    private static final int ROOT_BITS = 60;
 
     private Hypotenuse() {}
 
@@ -83,9 +85,11 @@ public final class Hypotenuse {
 
     // The exponent of a sum of squares is even, as that of each square is.
     private static double root(Dyadic sum) {
-        BigInteger[] rootAndRest = sum.significand().shiftLeft(2 * GUARD_BITS).sqrtAndRemainder();
+        BigInteger squares = sum.significand();
+        int shift = ROOT_BITS - squares.bitLength() / 2;
+        BigInteger root = Naturals.toBigInteger(Roots.floor(Naturals.fromBigInteger(squares.shiftLeft(2 * shift)), 2));
         // A last bit of 1 stands for whatever was cut off, so that an inexact root is never taken for a tie.
-        BigInteger root = rootAndRest[1].signum() == 0 ? rootAndRest[0] : rootAndRest[0].setBit(0);
-        return new Dyadic(root, sum.exponent() / 2 - GUARD_BITS).nearestQuotient(Dyadic.ONE);
+        boolean isExact = root.pow(2).shiftLeft(Math.max(-2 * shift, 0)).equals(squares.shiftLeft(Math.max(2 * shift, 0)));
+        return new Dyadic(isExact ? root : root.setBit(0), sum.exponent() / 2 - shift).nearestQuotient(Dyadic.ONE);
     }
 }

@@ -48,6 +48,16 @@ class HypotenuseTest {
         }
     }
 
+    @Test
+    void aThirdSideOfAnySizeBreaksATie() {
+        for (long k = 1_801_439_850_948_199L; k < 1_801_439_850_948_219L; k += 2) {
+            double a = (double) (3 * k);
+            double b = (double) (4 * k);
+            assertEquals((double) (5 * k), Hypotenuse.of(new double[] {a, b, 0}));
+            assertEquals((double) (5 * k + 1), Hypotenuse.of(new double[] {a, b, Double.MIN_VALUE}));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0, -0.0, 0",
