@@ -1,8 +1,8 @@
 package org.numtower.ieee;
 
-import org.numtower.kernel.powers.Roots;
-import org.numtower.kernel.limbs.Naturals;
 import java.math.BigInteger;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.powers.Roots;
 import org.numtower.kernel.work.Cancellation;
 
 /** The length {@code sqrt(x^2 + y^2)}, correctly rounded, which {@link Math#hypot} is not. */
@@ -89,7 +89,8 @@ public final class Hypotenuse {
         int shift = ROOT_BITS - squares.bitLength() / 2;
         BigInteger root = Naturals.toBigInteger(Roots.floor(Naturals.fromBigInteger(squares.shiftLeft(2 * shift)), 2));
         // A last bit of 1 stands for whatever was cut off, so that an inexact root is never taken for a tie.
-        boolean isExact = root.pow(2).shiftLeft(Math.max(-2 * shift, 0)).equals(squares.shiftLeft(Math.max(2 * shift, 0)));
+        boolean isExact =
+                root.pow(2).shiftLeft(Math.max(-2 * shift, 0)).equals(squares.shiftLeft(Math.max(2 * shift, 0)));
         return new Dyadic(isExact ? root : root.setBit(0), sum.exponent() / 2 - shift).nearestQuotient(Dyadic.ONE);
     }
 }

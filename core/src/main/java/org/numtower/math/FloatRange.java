@@ -1,15 +1,15 @@
 package org.numtower.math;
 
-import org.numtower.real.ExactReal;
-import org.numtower.Exact;
 import java.math.MathContext;
 import java.util.StringJoiner;
 import org.numtower.DomainException;
+import org.numtower.Exact;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.OverflowException;
 import org.numtower.Rational;
 import org.numtower.Real;
+import org.numtower.real.ExactReal;
 
 /** The way into doubles and the way out: which arguments no double can hold, and which results are errors. */
 final class FloatRange {

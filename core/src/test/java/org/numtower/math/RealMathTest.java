@@ -1,6 +1,5 @@
 package org.numtower.math;
 
-import org.numtower.real.ExactReal;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.AndFullName.Predicates.fullNameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -26,6 +25,7 @@ import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.OverflowException;
 import org.numtower.Real;
+import org.numtower.real.ExactReal;
 
 class RealMathTest {
     private static final double INF = Double.POSITIVE_INFINITY;

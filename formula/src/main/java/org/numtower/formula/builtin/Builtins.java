@@ -35,6 +35,11 @@ public final class Builtins {
         return found != null ? found : Habits.find(name);
     }
 
+    /** Returns the name under which a function is declared and allowed: {@code log} for {@code ln}. */
+    public static String declaredName(String name) {
+        return Habits.declaredName(name);
+    }
+
     public static SortedSet<String> names() {
         SortedSet<String> names = Family.names(FAMILIES);
         names.addAll(PythonModule.MATH.names());

@@ -2,6 +2,7 @@ package org.numtower.formula.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.math.Totals;
@@ -30,25 +31,52 @@ final class Habits {
 
     private Habits() {}
 
-    /** The parser writes {@code 5!} and {@code √2} as calls of functions that have those signs for names. */
+    /** Returns a value, a {@link Contextual}, or null if the name is none of these. */
     static @Nullable Object find(String name) {
         return switch (name) {
-            case "!" -> Builtins.find("factorial");
-            case "√" -> Builtins.find("sqrt");
-            case "ln" -> new InExactMode(name, Objects.requireNonNull(Builtins.find("log")), "log");
-            case "π" -> new InExactMode(name, MathConstant.PI, "pi");
-            case "mean" -> new InExactMode(name, ALL[0], "sum(x) / len(x)");
+            case "!", "√" -> Builtins.find(declaredName(name));
+            case "ln" -> new ExactFunction(name, Objects.requireNonNull(Family.FLOAT.find("log")), "log");
+            case "mean" -> new ExactFunction(name, ALL[0], "sum(x) / len(x)");
+            case "π" -> new ExactPi();
             default -> null;
         };
     }
 
-    private record InExactMode(String name, Object meaning, String inPython) implements Contextual {
+    /** The parser writes {@code 5!} and {@code √2} as calls of functions that have those signs for names. */
+    static String declaredName(String name) {
+        return switch (name) {
+            case "!" -> "factorial";
+            case "√" -> "sqrt";
+            case "ln" -> "log";
+            default -> name;
+        };
+    }
+
+    private static void requireExactMode(Environment environment, String name, String inPython) {
+        if (!environment.isExact()) {
+            throw ErrorKind.NAME.error("name '" + name + "' is not defined; Python writes " + inPython);
+        }
+    }
+
+    private static final class ExactPi implements Contextual {
         @Override
         public Object valueIn(Environment environment) {
-            if (!environment.isExact()) {
-                throw ErrorKind.NAME.error("name '" + name + "' is not defined; Python writes " + inPython);
-            }
-            return environment.resolve(meaning);
+            requireExactMode(environment, "π", "pi");
+            return MathConstant.PI.valueIn(environment);
+        }
+    }
+
+    /** It is invocable itself so that a formula, which binds its names before it runs, knows it for a function. */
+    private record ExactFunction(String name, Builtin function, String inPython) implements Contextual, Invocable {
+        @Override
+        public Builtin valueIn(Environment environment) {
+            requireExactMode(environment, name, inPython);
+            return function;
+        }
+
+        @Override
+        public Object invoke(Environment environment, List<Object> positional, Map<String, Object> keywords) {
+            return valueIn(environment).invoke(environment, positional, keywords);
         }
     }
 }

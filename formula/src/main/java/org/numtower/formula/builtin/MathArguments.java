@@ -84,7 +84,7 @@ final class MathArguments {
 
     /** Tells whether a value is a {@code Decimal} that a fraction can stand for in every way. */
     static boolean isNonZeroDecimal(Object value) {
-        return value instanceof Decimal number && !number.isZero();
+        return value instanceof Decimal number && number.isFinite() && !number.isZero();
     }
 
     private static boolean isWideDecimal(Object value) {
