@@ -1,0 +1,40 @@
+package org.numtower.real;
+
+import org.numtower.Fraction;
+import org.numtower.Rational;
+
+/** Exact reals that several tests use. */
+final class Reals {
+    private Reals() {}
+
+    static ExactReal of(long numerator, long denominator) {
+        return ExactReal.of(Fraction.of(numerator, denominator));
+    }
+
+    static ExactReal sqrt(long n) {
+        return ExactReal.of(n).sqrt();
+    }
+
+    static ExactReal log(long n) {
+        return ExactReal.of(n).log();
+    }
+
+    /** Returns a fraction in a form that only a formula sees through. */
+    static ExactReal hidden(Rational value) {
+        return sqrt(2).multiply(value).multiply(sqrt(8)).divide(4);
+    }
+
+    /** Returns a fraction in a form that only a separation bound sees through. */
+    static ExactReal nested(Rational value) {
+        return sqrt(2).multiply(2).add(3).sqrt().subtract(sqrt(2)).multiply(value);
+    }
+
+    /** Returns 1, in a form that nothing here sees through. */
+    static ExactReal undecidableOne() {
+        return ExactReal.ONE.sin().pow(2).add(ExactReal.ONE.cos().pow(2));
+    }
+
+    static Fraction tenToThe(int power) {
+        return Fraction.of(10).pow(power);
+    }
+}
