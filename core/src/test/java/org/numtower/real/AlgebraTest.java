@@ -45,7 +45,10 @@ class AlgebraTest {
             assertTrue(verdict.sign() * before.sign() >= 0, "recipe " + i);
             if (recipe.fraction() == null && verdict.isIrrational()) {
                 Recipe multiple = multiply(recipe, Recipe.of(Int.of(720_720)));
-                assertFalse(Evaluation.of(multiple, BITS).containsInteger() && Evaluation.of(multiple, 1 << 15).containsInteger(), "recipe " + i);
+                assertFalse(
+                        Evaluation.of(multiple, BITS).containsInteger()
+                                && Evaluation.of(multiple, 1 << 15).containsInteger(),
+                        "recipe " + i);
             }
         }
     }
@@ -66,7 +69,12 @@ class AlgebraTest {
     @Test
     void factorsAreCoprimeOnceTheyAreWrittenAgain() {
         List<Int> pieces = List.of(
-                Int.of(6), Int.of(1021), Int.of(1031), Int.of(1_000_003), Int.of(1_000_033), Int.TWO.pow(61).subtract(1));
+                Int.of(6),
+                Int.of(1021),
+                Int.of(1031),
+                Int.of(1_000_003),
+                Int.of(1_000_033),
+                Int.TWO.pow(61).subtract(1));
         for (int round = 0; round < 100; round++) {
             CoprimeBase base = new CoprimeBase();
             List<Int> numbers = new ArrayList<>();
@@ -88,7 +96,8 @@ class AlgebraTest {
             assertTrue(base.isCoprime());
             for (Int a : elements) {
                 assertTrue(a.exactRoot(2).isEmpty() && a.exactRoot(3).isEmpty(), a::toString);
-                assertTrue(elements.stream().allMatch(b -> a.equals(b) || a.gcd(b).equals(Int.ONE)), a::toString);
+                assertTrue(
+                        elements.stream().allMatch(b -> a.equals(b) || a.gcd(b).equals(Int.ONE)), a::toString);
             }
         }
     }
@@ -156,7 +165,8 @@ class AlgebraTest {
         for (Map.Entry<Monomial, Fraction> term : polynomial.terms().entrySet()) {
             Recipe product = Recipe.of(term.getValue());
             for (Monomial.Factor factor : term.getKey().factors()) {
-                product = multiply(product, new Recipe(Step.POWER, recipeOf(factor.atom()), Recipe.of(factor.exponent())));
+                product = multiply(
+                        product, new Recipe(Step.POWER, recipeOf(factor.atom()), Recipe.of(factor.exponent())));
             }
             sum = add(sum, product);
         }

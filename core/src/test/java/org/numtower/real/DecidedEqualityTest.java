@@ -59,7 +59,9 @@ class DecidedEqualityTest {
         assertIdentity(
                 of(2, 1).cbrt().subtract(1).cbrt(),
                 of(1, 9).cbrt().subtract(of(2, 9).cbrt()).add(of(4, 9).cbrt()));
-        assertIdentity(ONE.divide(of(2, 1).cbrt().subtract(1)), of(4, 1).cbrt().add(of(2, 1).cbrt()).add(1));
+        assertIdentity(
+                ONE.divide(of(2, 1).cbrt().subtract(1)),
+                of(4, 1).cbrt().add(of(2, 1).cbrt()).add(1));
         assertIdentity(nested(Fraction.of(2, 3)).multiply(PI), PI.multiply(2).divide(3));
         assertIdentity(PI.negate().add(1).pow(2).sqrt(), PI.subtract(1));
         assertIdentity(PI.negate().pow(3).cbrt(), PI.negate());
@@ -68,11 +70,16 @@ class DecidedEqualityTest {
     @Test
     void sumsOfManyRoots() {
         assertIdentity(
-                IntStream.range(1, 100).mapToObj(k -> sqrt(k).add(sqrt(k + 1)).pow(-1)).reduce(ZERO, ExactReal::add),
+                IntStream.range(1, 100)
+                        .mapToObj(k -> sqrt(k).add(sqrt(k + 1)).pow(-1))
+                        .reduce(ZERO, ExactReal::add),
                 of(9, 1));
         assertIdentity(
                 IntStream.range(1, 200).mapToObj(Reals::sqrt).reduce(ZERO, ExactReal::add),
-                IntStream.range(1, 200).mapToObj(k -> sqrt(800 - 4L * k)).reduce(ZERO, ExactReal::add).divide(2));
+                IntStream.range(1, 200)
+                        .mapToObj(k -> sqrt(800 - 4L * k))
+                        .reduce(ZERO, ExactReal::add)
+                        .divide(2));
     }
 
     @Test
@@ -91,7 +98,9 @@ class DecidedEqualityTest {
         assertIdentity(of(7, 3).log().exp(), of(7, 3));
         assertIdentity(of(7, 3).log1p().expm1(), of(7, 3));
         assertIdentity(PI.exp().multiply(2).log(), log(2).add(PI));
-        assertIdentity(PI.pow(2).multiply(E.add(1).sqrt()).log(), PI.log().multiply(2).add(E.log1p().divide(2)));
+        assertIdentity(
+                PI.pow(2).multiply(E.add(1).sqrt()).log(),
+                PI.log().multiply(2).add(E.log1p().divide(2)));
         assertIdentity(of(2, 1).pow(sqrt(2)).pow(sqrt(2)), of(4, 1));
         assertIdentity(of(8, 1).log(of(4, 1)), of(3, 2));
         assertIdentity(ExactReal.of(tenToThe(-5000)).log10(), of(-5000, 1));
@@ -123,7 +132,9 @@ class DecidedEqualityTest {
         assertIdentity(of(4, 1).sin().asin(), PI.subtract(4));
         assertIdentity(of(4, 1).cos().acos(), PI.multiply(2).subtract(4));
         assertIdentity(of(4, 1).tan().atan().add(ONE.tan().atan()), PI.negate().add(5));
-        assertIdentity(hidden(Int.ONE).asin().subtract(hidden(Int.of(-1)).asin()), of(-1, 1).acos().add(ONE.acos()));
+        assertIdentity(
+                hidden(Int.ONE).asin().subtract(hidden(Int.of(-1)).asin()),
+                of(-1, 1).acos().add(ONE.acos()));
         assertEquals(List.of(ZERO, ZERO, PI), List.of(atan2(ZERO, ZERO), atan2(ZERO, E), atan2(PI.sin(), of(-1, 1))));
     }
 
@@ -188,6 +199,8 @@ class DecidedEqualityTest {
             assertThrows(DomainException.class, call);
         }
         assertEquals(ZERO, PI.sin().sqrt());
-        assertEquals(List.of(ONE, ZERO, of(-8, 1)), List.of(ZERO.pow(PI.sin()), ZERO.pow(PI), of(-2, 1).pow(sqrt(9))));
+        assertEquals(
+                List.of(ONE, ZERO, of(-8, 1)),
+                List.of(ZERO.pow(PI.sin()), ZERO.pow(PI), of(-2, 1).pow(sqrt(9))));
     }
 }

@@ -74,7 +74,9 @@ class FunctionValuesTest {
 
     private static List<String> cases() throws IOException {
         try (InputStream in = FunctionValuesTest.class.getResourceAsStream("function-values.tsv")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).lines().toList();
+            return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8)
+                    .lines()
+                    .toList();
         }
     }
 }

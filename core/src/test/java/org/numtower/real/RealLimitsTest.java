@@ -68,26 +68,38 @@ class RealLimitsTest {
     void toStringNeverThrows() {
         ExactReal one = undecidableOne();
         assertEquals("1.0000000000000000000...", one.toString());
-        assertEquals("1.00000000000000000005...", one.add(tenToThe(-20).multiply(5)).toString());
+        assertEquals(
+                "1.00000000000000000005...", one.add(tenToThe(-20).multiply(5)).toString());
         assertTrue(one.subtract(1).toString().matches("0 \\+/- 1e-\\d{5,}"));
-        assertEquals("0 +/- 1e-1000000000000", ExactReal.of(tenToThe(30)).negate().exp().toString());
+        assertEquals(
+                "0 +/- 1e-1000000000000",
+                ExactReal.of(tenToThe(30)).negate().exp().toString());
         ExactReal huge = ExactReal.of(tenToThe(12)).exp();
-        assertEquals("<an exact real beyond the limits>", huge.multiply(huge).multiply(huge).toString());
+        assertEquals(
+                "<an exact real beyond the limits>",
+                huge.multiply(huge).multiply(huge).toString());
     }
 
     @Test
     void eachLimitNamesItself() {
         ExactReal huge = ExactReal.of(tenToThe(30));
         for (Executable work : List.<Executable>of(
-                huge::exp, huge::expm1, huge.negate()::sinh, huge.multiply(PI)::cosh, () -> PI.pow(huge), () -> ExactReal.of(tenToThe(13)).exp())) {
+                huge::exp,
+                huge::expm1,
+                huge.negate()::sinh,
+                huge.multiply(PI)::cosh,
+                () -> PI.pow(huge),
+                () -> ExactReal.of(tenToThe(13)).exp())) {
             assertRefused("10^(10^12)", work);
         }
         assertRefused("10^-(10^12)", () -> huge.negate().exp().format(".3e"));
-        assertRefused("10^-(10^12)", () -> ExactReal.of(tenToThe(13)).negate().exp().format(".3e"));
+        assertRefused(
+                "10^-(10^12)", () -> ExactReal.of(tenToThe(13)).negate().exp().format(".3e"));
         ExactReal big = ExactReal.of(tenToThe(10)).exp();
         assertRefused("20,000,000 digits", big::floor);
         assertRefused("20,000,000 digits", () -> PI.round(Integer.MAX_VALUE));
-        assertRefused("20,000,000 digits", () -> PI.divide(PI).multiply(0).add(E).round(30_000_000));
+        assertRefused(
+                "20,000,000 digits", () -> PI.divide(PI).multiply(0).add(E).round(30_000_000));
         assertRefused("10,000,000", () -> PI.format(".10000001f"));
         assertRefused("1,000,000", () -> PI.toBigDecimal(new MathContext(1_000_001)));
         assertRefused("1,000,000", () -> PI.toBigDecimal(-1_000_001, RoundingMode.UP));

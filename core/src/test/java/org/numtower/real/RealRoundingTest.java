@@ -35,7 +35,8 @@ class RealRoundingTest {
 
     private static List<Fraction> turningPoints() {
         List<Fraction> points = new ArrayList<>();
-        for (String text : "0 1 0.5 1.5 2.5 0.25 0.125 9.5 9.95 10 100 0.1 0.001 1/3 99.5 1250 1e22 5e-9".split(" ", -1)) {
+        for (String text :
+                "0 1 0.5 1.5 2.5 0.25 0.125 9.5 9.95 10 100 0.1 0.001 1/3 99.5 1250 1e22 5e-9".split(" ", -1)) {
             for (int side = -1; side <= 1; side++) {
                 Fraction point = Fraction.parse(text).add(tenToThe(-150).multiply(side));
                 points.addAll(List.of(point, point.negate()));
@@ -54,12 +55,18 @@ class RealRoundingTest {
                 MathContext context = new MathContext(random.nextInt(5), mode);
                 String what = value + " " + places + " " + context;
                 assertAlike(() -> value.round(mode), () -> disguise.apply(value).round(mode), what);
-                assertAlike(() -> value.round(places, mode), () -> disguise.apply(value).round(places, mode), what);
+                assertAlike(
+                        () -> value.round(places, mode),
+                        () -> disguise.apply(value).round(places, mode),
+                        what);
                 assertAlike(
                         () -> value.toBigDecimal(places, mode),
                         () -> disguise.apply(value).toBigDecimal(places, mode),
                         what);
-                assertAlike(() -> value.toBigDecimal(context), () -> disguise.apply(value).toBigDecimal(context), what);
+                assertAlike(
+                        () -> value.toBigDecimal(context),
+                        () -> disguise.apply(value).toBigDecimal(context),
+                        what);
             }
         }
     }
@@ -67,7 +74,8 @@ class RealRoundingTest {
     @Test
     void aDisguisedFractionIsWrittenAndApproximatedAsTheFractionIs() {
         for (Fraction value : turningPoints()) {
-            for (String spec : List.of("", ".0f", ".1f", "z.2f", ".0e", ".2E", ".0g", "#.2g", ".0%", "+012,.1f", ">9")) {
+            for (String spec :
+                    List.of("", ".0f", ".1f", "z.2f", ".0e", ".2E", ".0g", "#.2g", ".0%", "+012,.1f", ">9")) {
                 assertEquals(value.format(spec), hidden(value).format(spec), () -> value + " " + spec);
             }
             assertEquals(
@@ -81,7 +89,9 @@ class RealRoundingTest {
             for (int bound : new int[] {1, 2, 4, 1000}) {
                 assertEquals(value.limitDenominator(bound), hidden(value).limitDenominator(bound), value::toString);
             }
-            assertEquals(ContinuedFraction.terms(value).toList(), Reals.nested(value).continuedFraction().toList());
+            assertEquals(
+                    ContinuedFraction.terms(value).toList(),
+                    Reals.nested(value).continuedFraction().toList());
         }
     }
 
@@ -90,10 +100,12 @@ class RealRoundingTest {
         double[] edges = {0, Double.MIN_VALUE, Double.MIN_NORMAL, 0.1, Math.nextDown(1.0), 1, 0x1p53, Double.MAX_VALUE};
         for (double edge : edges) {
             Fraction unit = Fraction.from(Math.ulp(edge));
-            for (String offset : List.of("0", "1/5", "0.4" + "9".repeat(60), "1/2", "0.5" + "0".repeat(60) + "1", "9")) {
+            for (String offset :
+                    List.of("0", "1/5", "0.4" + "9".repeat(60), "1/2", "0.5" + "0".repeat(60) + "1", "9")) {
                 Fraction value = Fraction.from(edge).add(unit.multiply(Fraction.parse(offset)));
                 assertEquals(value.doubleValue(), hidden(value).doubleValue(), edge + " + " + offset);
-                assertEquals(value.negate().doubleValue(), hidden(value.negate()).doubleValue(), edge + " + " + offset);
+                assertEquals(
+                        value.negate().doubleValue(), hidden(value.negate()).doubleValue(), edge + " + " + offset);
             }
         }
         assertEquals(Double.NEGATIVE_INFINITY, ExactReal.of(1000).exp().negate().doubleValue());
@@ -119,13 +131,21 @@ class RealRoundingTest {
 
     @Test
     void continuedFractionsGoOnAsFarAsTheyAreTaken() {
-        assertEquals(List.of(Int.TWO), sqrt(2).continuedFraction().skip(1).limit(2000).distinct().toList());
-        assertEquals("[2, 1, 2, 1, 1, 4, 1]", ExactReal.E.continuedFraction().limit(7).toList().toString());
+        assertEquals(
+                List.of(Int.TWO),
+                sqrt(2).continuedFraction().skip(1).limit(2000).distinct().toList());
+        assertEquals(
+                "[2, 1, 2, 1, 1, 4, 1]",
+                ExactReal.E.continuedFraction().limit(7).toList().toString());
         // With n = 10^100, the root of n^2 + 1 is [n; 2n, 2n, ...].
         Int n = Int.TEN.pow(100);
         assertEquals(
                 List.of(n, n.multiply(2), n.multiply(2)),
-                ExactReal.of(n.pow(2).add(1)).sqrt().continuedFraction().limit(3).toList());
+                ExactReal.of(n.pow(2).add(1))
+                        .sqrt()
+                        .continuedFraction()
+                        .limit(3)
+                        .toList());
         assertThrows(
                 LimitException.class,
                 () -> Reals.undecidableOne().divide(3).continuedFraction().toList());
@@ -134,7 +154,9 @@ class RealRoundingTest {
     @Test
     void textShowsThatItIsCutOff() {
         assertEquals("3.1415926535897932385...", PI.toString());
-        assertEquals("-3.1415926535897932385...e-30", PI.multiply(tenToThe(-30)).negate().toString());
+        assertEquals(
+                "-3.1415926535897932385...e-30",
+                PI.multiply(tenToThe(-30)).negate().toString());
         assertEquals("31415926535897932385...", PI.multiply(tenToThe(19)).toString());
         assertEquals("2/3", hidden(Fraction.of(2, 3)).toString());
         assertEquals("  3.1415926535897932385", PI.format("23"));

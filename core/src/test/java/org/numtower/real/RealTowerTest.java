@@ -42,14 +42,19 @@ class RealTowerTest {
     private static List<List<Numeric>> classes() {
         return List.of(
                 List.of(Float64.of(Double.NEGATIVE_INFINITY)),
-                List.of(ExactReal.of(1000).exp().negate(), ExactReal.of(500).exp().pow(2).negate()),
+                List.of(
+                        ExactReal.of(1000).exp().negate(),
+                        ExactReal.of(500).exp().pow(2).negate()),
                 rational(Fraction.of(-1)),
                 rational(Fraction.ZERO),
                 List.of(ExactReal.of(-1000).exp(), E.pow(-1000)),
                 rational(Fraction.from(Double.MIN_VALUE)),
                 List.of(Fraction.of(1, 10), Decimal.parse("0.10"), hidden(Fraction.of(1, 10))),
                 rational(Fraction.from(0.1)),
-                List.of(Fraction.of(1, 3), nested(Fraction.of(1, 3)), Reals.log(2).divide(Reals.log(8))),
+                List.of(
+                        Fraction.of(1, 3),
+                        nested(Fraction.of(1, 3)),
+                        Reals.log(2).divide(Reals.log(8))),
                 List.of(sqrt(2), sqrt(8).divide(2), PI.divide(4).sin().multiply(2), sqrt(2).multiply(nested(Int.ONE))),
                 rational(Fraction.from(Math.sqrt(2))),
                 rational(Fraction.from(Math.PI)),
@@ -61,7 +66,12 @@ class RealTowerTest {
 
     private static List<Numeric> rational(Fraction value) {
         return List.of(
-                value, Float64.from(value), Decimal.of(value.toBigDecimal()), ExactReal.of(value), hidden(value), nested(value));
+                value,
+                Float64.from(value),
+                Decimal.of(value.toBigDecimal()),
+                ExactReal.of(value),
+                hidden(value),
+                nested(value));
     }
 
     @Test
@@ -116,7 +126,8 @@ class RealTowerTest {
                 Operator.POW)) {
             Numeric expected = operator.apply(Fraction.of(-7, 2), Fraction.of(3));
             for (Numeric actual : List.of(
-                    operator.apply(hidden(Fraction.of(-7, 2)), Int.of(3)), operator.apply(Fraction.of(-7, 2), sqrt(9)))) {
+                    operator.apply(hidden(Fraction.of(-7, 2)), Int.of(3)),
+                    operator.apply(Fraction.of(-7, 2), sqrt(9)))) {
                 assertEquals(expected, actual);
                 assertEquals(operator == Operator.FLOOR_DIVIDE ? Int.class : ExactReal.class, actual.getClass());
             }
@@ -142,11 +153,14 @@ class RealTowerTest {
             assertTrue(message.contains("ExactReal has no exact JSON form"), message);
         }
         for (String json : List.of("{\"value\": \"3.14\"}", "{\"value\": 3}", "{\"value\": {}}")) {
-            assertThrows(Exception.class, () -> new com.fasterxml.jackson.databind.ObjectMapper().readValue(json, Typed.class));
+            assertThrows(
+                    Exception.class,
+                    () -> new com.fasterxml.jackson.databind.ObjectMapper().readValue(json, Typed.class));
             assertThrows(Exception.class, () -> new tools.jackson.databind.ObjectMapper().readValue(json, Typed.class));
             assertThrows(Exception.class, () -> new Gson().fromJson(json, Typed.class));
         }
         assertThrows(
-                NotSerializableException.class, () -> new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(PI));
+                NotSerializableException.class,
+                () -> new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(PI));
     }
 }

@@ -42,7 +42,7 @@ public final class Formatting {
                 && "eEfFgG%".contains(spec.substring(spec.length() - 1))) {
             return Values.toRational(value).format(spec);
         }
-        return Values.toNumber(value).format(spec);
+        return Printer.format(Values.toNumber(value), spec, environment);
     }
 
     /** Formats a value after its conversion, which is {@code "r"}, {@code "s"} or empty. */

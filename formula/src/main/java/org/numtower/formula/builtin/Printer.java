@@ -2,10 +2,13 @@ package org.numtower.formula.builtin;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
+import org.numtower.Rational;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.None;
@@ -17,16 +20,22 @@ import org.numtower.formula.value.Type;
 
 /** Writes values as text. The text of one number is bounded by the limit on its digits, and any other by a length. */
 public final class Printer {
+    /** So many digits tell any float from its neighbours. */
+    private static final int FLOAT_DIGITS = 17;
+
+    private static final String FLOAT_HINT = "a float has only about 16 digits, and the rest come from its binary form";
+    private static final String DIGITS_HINT = "; after the line 'digits 50', sqrt(2) and pi are exact";
+
     private final Environment environment;
     private final boolean usesRepr;
     private final boolean makesString;
-    private final @Nullable Function<Numeric, String> numberText;
+    private final @Nullable Function<Numeric, @Nullable String> numberText;
 
     private Printer(
             Environment environment,
             boolean usesRepr,
             boolean makesString,
-            @Nullable Function<Numeric, String> numberText) {
+            @Nullable Function<Numeric, @Nullable String> numberText) {
         this.environment = environment;
         this.usesRepr = usesRepr;
         this.makesString = makesString;
@@ -51,7 +60,26 @@ public final class Printer {
         return new Printer(environment, value instanceof Sequence, true, null).print(value);
     }
 
-    public Printer withNumbers(Function<Numeric, String> text) {
+    /** Python's {@code format} of a number. Digits mode rounds an integer exactly, where Python goes through a float. */
+    static String format(Numeric number, String spec, Environment environment) {
+        char type = spec.charAt(spec.length() - 1);
+        if ("bcdnoxX".indexOf(type) >= 0) {
+            return ((Numeric) environment.arithmetic().simplify(number)).format(spec);
+        } else if (number instanceof Int && environment.digitsMode().isOn() && "eEfFgG%".indexOf(type) >= 0) {
+            return ExactRealMath.real(number).format(spec);
+        } else if (DigitsMode.isExactReal(number) && "eEfFgG%".indexOf(type) < 0 && !spec.matches(".*\\.[\\d,_]+")) {
+            // A spec that only lays out keeps the digits that the number would show by itself.
+            Numeric simple = (Numeric) environment.arithmetic().simplify(number);
+            return simple.format(
+                    simple instanceof Rational
+                            ? spec
+                            : spec + "." + environment.digitsMode().digits());
+        }
+        return hinted(number, number.format(spec), environment);
+    }
+
+    /** Returns this printer with another way to write numbers, which gives null for one that it leaves as it is. */
+    public Printer withNumbers(Function<Numeric, @Nullable String> text) {
         return new Printer(environment, usesRepr, makesString, text);
     }
 
@@ -97,8 +125,8 @@ public final class Printer {
     private String single(Object value) {
         environment.meter().charge(Steps.CALL);
         environment.meter().charge(Cost.RADIX, value);
-        if (value instanceof Numeric number) {
-            return numberText != null ? numberText.apply(number) : usesRepr ? number.repr() : number.toString();
+        if (value instanceof Numeric) {
+            return number((Numeric) environment.arithmetic().simplify(value));
         } else if (value instanceof String text) {
             return usesRepr ? Quoting.quote(text) : text;
         } else if (value instanceof Boolean truth) {
@@ -110,6 +138,39 @@ public final class Printer {
             return "range(" + range.start() + ", " + range.stop() + step + ")";
         }
         return value instanceof None ? "None" : describe(value);
+    }
+
+    private String number(Numeric number) {
+        String text = numberText == null ? null : numberText.apply(number);
+        if (text != null) {
+            return hinted(number, text, environment);
+        } else if (DigitsMode.isExactReal(number)) {
+            return number.format("." + environment.digitsMode().digits() + "g");
+        }
+        return usesRepr ? number.repr() : number.toString();
+    }
+
+    /** Passes on a number's text, and says so if it shows more digits than a float has. */
+    private static String hinted(Numeric number, String text, Environment environment) {
+        if (number instanceof Float64 && significantDigits(text) > FLOAT_DIGITS) {
+            environment.output().hint(environment.digitsMode().isOn() ? FLOAT_HINT : FLOAT_HINT + DIGITS_HINT);
+        }
+        return text;
+    }
+
+    /** Counts from the first digit that is not zero to the last, before any exponent. */
+    private static int significantDigits(String text) {
+        int count = 0;
+        int significant = 0;
+        for (int i = 0; i < text.length() && (count == 0 || Character.toLowerCase(text.charAt(i)) != 'e'); i++) {
+            char c = text.charAt(i);
+            if (c >= '1' && c <= '9') {
+                significant = ++count;
+            } else if (c == '0' && count > 0) {
+                count++;
+            }
+        }
+        return significant;
     }
 
     /** Describes a value that no literal stands for. */

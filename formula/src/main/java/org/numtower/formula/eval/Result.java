@@ -2,6 +2,7 @@ package org.numtower.formula.eval;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Numeric;
 import org.numtower.formula.builtin.Environment;
 import org.numtower.formula.builtin.Printer;
@@ -13,7 +14,7 @@ public final class Result {
     private final Environment environment;
 
     Result(Object value, Environment environment) {
-        this.value = value;
+        this.value = environment.arithmetic().simplify(value);
         this.environment = environment;
     }
 
@@ -37,8 +38,8 @@ public final class Result {
         return print(Printer.forResult(environment));
     }
 
-    /** As {@link #text()}, with each number, also inside a list or tuple, written by the given function. */
-    public String text(Function<Numeric, String> numberText) {
+    /** As {@link #text()}, with each number, also inside a list or tuple, written by a function unless that gives null. */
+    public String text(Function<Numeric, @Nullable String> numberText) {
         return print(Printer.forResult(environment).withNumbers(numberText));
     }
 

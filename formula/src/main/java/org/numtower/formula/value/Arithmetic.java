@@ -75,9 +75,14 @@ public final class Arithmetic {
         return value;
     }
 
+    /** Returns the rational that an exact real is known to be, and any other value as it is. */
+    public Object simplify(Object value) {
+        return DigitsMode.isExactReal(value) ? settle(DigitsMode.simplified(value)) : value;
+    }
+
     public Object apply(Prefix operator, Object operand) {
         meter.charge(Cost.LINEAR, operand);
-        Object value = Values.widened(operand);
+        Object value = Values.widened(operator == Prefix.INVERT ? simplify(operand) : operand);
         if (operator == Prefix.NOT) {
             return !Values.isTrue(operand);
         } else if (operator == Prefix.INVERT && value instanceof Int integer) {
@@ -92,12 +97,15 @@ public final class Arithmetic {
 
     public Object apply(Infix operator, Object left, Object right) {
         if (!(Values.widened(left) instanceof Numeric a && Values.widened(right) instanceof Numeric b)) {
-            return applyToSequence(operator, left, right);
+            return applyToSequence(operator, simplify(left), simplify(right));
         }
         Numeric result;
         try {
             result = applyToNumbers(operator, a, b);
         } catch (UnsupportedOperandException e) {
+            if (simplify(left) != left || simplify(right) != right) {
+                return apply(operator, simplify(left), simplify(right));
+            }
             throw unsupported(operator.symbol(), left, right);
         }
         boolean isBitwise = operator == Infix.AND || operator == Infix.OR || operator == Infix.XOR;
@@ -121,9 +129,9 @@ public final class Arithmetic {
     }
 
     public Numeric modPow(Object base, Object exponent, Object modulus) {
-        Numeric b = Values.toNumber(base);
-        Numeric e = Values.toNumber(exponent);
-        Numeric m = Values.toNumber(modulus);
+        Numeric b = Values.toNumber(simplify(base));
+        Numeric e = Values.toNumber(simplify(exponent));
+        Numeric m = Values.toNumber(simplify(modulus));
         if (meter.isCounting()) {
             double exponentBits = e instanceof Int whole ? whole.bitLength() : Long.SIZE * Sizes.expandedWords(e);
             meter.charge(Cost.DIVISION.of(b) + Steps.modularPower(exponentBits, Sizes.expandedWords(m)));
@@ -161,6 +169,9 @@ public final class Arithmetic {
             return decimals.apply(operator, left, right);
         } else if (meter.isCounting()) {
             meter.charge(Steps.ofMixed(left, right) + (operator == Infix.POWER ? Steps.CALL : 0));
+        }
+        if (operator == Infix.POWER && left instanceof Rational a && right instanceof Rational b) {
+            return digitsMode.power(a, b);
         }
         return isWideBesideFloat(left, right)
                 ? WideArithmetic.apply(operator, left, right, meter)
