@@ -14,6 +14,7 @@ import java.util.Formatter;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.numtower.ball.IntegerBridge;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
 import org.numtower.json.JsonString;
@@ -52,6 +53,10 @@ public final class Int extends Number implements Integral, Formattable {
 
     @Serial
     private static final long serialVersionUID = 1;
+
+    static {
+        IntegerBridge.install(new IntBalls());
+    }
 
     /**
      * The value if there are no limbs; never {@code Long.MIN_VALUE}, so it can be negated. Otherwise it is the sign,
