@@ -72,7 +72,7 @@
       <property name="format" value="TODO|FIXME"/>
     </module>
     <module name="RegexpSinglelineJava">
-      <property name="format" value="Math\.fma\("/>
+      <property name="format" value="\bMath\.fma\("/>
       <property name="ignoreComments" value="true"/>
       <property name="message" value="Math.fma falls back on BigDecimal where the processor lacks it."/>
     </module>

@@ -13,6 +13,10 @@
   <name>Numtower</name>
   <description>Exact integers and fractions, floats and complex numbers that behave as CPython's do.</description>
 
+  <properties>
+    <test.vectors>@{argLine} -Xmx${test.heap} ${test.locale} --add-modules=jdk.incubator.vector</test.vectors>
+  </properties>
+
   <dependencies>
     <!-- Only these libraries load the classes that use them, and the JVM ignores their annotations when they are absent. -->
     <dependency>
@@ -48,6 +52,83 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!--
+            The classes that use the incubator module are compiled first, by themselves. The compiler always warns of
+            such a module, so -Werror cannot apply to them: SimdSourceTest fails on any other warning instead.
+          -->
+          <execution>
+            <id>simd</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <!-- With a release, JDK 17 cannot see the incubator's superclasses. -->
+              <release combine.self="override"/>
+              <source>${maven.compiler.release}</source>
+              <target>${maven.compiler.release}</target>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/Simd*.java</include>
+              </includes>
+              <implicit>none</implicit>
+              <showWarnings>false</showWarnings>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.numtower=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Simd*.java</exclude>
+              </excludes>
+              <compilerArgs combine.children="append">
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint/package:org.numtower,org.numtower.math,org.numtower.real</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The kernel's tests again, on the widest vectors and on those of 256 bits. -->
+          <execution>
+            <id>vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>org/numtower/kernel/**/*Test.java</includes>
+              <argLine>${test.vectors}</argLine>
+              <reportNameSuffix>vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>narrow-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>org/numtower/kernel/**/*Test.java</includes>
+              <argLine>${test.vectors} -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>narrow-vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>sources-and-javadoc</id>
@@ -73,8 +154,10 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all</doclint>
-              <failOnWarnings>true</failOnWarnings>
+              <!-- The compiler runs doclint, since here there is always the incubator's warning. -->
+              <doclint>none</doclint>
+              <excludePackageNames>org.numtower.json</excludePackageNames>
+              <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=org.numtower=jdk.incubator.vector</additionalOptions>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>
@@ -100,7 +183,6 @@
             <version>0.8.16</version>
             <configuration>
               <includes>org/numtower/**</includes>
-              <append>false</append>
               <rules>
                 <rule>
                   <limits>

@@ -3,6 +3,7 @@ module org.numtower {
     requires static com.fasterxml.jackson.annotation;
     requires static com.fasterxml.jackson.databind;
     requires static com.google.gson;
+    requires static jdk.management;
     requires static org.jspecify;
     requires static tools.jackson.databind;
 

@@ -11,6 +11,7 @@ import org.numtower.kernel.gcd.GcdCrossovers;
 import org.numtower.kernel.multiply.MultiplyCrossovers;
 import org.numtower.kernel.powers.PowersCrossovers;
 import org.numtower.kernel.radix.RadixCrossovers;
+import org.numtower.kernel.vector.VectorKernel;
 
 /**
  * Measures where each algorithm of the kernel overtakes the one below it, and prints that beside the threshold in use.
@@ -31,7 +32,7 @@ public final class ThresholdTuner {
     public static void main(String[] names) {
         System.out.println(
                 "At each length in limbs: the time of the algorithm above the threshold over the one below.");
-        for (Crossover crossover : all()) {
+        for (Crossover crossover : VectorKernel.warmUp() ? withVectors() : all()) {
             if (names.length == 0 || Stream.of(names).anyMatch(crossover.name()::contains)) {
                 measure(crossover);
             }
@@ -45,6 +46,12 @@ public final class ThresholdTuner {
                         GcdCrossovers.all(),
                         RadixCrossovers.all(),
                         PowersCrossovers.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Crossover> withVectors() {
+        return Stream.of(MultiplyCrossovers.ofVectors(), PowersCrossovers.ofVectors(), all())
                 .flatMap(List::stream)
                 .toList();
     }

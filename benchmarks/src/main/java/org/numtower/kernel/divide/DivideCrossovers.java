@@ -20,9 +20,11 @@ public final class DivideCrossovers {
                         "LongDivision.RECURSION_THRESHOLD",
                         LongDivision.RECURSION_THRESHOLD,
                         DivideCrossovers::recursion),
-                new Crossover("NewtonDivision.THRESHOLD", NewtonDivision.THRESHOLD, DivideCrossovers::newton),
+                new Crossover("NewtonDivision.THRESHOLD", NewtonDivision.THRESHOLD.get(), DivideCrossovers::newton),
                 new Crossover(
-                        "NewtonDivision.SHARED_THRESHOLD", NewtonDivision.SHARED_THRESHOLD, DivideCrossovers::barrett),
+                        "NewtonDivision.SHARED_THRESHOLD",
+                        NewtonDivision.SHARED_THRESHOLD.get(),
+                        DivideCrossovers::barrett),
                 new Crossover("ExactDivision.THRESHOLD", ExactDivision.THRESHOLD, DivideCrossovers::exactDivision));
     }
 
@@ -49,7 +51,9 @@ public final class DivideCrossovers {
     private static Race newton(int n) {
         long[] a = natural(2 * n, 0);
         long[] b = natural(n, 1);
-        return new Race(() -> LongDivision.divide(a, b), () -> NewtonDivision.divide(a, b));
+        return new Race(
+                () -> LongDivision.divide(a, b),
+                () -> NewtonDivision.forOneDivision(a, b).divide(a));
     }
 
     private static Race barrett(int n) {

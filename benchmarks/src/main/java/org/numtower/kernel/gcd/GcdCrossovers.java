@@ -17,8 +17,8 @@ public final class GcdCrossovers {
     public static List<Crossover> all() {
         return List.of(
                 new Crossover("Gcd.REMAINDER_THRESHOLD", Gcd.REMAINDER_THRESHOLD, GcdCrossovers::wordGcd),
-                new Crossover("Reduction.HALF_GCD_THRESHOLD", Reduction.HALF_GCD_THRESHOLD, n -> gcd(2 * n, 2)),
-                new Crossover("Reduction.GCD_THRESHOLD", Reduction.GCD_THRESHOLD, n -> gcd(n, 0)));
+                new Crossover("Reduction.HALF_GCD_THRESHOLD", Reduction.HALF_GCD_THRESHOLD.get(), n -> gcd(2 * n, 2)),
+                new Crossover("Reduction.GCD_THRESHOLD", Reduction.GCD_THRESHOLD.get(), n -> gcd(n, 0)));
     }
 
     private static Race wordGcd(int n) {

@@ -4,12 +4,15 @@ import static org.numtower.kernel.Crossover.intoNewArray;
 import static org.numtower.kernel.Crossover.natural;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.numtower.kernel.Crossover;
 import org.numtower.kernel.Crossover.Race;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.ProductPlan.Factor;
 import org.numtower.kernel.multiply.ProductPlan.Term;
+import org.numtower.kernel.vector.VectorKernel;
 
 /** The thresholds of this package. */
 public final class MultiplyCrossovers {
@@ -22,10 +25,16 @@ public final class MultiplyCrossovers {
                 new Crossover("Karatsuba.THRESHOLD", Karatsuba.THRESHOLD, MultiplyCrossovers::karatsuba),
                 new Crossover(
                         "Karatsuba.SQUARE_THRESHOLD", Karatsuba.SQUARE_THRESHOLD, MultiplyCrossovers::karatsubaSquare),
-                new Crossover("ProductPlan.THRESHOLD", ProductPlan.THRESHOLD, n -> fft(n, n)),
-                new Crossover("ProductPlan.SHORTER_THRESHOLD", ProductPlan.SHORTER_THRESHOLD, n -> fft(8 * n, n)),
+                new Crossover("FftProduct.THRESHOLD", FftProduct.THRESHOLD.get(), n -> fft(n, n)),
+                new Crossover("FftProduct.SHORTER_THRESHOLD", FftProduct.SHORTER_THRESHOLD.get(), n -> fft(8 * n, n)),
                 new Crossover(
-                        "ProductPlan.SHARED_THRESHOLD", ProductPlan.SHARED_THRESHOLD, MultiplyCrossovers::sharedFft));
+                        "ProductPlan.FFT_THRESHOLD", ProductPlan.FFT_THRESHOLD.get(), MultiplyCrossovers::sharedFft));
+    }
+
+    public static List<Crossover> ofVectors() {
+        return List.of(
+                new Crossover("VectorProduct.THRESHOLD", VectorProduct.THRESHOLD, n -> vector(n, n)),
+                new Crossover("VectorProduct.SHORTER_THRESHOLD", VectorProduct.SHORTER_THRESHOLD, n -> vector(100, n)));
     }
 
     private static Race square(int n) {
@@ -50,23 +59,40 @@ public final class MultiplyCrossovers {
                 intoNewArray(2 * n, r -> Karatsuba.multiply(r, 0, a, 0, n, a, 0, n)));
     }
 
-    private static Race fft(int an, int bn) {
+    private static Race vector(int an, int bn) {
         long[] a = natural(an, 0);
         long[] b = natural(bn, 1);
         return new Race(
-                intoNewArray(an + bn, r -> Karatsuba.multiply(r, 0, a, 0, an, b, 0, bn)),
-                () -> Multiplication.multiplyByFft(a, b));
+                intoNewArray(an + bn, r -> Schoolbook.multiply(r, 0, a, 0, an, b, 0, bn)),
+                () -> VectorProduct.multiply(a, b, 0));
     }
 
-    // Two products whose sum is wanted, each with one factor that is already transformed.
+    private static Race fft(int an, int bn) {
+        long[] a = natural(an, 0);
+        long[] b = natural(bn, 1);
+        Consumer<long[]> below = VectorKernel.isReady()
+                ? r -> VectorProduct.multiply(r, 0, a, 0, an, b, 0, bn)
+                : r -> Karatsuba.multiply(r, 0, a, 0, an, b, 0, bn);
+        return new Race(intoNewArray(an + bn, below), () -> FftProduct.multiply(a, b));
+    }
+
     private static Race sharedFft(int n) {
-        long[] a = natural(n, 0);
-        long[] b = natural(n, 1);
         long bits = (long) n * Limbs.BITS;
-        ProductPlan plan = ProductPlan.transformed(2 * bits + 1, bits, bits, 2);
-        Factor shared = plan.prepare(b);
-        return new Race(
-                () -> Naturals.add(Multiplication.multiply(a, b), Multiplication.multiply(a, b)),
-                () -> plan.sum(Naturals.ZERO, Term.plus(plan.prepare(a), shared), Term.plus(plan.prepare(a), shared)));
+        ProductPlan below = VectorKernel.isReady() ? new ColumnPlan(2 * bits + 1) : DirectPlan.INSTANCE;
+        return new Race(twoProducts(below, n), twoProducts(FftPlan.of(2 * bits + 1, bits, bits, 2), n));
+    }
+
+    // The sum of two products, each with one factor that is already prepared.
+    private static Supplier<long[]> twoProducts(ProductPlan plan, int n) {
+        long[] a = natural(n, 0);
+        Factor shared = plan.prepare(natural(n, 1));
+        return () -> {
+            Factor first = plan.prepare(a);
+            Factor second = plan.prepare(a);
+            long[] sum = plan.sum(Naturals.ZERO, Term.plus(first, shared), Term.plus(second, shared));
+            first.discard();
+            second.discard();
+            return sum;
+        };
     }
 }

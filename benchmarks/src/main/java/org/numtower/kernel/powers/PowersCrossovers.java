@@ -5,23 +5,36 @@ import static org.numtower.kernel.Crossover.natural;
 import java.util.List;
 import org.numtower.kernel.Crossover;
 import org.numtower.kernel.Crossover.Race;
+import org.numtower.kernel.vector.VectorKernel;
 
 /** The thresholds of this package. */
 public final class PowersCrossovers {
     private PowersCrossovers() {}
 
     public static List<Crossover> all() {
-        return List.of(
-                new Crossover("Powers.MONTGOMERY_THRESHOLD", Powers.MONTGOMERY_THRESHOLD, PowersCrossovers::modPow));
+        Method below = VectorKernel.isReady() ? ModularPower::byVectors : ModularPower::byBigInteger;
+        return List.of(new Crossover(
+                "ModularPower.DIVISION_THRESHOLD",
+                ModularPower.DIVISION_THRESHOLD.get(),
+                n -> race(n, below, ModularPower::byDivision)));
     }
 
-    private static Race modPow(int n) {
+    public static List<Crossover> ofVectors() {
+        return List.of(new Crossover(
+                "ModularPower.VECTOR_THRESHOLD",
+                ModularPower.VECTOR_THRESHOLD,
+                n -> race(n, ModularPower::byBigInteger, ModularPower::byVectors)));
+    }
+
+    private interface Method {
+        long[] power(long[] base, long[] exponent, long[] modulus);
+    }
+
+    private static Race race(int n, Method below, Method above) {
         long[] modulus = natural(n, 0);
         modulus[0] |= 1;
         long[] base = natural(n - 1, 1);
         long[] exponent = natural(8, 2);
-        return new Race(
-                () -> Powers.modPowByBigInteger(base, exponent, modulus),
-                () -> Powers.modPowByWindows(base, exponent, modulus));
+        return new Race(() -> below.power(base, exponent, modulus), () -> above.power(base, exponent, modulus));
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ReleasedApiTest {
     private static final Path ROOT = Path.of("..");
     private static final Path LISTING = ROOT.resolve("config/released-api.txt");
-    private static final List<String> MODULES = List.of("core");
+    private static final List<String> MODULES = List.of("core", "formula");
     private static final Pattern EXPORTED_TO_ALL = Pattern.compile("exports ([\\w.]+);");
 
     @Test

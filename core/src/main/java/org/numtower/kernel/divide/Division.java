@@ -17,20 +17,44 @@ public final class Division {
 
     /** Divides {@code a} by {@code b}. */
     public static Result divide(long[] a, long[] b) {
+        assert b.length > 0 : "a divisor of zero";
         if (Naturals.compare(a, b) < 0) {
             return new Result(Naturals.ZERO, a);
         }
         if (b.length == 1) {
             return new WordDivision(b[0]).divide(a);
         }
-        return suitsNewton(a.length - b.length, b.length) ? NewtonDivision.divide(a, b) : LongDivision.divide(a, b);
+        if (Naturals.endsInManyZeros(b)) {
+            return divideWithoutLowZeros(a, b);
+        }
+        return suitsNewton(a.length - b.length, b.length)
+                ? NewtonDivision.forOneDivision(a, b).divide(a)
+                : LongDivision.divide(a, b);
+    }
+
+    private static Result divideWithoutLowZeros(long[] a, long[] b) {
+        int zeros = Naturals.lowZeroLimbs(b);
+        Result top = divide(Naturals.slice(a, zeros, a.length), Naturals.slice(b, zeros, b.length));
+        return new Result(
+                top.quotient, Naturals.join(top.remainder, (long) zeros * Limbs.BITS, Naturals.slice(a, 0, zeros)));
+    }
+
+    /** Returns a natural less than 2 away from {@code a / b}, which is quicker to find than the exact quotient. */
+    public static long[] approximate(long[] a, long[] b) {
+        int quotientLength = a.length - b.length;
+        int cut = Math.max(0, b.length - Math.max(0, quotientLength) - 3);
+        long[] x = cut == 0 ? a : Naturals.slice(a, cut, a.length);
+        long[] y = cut == 0 ? b : Naturals.slice(b, cut, b.length);
+        return suitsNewton(quotientLength, y.length)
+                ? NewtonDivision.forOneDivision(x, y).approximate(x)
+                : divide(x, y).quotient;
     }
 
     // A quotient of many blocks shares one reciprocal among them, so a shorter divisor repays it.
     private static boolean suitsNewton(int quotientLength, int divisorLength) {
         int shorter = Math.min(quotientLength, divisorLength);
-        return shorter >= NewtonDivision.SHARED_THRESHOLD
-                && (shorter >= NewtonDivision.THRESHOLD || quotientLength >= MANY_BLOCKS * divisorLength);
+        return shorter >= NewtonDivision.SHARED_THRESHOLD.get()
+                && (shorter >= NewtonDivision.THRESHOLD.get() || quotientLength >= MANY_BLOCKS * divisorLength);
     }
 
     /** Returns the remainder of {@code a} by a positive word. */
@@ -46,7 +70,7 @@ public final class Division {
 
     /** Returns a function for many divisions by one divisor, with quotients of up to about the given length. */
     public static Function<long[], Result> repeatedlyBy(long[] divisor, int quotientLength) {
-        if (Math.min(divisor.length, quotientLength) < NewtonDivision.SHARED_THRESHOLD) {
+        if (Math.min(divisor.length, quotientLength) < NewtonDivision.SHARED_THRESHOLD.get()) {
             return a -> divide(a, divisor);
         }
         NewtonDivision prepared = new NewtonDivision(divisor, quotientLength);

@@ -9,11 +9,12 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.multiply.Schoolbook;
+import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;
 
 /**
- * One division by a divisor of two limbs or more, in place: Knuth's Algorithm D for short quotients, and above it the
- * recursion of Burnikel and Ziegler, which hands most of the work to multiplication.
+ * One division by a divisor of two limbs or more, in place: Knuth's Algorithm D or {@link VectorDivision} for short
+ * quotients, and above them the recursion of Burnikel and Ziegler, which hands most of the work to multiplication.
  *
  * <p>The operands are not shifted to normalise the divisor. Only the few limbs that an estimate reads are.
  */
@@ -60,6 +61,7 @@ final class LongDivision {
     }
 
     static Division.Result divide(long[] a, long[] b, int threshold, int blockThreshold) {
+        assert b.length >= 2 && Naturals.compare(a, b) >= 0 : a.length + " limbs by " + b.length;
         LongDivision division = new LongDivision(a, b, threshold, blockThreshold);
         division.divide(0, division.quotient.length, 0);
         return new Division.Result(Naturals.trim(division.quotient), Naturals.slice(division.rest, 0, b.length));
@@ -74,7 +76,12 @@ final class LongDivision {
     // there.
     private void divide(int from, int count, int cut) {
         int length = divisor.length - cut;
-        if (count < threshold || length < threshold) {
+        int shorter = Math.min(count, length);
+        boolean isVector = shorter >= VectorDivision.THRESHOLD
+                && VectorKernel.takes(shorter < threshold ? (long) count * length : 0);
+        if (isVector && VectorDivision.holds(count, length)) {
+            VectorDivision.divide(rest, divisor, cut, quotient, from, count);
+        } else if (!isVector && shorter < threshold) {
             divideShort(from, count, cut);
         } else if (length > count + GUARD_LIMBS) {
             divideByTop(from, count, cut);

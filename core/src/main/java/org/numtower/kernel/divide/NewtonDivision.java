@@ -5,6 +5,7 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.ProductPlan;
 import org.numtower.kernel.multiply.ProductPlan.Factor;
 import org.numtower.kernel.multiply.ProductPlan.Term;
+import org.numtower.kernel.vector.Threshold;
 
 /**
  * Divides by a long divisor d of L bits through its reciprocal, in a constant number of multiplications. The quotient
@@ -13,15 +14,15 @@ import org.numtower.kernel.multiply.ProductPlan.Term;
  */
 final class NewtonDivision {
     /** Limbs in both divisor and quotient from which this beats {@link LongDivision}. */
-    static final int THRESHOLD = 450;
+    static final Threshold THRESHOLD = new Threshold(450, 800);
 
     /** The same where one reciprocal serves many divisions. */
-    static final int SHARED_THRESHOLD = 130;
+    static final Threshold SHARED_THRESHOLD = new Threshold(130, 250);
 
     private static final int GUARD_BITS = 8;
 
-    /** Reciprocals of fewer bits than this come from a long division. */
-    private static final long DIRECT_RECIPROCAL_BITS = 200L * Limbs.BITS;
+    /** Reciprocals of fewer limbs than this come from a long division. */
+    private static final Threshold RECIPROCAL_THRESHOLD = new Threshold(200, 350);
 
     private final long[] divisor;
     private final long divisorBits;
@@ -44,11 +45,11 @@ final class NewtonDivision {
         preparedDivisor = remainderPlan.prepare(divisor);
     }
 
-    /** Divides once, for {@code a >= b}. Half a divisor's worth of reciprocal is then the cheapest. */
-    static Division.Result divide(long[] a, long[] b) {
+    /** Prepares to divide just a, for {@code a >= b}. Half a divisor's worth of reciprocal is then the cheapest. */
+    static NewtonDivision forOneDivision(long[] a, long[] b) {
         int quotientLength = a.length - b.length + 1;
         int blocks = 3L * quotientLength < b.length ? 1 : Math.max(2, (quotientLength - 1) / b.length + 1);
-        return new NewtonDivision(b, (quotientLength - 1) / blocks + 1).divide(a);
+        return new NewtonDivision(b, (quotientLength - 1) / blocks + 1);
     }
 
     /** Divides any natural. */
@@ -66,13 +67,27 @@ final class NewtonDivision {
         return new Division.Result(Naturals.trim(quotient), rest);
     }
 
-    // For u < d 2^k. With the guard bits the estimate is within 1/32 of u/d before its floor is taken. One less is
-    // therefore never too large, and leaves less than 3d.
-    private Division.Result divideBlock(long[] u) {
+    /** Returns the quotient with its last block only estimated. */
+    long[] approximate(long[] a) {
+        long blockBits = (long) blockLength * Limbs.BITS;
+        Division.Result top = divide(Naturals.slice(a, blockLength, a.length));
+        long[] last = estimate(Naturals.join(top.remainder(), blockBits, Naturals.slice(a, 0, blockLength)));
+        return Naturals.join(top.quotient(), blockBits, last);
+    }
+
+    // For u < d 2^k. With the guard bits the estimate is within 1/32 of u/d before its floor is taken.
+    private long[] estimate(long[] u) {
         long[] top = Naturals.shiftRight(u, divisorBits - GUARD_BITS);
-        long[] estimate = Naturals.shiftRight(estimatePlan.multiply(top, reciprocal), precision + GUARD_BITS);
+        return Naturals.shiftRight(estimatePlan.multiply(top, reciprocal), precision + GUARD_BITS);
+    }
+
+    // One less than the estimate is never too large, and leaves less than 3d.
+    private Division.Result divideBlock(long[] u) {
+        long[] estimate = estimate(u);
         long[] quotient = estimate.length == 0 ? estimate : Naturals.subtract(estimate, Naturals.ONE);
-        long[] rest = remainderPlan.sum(u, Term.minus(remainderPlan.prepare(quotient), preparedDivisor));
+        Factor factor = remainderPlan.prepare(quotient);
+        long[] rest = remainderPlan.sum(u, Term.minus(factor, preparedDivisor));
+        factor.discard();
         while (Naturals.compare(rest, divisor) >= 0) {
             rest = Naturals.subtract(rest, divisor);
             quotient = Naturals.add(quotient, Naturals.ONE);
@@ -90,7 +105,7 @@ final class NewtonDivision {
     static long[] reciprocal(long[] divisor, long precision) {
         long[] d = Naturals.shiftRight(divisor, Math.max(0, Naturals.bitLength(divisor) - precision - GUARD_BITS));
         long bits = Naturals.bitLength(d);
-        if (precision < DIRECT_RECIPROCAL_BITS) {
+        if (precision < (long) RECIPROCAL_THRESHOLD.get() * Limbs.BITS) {
             return Division.divide(Naturals.powerOfTwo(bits + precision), d).quotient();
         }
         long h = precision / 2 + GUARD_BITS;
@@ -99,9 +114,12 @@ final class NewtonDivision {
         long resultBits = Math.max(bits, precision) + GUARD_BITS;
         ProductPlan plan = ProductPlan.of(resultBits, resultBits, h + 2, 1);
         Factor factor = plan.prepare(v);
-        long[] residual = plan.sum(Naturals.powerOfTwo(bits + h), Term.minus(plan.prepare(d), factor));
+        Factor cutDivisor = plan.prepare(d);
+        long[] residual = plan.sum(Naturals.powerOfTwo(bits + h), Term.minus(cutDivisor, factor));
+        cutDivisor.discard();
         long dropped = Math.max(0, bits + h - precision - 3);
         long[] correction = plan.multiply(Naturals.shiftRight(residual, dropped), factor);
+        factor.discard();
         return Naturals.join(v, precision - h, Naturals.shiftRight(correction, bits + 2 * h - precision - dropped));
     }
 }

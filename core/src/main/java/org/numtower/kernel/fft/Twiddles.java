@@ -3,7 +3,7 @@ package org.numtower.kernel.fft;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * The roots of unity for one size of {@link Spectrum}. They are computed on first use and kept: all sizes together
+ * The roots of unity for one size of {@link ScalarSpectrum}. They are computed on first use and kept: all sizes together
  * take under 12 MB.
  *
  * <p>Angles are in turns. All are fractions with a power of two below, so doubles hold them exactly.
@@ -41,8 +41,8 @@ final class Twiddles {
         for (int tile = 0; tile < tiles; tile++) {
             innerTrees[tile] = splittingTree((0.25 + reverse(tile, tiles)) / rows, width);
         }
-        twistCos = Spectrum.allocate(width, width);
-        twistSin = Spectrum.allocate(width, width);
+        twistCos = ScalarSpectrum.allocate(width, width);
+        twistSin = ScalarSpectrum.allocate(width, width);
         for (int j = 0; j < width; j++) {
             for (int k = 0; k < width; k++) {
                 double angle = (double) j * reverse(k, width) / width / width;
@@ -75,8 +75,8 @@ final class Twiddles {
         return tree;
     }
 
-    // Reverses the bits of an index below a power of two.
-    private static int reverse(int index, int count) {
+    /** Reverses the bits of an index below a power of two. */
+    static int reverse(int index, int count) {
         return (int) ((Integer.toUnsignedLong(Integer.reverse(index)) * count) >>> Integer.SIZE);
     }
 

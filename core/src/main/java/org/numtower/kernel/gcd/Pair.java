@@ -50,6 +50,7 @@ final class Pair {
 
     /** Sets {@code (x, y) = (p x + q y, r x + s y)}. The factors are below 2^60, and no result is negative. */
     void transform(long p, long q, long r, long s) {
+        assert (Math.abs(p) | Math.abs(q) | Math.abs(r) | Math.abs(s)) <= MASK : "a factor is longer than a limb";
         if (length + GROWTH > x.length) {
             x = Arrays.copyOf(x, 2 * length + GROWTH);
             y = Arrays.copyOf(y, x.length);

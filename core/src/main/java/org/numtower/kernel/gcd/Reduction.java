@@ -8,6 +8,8 @@ import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.multiply.ProductPlan;
 import org.numtower.kernel.multiply.ProductPlan.Factor;
 import org.numtower.kernel.multiply.ProductPlan.Term;
+import org.numtower.kernel.vector.Threshold;
+import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;
 
 /**
@@ -26,10 +28,10 @@ import org.numtower.kernel.work.Cancellation;
  */
 final class Reduction {
     /** Limbs still to be taken off from which the recursion beats Lehmer's passes, if M is wanted. */
-    static final int HALF_GCD_THRESHOLD = 100;
+    static final Threshold HALF_GCD_THRESHOLD = new Threshold(100, 40);
 
     /** The same if only the values are wanted. */
-    static final int GCD_THRESHOLD = 560;
+    static final Threshold GCD_THRESHOLD = new Threshold(560, 150);
 
     /** The recursion may stop this many bits short of its floor. Going on would cost a pass for a few bits. */
     static final int SLACK = 32;
@@ -66,7 +68,7 @@ final class Reduction {
      * {@code floor + slack} bits. Tells whether it took any. With no floor and no slack, both values end as the gcd.
      */
     boolean reduce(long floor, int slack) {
-        int threshold = rows.length == 0 ? GCD_THRESHOLD : HALF_GCD_THRESHOLD;
+        int threshold = (rows.length == 0 ? GCD_THRESHOLD : HALF_GCD_THRESHOLD).get();
         boolean moved = false;
         for (long bits = values.bitLength(); bits - floor > slack; bits = values.bitLength()) {
             long gap = bits - floor;
@@ -88,6 +90,10 @@ final class Reduction {
     boolean pass(long floor) {
         if (!lehmer.findSteps(values, floor)) {
             return false;
+        }
+        long length = values.bitLength() / Limbs.BITS;
+        if (length >= GCD_THRESHOLD.vector()) {
+            VectorKernel.takes(2 * length + 200);
         }
         values.transform(lehmer.m11, -lehmer.m01, -lehmer.m10, lehmer.m00);
         for (Pair row : rows) {
@@ -114,6 +120,8 @@ final class Reduction {
         values = new Pair(
                 plan.sum(Naturals.shiftLeft(tops.values.x(), cut), Term.plus(m[3], xLow), Term.minus(m[1], yLow)),
                 plan.sum(Naturals.shiftLeft(tops.values.y(), cut), Term.plus(m[0], yLow), Term.minus(m[2], xLow)));
+        discard(m);
+        discard(xLow, yLow);
         if (rows.length > 0) {
             multiplyRowsBy(tops);
         }
@@ -129,6 +137,14 @@ final class Reduction {
             rows[i] = new Pair(
                     plan.sum(Naturals.ZERO, Term.plus(left, m[0]), Term.plus(right, m[2])),
                     plan.sum(Naturals.ZERO, Term.plus(left, m[1]), Term.plus(right, m[3])));
+            discard(left, right);
+        }
+        discard(m);
+    }
+
+    private static void discard(Factor... factors) {
+        for (Factor factor : factors) {
+            factor.discard();
         }
     }
 

@@ -84,7 +84,8 @@ public final class Limbs {
 
     /** Adds all of {@code a} into {@code r} at an offset. The sum must fit {@code r}. */
     public static void addInto(long[] r, int from, long[] a) {
-        propagate(r, from + a.length, r.length, add(r, from, r, from, a, 0, a.length));
+        long carry = propagate(r, from + a.length, r.length, add(r, from, r, from, a, 0, a.length));
+        assert carry == 0 : "the sum does not fit";
     }
 
     /** Sets {@code r = a * factor + addend} over the first {@code n} limbs, and returns the limb above them. */

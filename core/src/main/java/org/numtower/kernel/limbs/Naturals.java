@@ -113,18 +113,34 @@ public final class Naturals {
         return count;
     }
 
-    /** Returns how many times 2 divides a positive natural. */
-    public static long trailingZeros(long[] a) {
+    /** Returns how many of the lowest limbs of a positive natural are zero. */
+    public static int lowZeroLimbs(long[] a) {
         int index = 0;
         while (a[index] == 0) {
             index++;
         }
+        return index;
+    }
+
+    /** Tells whether so many of a positive natural's lowest limbs are zero that a copy without them saves time. */
+    public static boolean endsInManyZeros(long[] a) {
+        return a[0] == 0 && lowZeroLimbs(a) > 2 + a.length / 16;
+    }
+
+    /** Returns how many times 2 divides a positive natural. */
+    public static long trailingZeros(long[] a) {
+        int index = lowZeroLimbs(a);
         return (long) index * BITS + Long.numberOfTrailingZeros(a[index]);
     }
 
     /** Returns -1, 0 or 1 as {@code a} is less than, equal to or greater than {@code b}. */
     public static int compare(long[] a, long[] b) {
+        assert isTrimmed(a) && isTrimmed(b) : "a leading zero";
         return a.length != b.length ? Integer.signum(a.length - b.length) : Limbs.compare(a, 0, b, 0, a.length);
+    }
+
+    private static boolean isTrimmed(long[] a) {
+        return a.length == 0 || (a[a.length - 1] > 0 && a[a.length - 1] <= MASK);
     }
 
     /** Returns {@code a + b}. */
@@ -145,6 +161,7 @@ public final class Naturals {
 
     /** Returns {@code a - b}, for {@code a >= b}. */
     public static long[] subtract(long[] a, long[] b) {
+        assert compare(a, b) >= 0 : "a negative difference";
         if (b.length == 0) {
             return a;
         }
@@ -164,6 +181,7 @@ public final class Naturals {
 
     /** Returns {@code a * 2^bits}, for a non-negative count. */
     public static long[] shiftLeft(long[] a, long bits) {
+        assert bits >= 0 : "a shift by " + bits;
         if (a.length == 0 || bits == 0) {
             return a;
         }
@@ -183,6 +201,7 @@ public final class Naturals {
 
     /** Returns the floor of {@code a / 2^bits}, for a non-negative count. */
     public static long[] shiftRight(long[] a, long bits) {
+        assert bits >= 0 : "a shift by " + bits;
         if (bits == 0) {
             return a;
         }

@@ -27,6 +27,7 @@ final class Karatsuba {
      * its callers, and takes most of a second to compile each.
      */
     static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
+        assert an >= bn && bn >= 2 : an + " limbs by " + bn;
         int half = (an + 1) / 2;
         if (bn <= half) {
             multiplyInPieces(r, rFrom, a, aFrom, an, b, bFrom, bn);

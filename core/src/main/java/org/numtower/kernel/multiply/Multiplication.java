@@ -1,18 +1,19 @@
 package org.numtower.kernel.multiply;
 
-import org.numtower.kernel.fft.FftRing;
-import org.numtower.kernel.fft.Spectrum;
+import java.util.Arrays;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.vector.Columns;
+import org.numtower.kernel.vector.VectorKernel;
 
-/** Multiplies naturals by the algorithm that suits their sizes. Passing the same array twice squares it. */
+/** Multiplies naturals by the algorithm that suits their sizes. Equal operands are squared, which is faster. */
 public final class Multiplication {
     /** Limbs from which {@link Schoolbook#square} beats a plain product. */
     static final int SQUARE_THRESHOLD = 10;
 
-    /** An operand that is this many times longer than the other is cut into pieces for the FFT. */
-    private static final int LOPSIDED_RATIO = 6;
+    /** Limbs in both operands up to which the high half of the columns beats a whole product by the FFT. */
+    private static final int MAX_HIGH_COLUMNS_LIMBS = 600;
 
     private Multiplication() {}
 
@@ -38,6 +39,18 @@ public final class Multiplication {
         return product;
     }
 
+    /** Returns {@code a * b} without its lowest limbs, or one less than that, which can save half the work. */
+    public static long[] multiplyHigh(long[] a, long[] b, int droppedLimbs) {
+        int length = a.length + b.length;
+        if (droppedLimbs < length
+                && length <= MAX_HIGH_COLUMNS_LIMBS
+                && VectorKernel.isReady()
+                && VectorProduct.takes(Math.max(a.length, b.length), Math.min(a.length, b.length))) {
+            return VectorProduct.multiply(a, b, droppedLimbs);
+        }
+        return Naturals.slice(multiply(a, b), droppedLimbs, length);
+    }
+
     private static long[] multiplyByShorter(long[] a, long[] b) {
         if (b.length <= 1) {
             return b.length == 0 ? b : multiply(a, b[0]);
@@ -45,8 +58,8 @@ public final class Multiplication {
         if (ShortProducts.covers(a.length, b.length)) {
             return ShortProducts.multiply(a, b);
         }
-        if (b.length >= (a == b ? SQUARE_THRESHOLD : Karatsuba.THRESHOLD)) {
-            return multiplyLarge(a, b);
+        if (b.length >= VectorProduct.SHORTER_THRESHOLD && a.length >= SQUARE_THRESHOLD) {
+            return multiplyLong(a, a[0] == b[0] && Arrays.equals(a, b) ? a : b);
         }
         long[] product = new long[productLength(a.length + b.length, a[a.length - 1], b[b.length - 1])];
         Schoolbook.multiply(product, 0, a, 0, a.length, b, 0, b.length);
@@ -58,55 +71,51 @@ public final class Multiplication {
         return Words.bitLength(aTop) + Words.bitLength(bTop) <= Limbs.BITS ? limbsInBoth - 1 : limbsInBoth;
     }
 
-    private static long[] multiplyLarge(long[] a, long[] b) {
-        if (suitsFft(a.length, b.length)) {
-            return multiplyByFft(a, b);
+    private static long[] multiplyLong(long[] a, long[] b) {
+        int an = a.length;
+        int bn = b.length;
+        if (Naturals.endsInManyZeros(a) || Naturals.endsInManyZeros(b)) {
+            return multiplyWithoutLowZeros(a, b);
         }
-        long[] product = new long[a.length + b.length];
-        multiply(product, 0, a, 0, a.length, b, 0, b.length);
+        if (FftProduct.suits(an, bn)) {
+            return FftProduct.multiply(a, b);
+        }
+        if (an + bn <= Columns.MAX_LIMBS && VectorProduct.takes(an, bn)) {
+            return VectorProduct.multiply(a, b, 0);
+        }
+        boolean isPlain = bn < Karatsuba.THRESHOLD && a != b && an + bn <= Columns.MAX_LIMBS;
+        long[] product = new long[isPlain ? productLength(an + bn, a[an - 1], b[bn - 1]) : an + bn];
+        if (isPlain) {
+            Schoolbook.multiply(product, 0, a, 0, an, b, 0, bn);
+        } else {
+            multiply(product, 0, a, 0, an, b, 0, bn);
+        }
         return Naturals.trim(product);
+    }
+
+    private static long[] multiplyWithoutLowZeros(long[] a, long[] b) {
+        int aZeros = Naturals.lowZeroLimbs(a);
+        int bZeros = Naturals.lowZeroLimbs(b);
+        long[] product = multiply(Naturals.slice(a, aZeros, a.length), Naturals.slice(b, bZeros, b.length));
+        return Naturals.shiftLeft(product, (long) (aZeros + bZeros) * Limbs.BITS);
     }
 
     /** Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, for {@code an >= bn}. */
     public static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
+        assert an >= bn : an + " limbs by " + bn;
         boolean isSquare = a == b && aFrom == bFrom && an == bn;
-        if (isSquare && an < Karatsuba.SQUARE_THRESHOLD) {
-            Schoolbook.square(r, rFrom, a, aFrom, an);
-        } else if (bn < Karatsuba.THRESHOLD) {
-            Schoolbook.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
-        } else if (suitsFft(an, bn)) {
+        if (FftProduct.suits(an, bn)) {
             long[] x = Naturals.slice(a, aFrom, aFrom + an);
             long[] product = multiply(x, isSquare ? x : Naturals.slice(b, bFrom, bFrom + bn));
             System.arraycopy(product, 0, r, rFrom, product.length);
+        } else if (bn <= Columns.MAX_LIMBS / 2 && VectorProduct.takes(an, bn)) {
+            VectorProduct.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
+        } else if (isSquare && an < Karatsuba.SQUARE_THRESHOLD) {
+            Schoolbook.square(r, rFrom, a, aFrom, an);
+        } else if (bn < Karatsuba.THRESHOLD) {
+            Schoolbook.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
         } else {
             Karatsuba.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
         }
-    }
-
-    // Past the largest transform, Karatsuba's method splits the operands until they fit.
-    static boolean suitsFft(int longer, int shorter) {
-        return shorter >= ProductPlan.SHORTER_THRESHOLD
-                && longer + shorter >= 2 * ProductPlan.THRESHOLD
-                && longer + shorter <= ProductPlan.MAX_LIMBS;
-    }
-
-    /** Returns {@code a * b} by the FFT, where {@code a} is no shorter than {@code b}. */
-    static long[] multiplyByFft(long[] a, long[] b) {
-        long aBits = Naturals.bitLength(a);
-        long bBits = Naturals.bitLength(b);
-        if (a.length < LOPSIDED_RATIO * (long) b.length) {
-            return ProductPlan.transformed(aBits + bBits, aBits, bBits, 1).multiply(a, b);
-        }
-        // One transform of b serves all the pieces, each of which fills the rest of a transform.
-        FftRing ring = FftRing.holding(4 * bBits, aBits, bBits, 1);
-        int pieceLength = (int) ((ring.bits() - bBits) / Limbs.BITS);
-        Spectrum factor = ring.transform(b);
-        long[] product = new long[a.length + b.length];
-        for (int start = 0; start < a.length; start += pieceLength) {
-            Spectrum piece = ring.transform(Naturals.slice(a, start, start + pieceLength));
-            piece.multiplyBy(factor);
-            Limbs.addInto(product, start, ring.restore(piece));
-        }
-        return Naturals.trim(product);
     }
 }

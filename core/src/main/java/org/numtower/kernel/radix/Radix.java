@@ -7,6 +7,7 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.powers.Powers;
+import org.numtower.kernel.vector.VectorKernel;
 
 /**
  * What printing and parsing need to know of a radix from 2 to 36. A <em>chunk</em> is as many digits as fit a limb.
@@ -21,6 +22,7 @@ record Radix(int value, int chunkDigits, long chunkBase, double chunksPerBit, Wo
     private static final Radix DECIMAL = compute(10);
 
     static Radix of(int value) {
+        assert value >= 2 && value <= 36 : "radix " + value;
         return value == 10 ? DECIMAL : compute(value);
     }
 
@@ -42,6 +44,19 @@ record Radix(int value, int chunkDigits, long chunkBase, double chunksPerBit, Wo
 
     boolean isPowerOfTwo() {
         return Integer.bitCount(value) == 1;
+    }
+
+    /** Tells whether short runs of digits are converted by {@link DecimalTables} now. */
+    boolean hasTables() {
+        return value == 10 && VectorKernel.isReady();
+    }
+
+    /** Tells whether a run of so many chunks or limbs is, and if not, reports the time that it will take. */
+    boolean usesTables(int length, int threshold) {
+        return value == 10
+                && length >= threshold
+                && length <= DecimalTables.MAX_LENGTH
+                && VectorKernel.takes(length * (length + 20L));
     }
 
     /** Returns how many times 2 divides the radix. */

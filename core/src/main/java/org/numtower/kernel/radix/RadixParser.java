@@ -1,15 +1,23 @@
 package org.numtower.kernel.radix;
 
+import java.util.List;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.ProductPlan;
 import org.numtower.kernel.multiply.ProductPlan.Factor;
 import org.numtower.kernel.radix.Radix.Split;
+import org.numtower.kernel.work.Forks;
 
 /** Reads a natural by joining the halves of its digits with powers of the radix, in the time of a few products. */
 public final class RadixParser {
     /** Chunks up to which multiplying in one chunk after another beats halving. */
     static final int THRESHOLD = 56;
+
+    /** Chunks from which {@link DecimalTables} beat that too. */
+    static final int TABLE_THRESHOLD = 12;
+
+    /** Digits from which the halves of a run are worth reading on two threads. */
+    private static final int FORK_DIGITS = 100_000;
 
     private final String digits;
     private final Radix radix;
@@ -40,7 +48,8 @@ public final class RadixParser {
 
     /** Returns the value of such digits in a part of a text. */
     public static long[] parse(String text, int from, int to, int radix) {
-        return parse(text, from, to, Radix.of(radix), THRESHOLD);
+        Radix base = Radix.of(radix);
+        return parse(text, from, to, base, base.hasTables() ? DecimalTables.MAX_LENGTH : THRESHOLD);
     }
 
     static long[] parse(String text, int from, int to, Radix radix, int threshold) {
@@ -50,7 +59,12 @@ public final class RadixParser {
         if (to - from <= threshold * radix.chunkDigits()) {
             return readChunks(text, from, to, radix);
         }
-        return new RadixParser(text, to - from, radix, threshold).readHalves(from, to, 0);
+        RadixParser parser = new RadixParser(text, to - from, radix, threshold);
+        long[] value = parser.readHalves(from, to, 0);
+        for (Factor power : parser.powers) {
+            power.discard();
+        }
+        return value;
     }
 
     // Every width from 1 to 5 divides 60, so no digit straddles two limbs.
@@ -69,13 +83,24 @@ public final class RadixParser {
             return readChunks(digits, from, to, radix);
         }
         int middle = Math.max(from, to - splits[level].digits());
-        long[] high = plans[level].multiply(readHalves(from, middle, level + 1), powers[level]);
-        return Naturals.join(high, splits[level].shift(), readHalves(middle, to, level + 1));
+        if (to - from < FORK_DIGITS) {
+            return join(readHalves(from, middle, level + 1), readHalves(middle, to, level + 1), level);
+        }
+        List<long[]> halves = Forks.map(2, i -> readHalves(i == 0 ? from : middle, i == 0 ? middle : to, level + 1));
+        return join(halves.get(0), halves.get(1), level);
+    }
+
+    private long[] join(long[] high, long[] low, int level) {
+        return Naturals.join(plans[level].multiply(high, powers[level]), splits[level].shift(), low);
     }
 
     private static long[] readChunks(String digits, int from, int to, Radix radix) {
         int chunkDigits = radix.chunkDigits();
-        long[] limbs = new long[(to - from + chunkDigits - 1) / chunkDigits];
+        int chunks = (to - from + chunkDigits - 1) / chunkDigits;
+        if (radix.usesTables(chunks, TABLE_THRESHOLD)) {
+            return DecimalTables.parse(digits, from, to);
+        }
+        long[] limbs = new long[chunks];
         int start = from;
         for (int i = 0; i < limbs.length; i++) {
             int end = to - (limbs.length - 1 - i) * chunkDigits;
@@ -86,7 +111,7 @@ public final class RadixParser {
         return Naturals.trim(limbs);
     }
 
-    private static long readChunk(String digits, int from, int to, int radix) {
+    static long readChunk(String digits, int from, int to, int radix) {
         long chunk = 0;
         if (radix == 10) {
             for (int i = from; i < to; i++) {

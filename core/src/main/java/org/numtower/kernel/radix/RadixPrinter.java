@@ -1,20 +1,26 @@
 package org.numtower.kernel.radix;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.Radix.Split;
 import org.numtower.kernel.work.Cancellation;
+import org.numtower.kernel.work.Forks;
 
 /** Prints a natural by dividing it into halves by powers of the radix, in the time of a few multiplications. */
 public final class RadixPrinter {
     /** Limbs up to which dividing off one chunk after another beats halving. */
     static final int THRESHOLD = 36;
+
+    /** Limbs from which {@link DecimalTables} beat that too. */
+    static final int TABLE_THRESHOLD = 8;
+
+    /** Digits from which the parts on a level are worth sharing among threads. */
+    private static final int FORK_DIGITS = 200_000;
 
     private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
     private static final int BILLION = 1_000_000_000;
@@ -32,7 +38,8 @@ public final class RadixPrinter {
 
     /** Returns the digits of a natural in a radix from 2 to 36, in lower case and with no leading zero. */
     public static String print(long[] a, int radix) {
-        return print(a, Radix.of(radix), THRESHOLD);
+        Radix base = Radix.of(radix);
+        return print(a, base, base.hasTables() ? DecimalTables.MAX_LENGTH : THRESHOLD);
     }
 
     static String print(long[] a, Radix radix, int threshold) {
@@ -71,29 +78,46 @@ public final class RadixPrinter {
 
     // Goes level by level, so that one reciprocal at a time is in memory.
     private void writeHalves(long[] a, int threshold) {
-        List<Part> parts = List.of(new Part(a, text.length));
+        Part[] parts = {new Part(a, text.length)};
         for (Split split : radix.splits(text.length, threshold)) {
             int quotientLength = Limbs.count(Naturals.bitLength(split.oddPower()) + split.shift() + 1);
-            Function<long[], Division.Result> byPower = parts.size() <= 2
+            Function<long[], Division.Result> byPower = parts.length <= 2
                     ? value -> Division.divide(value, split.oddPower())
                     : Division.repeatedlyBy(split.oddPower(), quotientLength);
-            List<Part> halves = new ArrayList<>(2 * parts.size());
-            for (Part part : parts) {
-                Cancellation.check();
-                Division.Result step = byPower.apply(Naturals.shiftRight(part.value, split.shift()));
-                long[] low =
-                        Naturals.join(step.remainder(), split.shift(), Naturals.lowBits(part.value, split.shift()));
-                halves.add(new Part(step.quotient(), part.end - split.digits()));
-                halves.add(new Part(low, part.end));
-            }
+            Part[] wholes = parts;
+            Part[] halves = new Part[2 * wholes.length];
+            forEach(wholes.length, i -> {
+                long[] value = wholes[i].value;
+                Division.Result step = byPower.apply(Naturals.shiftRight(value, split.shift()));
+                long[] low = Naturals.join(step.remainder(), split.shift(), Naturals.lowBits(value, split.shift()));
+                halves[2 * i] = new Part(step.quotient(), wholes[i].end - split.digits());
+                halves[2 * i + 1] = new Part(low, wholes[i].end);
+            });
             parts = halves;
         }
-        for (Part part : parts) {
-            writeChunks(part.value, part.end);
+        Part[] leaves = parts;
+        forEach(leaves.length, i -> writeChunks(leaves[i].value, leaves[i].end));
+    }
+
+    private void forEach(int parts, IntConsumer action) {
+        IntConsumer cancellable = i -> {
+            Cancellation.check();
+            action.accept(i);
+        };
+        if (text.length >= FORK_DIGITS) {
+            Forks.forEach(parts, cancellable);
+        } else {
+            for (int i = 0; i < parts; i++) {
+                cancellable.accept(i);
+            }
         }
     }
 
     private void writeChunks(long[] a, int end) {
+        if (radix.usesTables(a.length, TABLE_THRESHOLD)) {
+            writeGroups(DecimalTables.groups(a), end);
+            return;
+        }
         long[] rest = a.clone();
         long[] chunks = new long[2];
         int at = end;
@@ -102,6 +126,21 @@ public final class RadixPrinter {
             writeChunk(chunks[0], at);
             writeChunk(chunks[1], at - radix.chunkDigits());
             at -= 2 * radix.chunkDigits();
+        }
+    }
+
+    // The top group's leading zeros would fall on another part's digits.
+    private void writeGroups(long[] groups, int end) {
+        int top = Limbs.significantLength(groups, 0, groups.length) - 1;
+        int at = end;
+        for (int i = 0; i < top; i++, at -= DecimalTables.GROUP_DIGITS) {
+            int upper = (int) (groups[i] / BILLION);
+            writeNineDigits((int) (groups[i] % BILLION), at);
+            writeThreeDigits(upper % 1000, at - 9);
+            writeThreeDigits(upper / 1000, at - 12);
+        }
+        for (long rest = groups[top]; rest != 0; rest /= 10) {
+            text[--at] = (byte) ('0' + rest % 10);
         }
     }
 

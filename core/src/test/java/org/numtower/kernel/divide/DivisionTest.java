@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.numtower.kernel.NaturalOperands;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.vector.Columns;
 
 class DivisionTest {
     private final NaturalOperands operands = new NaturalOperands(9);
@@ -34,7 +35,11 @@ class DivisionTest {
     private void check(BigInteger quotient, BigInteger b) {
         long[] divisor = natural(b);
         check(quotient, b, a -> Division.divide(a, divisor));
-        assertNatural(quotient, ExactDivision.divide(natural(quotient.multiply(b)), divisor), quotient, b);
+        long[] multiple = natural(quotient.multiply(b));
+        assertNatural(quotient, ExactDivision.divide(multiple, divisor), quotient, b);
+        BigInteger error =
+                Naturals.toBigInteger(Division.approximate(multiple, divisor)).subtract(quotient);
+        assertTrue(error.abs().bitLength() <= 1, () -> describe(quotient, b));
     }
 
     @Test
@@ -89,6 +94,29 @@ class DivisionTest {
     }
 
     @Test
+    void blocksOfEveryLengthDivideByEveryWidthOfTopDigit() {
+        for (int bits = 0; bits < 300; bits++) {
+            int divisorBits = VectorDivision.THRESHOLD * Limbs.BITS + bits;
+            int qn = VectorDivision.THRESHOLD + bits % 31;
+            for (BigInteger b :
+                    List.of(operands.ofBits(divisorBits), allOnes(divisorBits), BigInteger.ONE.setBit(divisorBits))) {
+                check(operands.ofLimbs(qn), b);
+                check(allOnes(qn * Limbs.BITS), b);
+                check(BigInteger.ONE.shiftLeft(qn * Limbs.BITS + bits), b);
+            }
+        }
+    }
+
+    @Test
+    void aDivisorsLowLimbsOfZeroAreLeftOut() {
+        for (int n : new int[] {1, 2, 30}) {
+            for (int zeros : new int[] {2, 3, 4, 5, 100}) {
+                check(operands.ofLimbs(40), operands.ofLimbs(n).shiftLeft(zeros * Limbs.BITS));
+            }
+        }
+    }
+
+    @Test
     void theRecursionHoldsAtAnyDepthEvenForQuotientsOfAllOnes() {
         for (int i = 0; i < 600; i++) {
             int qn = 1 + operands.below(50);
@@ -104,9 +132,11 @@ class DivisionTest {
     void divisionsStraddleEachThreshold() {
         for (int n : around(
                 LongDivision.RECURSION_THRESHOLD,
+                VectorDivision.THRESHOLD,
+                Columns.MAX_LIMBS / 2,
                 ExactDivision.THRESHOLD,
-                NewtonDivision.SHARED_THRESHOLD,
-                NewtonDivision.THRESHOLD)) {
+                NewtonDivision.SHARED_THRESHOLD.get(),
+                NewtonDivision.THRESHOLD.get())) {
             for (int other : new int[] {3, n, n + 5, 5 * n + 1}) {
                 check(operands.ofLimbs(n), operands.ofLimbs(other));
                 check(operands.ofLimbs(other), operands.ofLimbs(n));
@@ -127,7 +157,7 @@ class DivisionTest {
 
     @Test
     void aSharedDivisorServesQuotientsOfAnyLength() {
-        for (int n : around(NewtonDivision.SHARED_THRESHOLD)) {
+        for (int n : around(NewtonDivision.SHARED_THRESHOLD.get())) {
             BigInteger b = operands.ofLimbs(n);
             Function<long[], Division.Result> byB = Division.repeatedlyBy(natural(b), n);
             for (int length : new int[] {1, n, 2 * n + 1}) {

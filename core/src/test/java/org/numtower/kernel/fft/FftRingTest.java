@@ -23,9 +23,11 @@ import org.numtower.kernel.NaturalOperands;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
-import org.numtower.kernel.multiply.ProductPlan;
+import org.numtower.kernel.vector.SimdLanes;
+import org.numtower.kernel.vector.VectorKernel;
 
 class FftRingTest {
+    private static final boolean IS_VECTOR = VectorKernel.warmUp();
     private static final int LARGEST_QUICK_LOG_SIZE = 17;
 
     /** Primes near 2^61 and 2^62, to check products that are too long for BigInteger to check in good time. */
@@ -55,7 +57,7 @@ class FftRingTest {
     @Test
     void aResultGetsTheFewestPointsThatHoldIt() {
         for (int logSize = FftRing.MIN_LOG_SIZE; logSize <= FftRing.MAX_LOG_SIZE; logSize++) {
-            FftRing ring = FftRing.widest(logSize, Long.MAX_VALUE, Long.MAX_VALUE, 1);
+            FftRing ring = FftRing.widest(IS_VECTOR, logSize, Long.MAX_VALUE, Long.MAX_VALUE, 1);
             assertEquals(ring, FftRing.holding(ring.bits(), Long.MAX_VALUE, Long.MAX_VALUE, 1));
         }
     }
@@ -63,7 +65,7 @@ class FftRingTest {
     // A square needs only one spectrum, so it fits the default build's heap.
     @Test
     void aSquareFillsTheLargestRing() {
-        long[] a = new Random(2).longs(ProductPlan.MAX_LIMBS / 2, 1, Limbs.MASK).toArray();
+        long[] a = new Random(2).longs(FftRing.MAX_LIMBS / 2, 1, Limbs.MASK).toArray();
         assertProductModuloPrimes(a, a, Multiplication.multiply(a, a), "in the largest ring");
     }
 
@@ -71,33 +73,28 @@ class FftRingTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 7})
     void productsFillTheLargestRing(int parts) {
-        long[] b = new Random(3)
-                .longs(ProductPlan.MAX_LIMBS / parts, 1, Limbs.MASK)
-                .toArray();
-        long[] a = new Random(4)
-                .longs(ProductPlan.MAX_LIMBS - b.length, 1, Limbs.MASK)
-                .toArray();
+        long[] b = new Random(3).longs(FftRing.MAX_LIMBS / parts, 1, Limbs.MASK).toArray();
+        long[] a =
+                new Random(4).longs(FftRing.MAX_LIMBS - b.length, 1, Limbs.MASK).toArray();
         assertProductModuloPrimes(a, b, Multiplication.multiply(a, b), "in the largest ring");
     }
 
     @Tag("slow")
     @Test
     void productsPastTheLargestRingAreSplit() {
-        long[] a = new Random(5)
-                .longs(ProductPlan.MAX_LIMBS / 2 + 9, 1, Limbs.MASK)
-                .toArray();
+        long[] a = new Random(5).longs(FftRing.MAX_LIMBS / 2 + 9, 1, Limbs.MASK).toArray();
         long[] b = new Random(6).longs(a.length, 1, Limbs.MASK).toArray();
         assertProductModuloPrimes(a, b, Multiplication.multiply(a, b), "past the largest ring");
     }
 
     // Shorter operands get wider digits. Tries each width at the longest operands that get it.
     private static void checkWorstDigits(int logSize) {
-        int narrowest =
-                FftRing.widest(logSize, Long.MAX_VALUE, Long.MAX_VALUE, 1).digitBits();
-        for (int width = narrowest; width <= Math.min(narrowest + 2, FftRing.MAX_DIGIT_BITS); width++) {
-            FftRing ring = new FftRing(logSize, width);
+        int narrowest = FftRing.widest(IS_VECTOR, logSize, Long.MAX_VALUE, Long.MAX_VALUE, 1)
+                .digitBits();
+        for (int width = narrowest; width <= Math.min(narrowest + 2, Coefficients.MAX_DIGIT_BITS); width++) {
+            FftRing ring = new FftRing(IS_VECTOR, logSize, width);
             long bits = ring.bits();
-            while (ring.errorBound(bits, bits) >= 0.5) {
+            while (!ring.isExact(ring.norm(bits) * ring.norm(bits))) {
                 bits -= bits / 256;
             }
             for (int period : new int[] {1, 2, 3}) {
@@ -122,21 +119,23 @@ class FftRingTest {
         Spectrum square = ring.transform(a);
         square.multiplyBy(square);
         long[] residue = ring.restore(square);
-        double worst = Math.max(worstError(square.re, ring), worstError(square.im, ring));
-        assertTrue(worst < ring.errorBound(bits, bits), ring + " errs by " + worst);
+        double worst = worstError(ring, a);
+        assertTrue(worst < ring.errorBound(ring.norm(bits) * ring.norm(bits)), ring + " errs by " + worst);
 
         long[] whole = Multiplication.multiply(a, a);
         assertProductModuloPrimes(a, a, whole, ring.toString());
         assertArrayEquals(ring.reduce(whole), residue, ring.toString());
     }
 
-    private static double worstError(double[][] rows, FftRing ring) {
+    private static double worstError(FftRing ring, long[] a) {
+        Spectrum square = ring.transform(a);
+        square.multiplyBy(square);
+        int divisor = square.inverse();
         double worst = 0;
-        for (double[] row : rows) {
-            for (double scaled : row) {
-                double value = scaled / (1 << ring.logSize());
-                worst = Math.max(worst, Math.abs(value - Math.rint(value)));
-            }
+        for (int i = 0; i < 2 << ring.logSize(); i++) {
+            int row = i / square.width();
+            double value = square.array(row)[square.start(row) + i % square.width()] / divisor;
+            worst = Math.max(worst, Math.abs(value - Math.rint(value)));
         }
         return worst;
     }
@@ -153,7 +152,7 @@ class FftRingTest {
 
     @Test
     void residuesWrapAroundAtEveryEdge() {
-        FftRing ring = FftRing.widest(FftRing.MIN_LOG_SIZE, Long.MAX_VALUE, Long.MAX_VALUE, 1);
+        FftRing ring = FftRing.widest(IS_VECTOR, FftRing.MIN_LOG_SIZE, Long.MAX_VALUE, Long.MAX_VALUE, 1);
         int k = (int) ring.bits();
         BigInteger modulus = BigInteger.ONE.shiftLeft(k).add(BigInteger.ONE);
         NaturalOperands operands = new NaturalOperands(7);
@@ -175,8 +174,8 @@ class FftRingTest {
     @Test
     void digitsOfEveryWidthAreCutAndJoined() {
         NaturalOperands operands = new NaturalOperands(14);
-        for (int width = 8; width < FftRing.MAX_DIGIT_BITS; width++) {
-            FftRing ring = new FftRing(FftRing.MIN_LOG_SIZE, width);
+        for (int width = 8; width < Coefficients.MAX_DIGIT_BITS; width++) {
+            FftRing ring = new FftRing(IS_VECTOR, FftRing.MIN_LOG_SIZE, width);
             BigInteger a = operands.uniform((int) ring.bits() / 2);
             Spectrum square = ring.transform(natural(a));
             square.multiplyBy(square);
@@ -188,15 +187,37 @@ class FftRingTest {
     void theChosenDigitWidthIsTheWidestThatTheDerivedBoundAllows() {
         for (int n = FftRing.MIN_LOG_SIZE; n <= FftRing.MAX_LOG_SIZE; n++) {
             for (int products = 1; products <= 2; products++) {
-                FftRing ring = FftRing.widest(n, Long.MAX_VALUE, Long.MAX_VALUE, products);
-                double stage = 1 + Math.sqrt(5) + 2.5;
-                double relative = Math.expm1((3 * (n + 1) * stage + Math.sqrt(5) + 1) * 0x1p-53);
-                double derived = products * relative * (2 << n) * Math.pow(4, ring.digitBits() - 1);
-                assertTrue(derived < 0.5 && 4.3 * derived > 0.5, ring + " has the bound " + derived);
+                FftRing ring = FftRing.widest(IS_VECTOR, n, Long.MAX_VALUE, Long.MAX_VALUE, products);
+                double norms = products * (2 << n) * Math.pow(4, ring.digitBits() - 1);
+                double derived = norms * Math.expm1(derivedErrorFactor(n) * 0x1p-53);
+                assertTrue(derived < 0.5, ring + " has the bound " + derived);
+                assertTrue(4.3 * derived > 0.5 || 4 * norms > Coefficients.MAX_MAGNITUDE, ring + " could be wider");
             }
         }
-        FftRing ring = new FftRing(10, 16);
-        assertEquals(Math.sqrt(103.0 * 203) * 0x1p30 * 202 * 0x1p-53, ring.errorBound(1600, 3200), 1e-15);
+        FftRing ring = new FftRing(false, 10, 16);
+        assertEquals(
+                Math.sqrt(103.0 * 203) * 0x1p30 * 202 * 0x1p-53,
+                ring.errorBound(ring.norm(1600) * ring.norm(3200)),
+                1e-15);
+    }
+
+    private static double derivedErrorFactor(int logSize) {
+        if (IS_VECTOR) {
+            double passes = Math.ceil((logSize - Integer.numberOfTrailingZeros(SimdLanes.LANES)) / 2.0);
+            return 3 * passes * (2 + 2.5 + 2) + (2 + 2.5) + 9 * Math.sqrt(2) + 1;
+        }
+        return 3 * (logSize + 1) * (1 + Math.sqrt(5) + 2.5) + Math.sqrt(5) + 1;
+    }
+
+    @Test
+    void carriesRunThroughEveryShareOfALongResult() {
+        FftRing ring = FftRing.widest(IS_VECTOR, 17, Long.MAX_VALUE, Long.MAX_VALUE, 1);
+        int k = (int) ring.bits();
+        for (BigInteger a : List.of(allOnes(k), allOnes(k - 1), allOnes(k / 2), BigInteger.ONE.shiftLeft(k))) {
+            Spectrum product = ring.transform(natural(a));
+            product.multiplyBy(ring.transform(Naturals.ONE));
+            assertArrayEquals(natural(a), ring.restore(product));
+        }
     }
 
     @Test

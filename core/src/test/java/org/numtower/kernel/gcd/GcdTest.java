@@ -186,7 +186,10 @@ class GcdTest {
 
     @Test
     void reductionsStraddleEachThreshold() {
-        for (int n : around(Reduction.HALF_GCD_THRESHOLD, 2 * Reduction.HALF_GCD_THRESHOLD, Reduction.GCD_THRESHOLD)) {
+        for (int n : around(
+                Reduction.HALF_GCD_THRESHOLD.get(),
+                2 * Reduction.HALF_GCD_THRESHOLD.get(),
+                Reduction.GCD_THRESHOLD.get())) {
             checkAgainstBigInteger(operands.uniform(n * Limbs.BITS - 1), operands.uniform(n * Limbs.BITS));
             checkQuotients(terms(n, 50, 100), BigInteger.ONE);
         }

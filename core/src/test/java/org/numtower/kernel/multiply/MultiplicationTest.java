@@ -1,6 +1,7 @@
 package org.numtower.kernel.multiply;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.kernel.NaturalOperands.allOnes;
 import static org.numtower.kernel.NaturalOperands.around;
@@ -12,10 +13,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.numtower.kernel.NaturalOperands;
+import org.numtower.kernel.fft.FftRing;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.ProductPlan.Factor;
 import org.numtower.kernel.multiply.ProductPlan.Term;
+import org.numtower.kernel.vector.Columns;
 
 class MultiplicationTest {
     private final NaturalOperands operands = new NaturalOperands(4);
@@ -77,10 +80,12 @@ class MultiplicationTest {
     @Test
     void productsStraddleEachThreshold() {
         int[] lengths = around(
+                VectorProduct.SHORTER_THRESHOLD,
                 Karatsuba.THRESHOLD,
-                ProductPlan.SHORTER_THRESHOLD,
-                ProductPlan.THRESHOLD,
-                6 * ProductPlan.SHORTER_THRESHOLD);
+                Columns.MAX_LIMBS - Karatsuba.THRESHOLD,
+                FftProduct.SHORTER_THRESHOLD.get(),
+                FftProduct.THRESHOLD.get(),
+                6 * FftProduct.SHORTER_THRESHOLD.get());
         for (int an : lengths) {
             checkSquare(operands.ofLimbs(an));
             for (int bn : lengths) {
@@ -117,19 +122,19 @@ class MultiplicationTest {
 
     @Test
     void productsPastTheLargestTransformDoWithoutIt() {
-        int shorter = ProductPlan.MAX_LIMBS / 2;
-        assertTrue(Multiplication.suitsFft(ProductPlan.MAX_LIMBS - shorter, shorter));
-        assertFalse(Multiplication.suitsFft(ProductPlan.MAX_LIMBS - shorter + 1, shorter));
+        int shorter = FftRing.MAX_LIMBS / 2;
+        assertTrue(FftProduct.suits(FftRing.MAX_LIMBS - shorter, shorter));
+        assertFalse(FftProduct.suits(FftRing.MAX_LIMBS - shorter + 1, shorter));
 
         BigInteger a = operands.ofLimbs(3);
         BigInteger b = operands.ofLimbs(2);
         ProductPlan plan = ProductPlan.of(1L << 32, 1L << 31, 1L << 31, 1);
-        assertNatural(a.multiply(b), plan.multiply(natural(a), natural(b)), a, b);
+        assertNatural(a.multiply(b), plan.multiply(natural(a), plan.prepare(natural(b))), a, b);
     }
 
     @Test
     void karatsubaHandsLongHalvesToTheFft() {
-        int n = 2 * ProductPlan.THRESHOLD + 10;
+        int n = 2 * FftProduct.THRESHOLD.get() + 10;
         for (int i = 0; i < 6; i++) {
             BigInteger a = operands.ofLimbs(n);
             BigInteger b = i % 2 == 0 ? a : operands.ofLimbs(n);
@@ -142,7 +147,7 @@ class MultiplicationTest {
 
     @Test
     void longProductsCoverEveryWayOfFittingATransform() {
-        for (int n = ProductPlan.THRESHOLD; n < 5000; n += n / 12) {
+        for (int n = FftProduct.THRESHOLD.get(); n < 5000; n += n / 12) {
             check(operands.ofLimbs(n), operands.ofLimbs(n - operands.below(n / 2)));
             checkSquare(operands.ofLimbs(n));
         }
@@ -150,7 +155,7 @@ class MultiplicationTest {
 
     @Test
     void lopsidedProductsAreCutIntoPieces() {
-        for (int bn : new int[] {Karatsuba.THRESHOLD + 3, ProductPlan.SHORTER_THRESHOLD, 300}) {
+        for (int bn : new int[] {Karatsuba.THRESHOLD + 3, FftProduct.SHORTER_THRESHOLD.get(), 300}) {
             for (int ratio : new int[] {3, 7, 20}) {
                 check(operands.ofLimbs(ratio * bn + operands.below(bn)), operands.ofLimbs(bn));
                 check(allOnes(ratio * bn * Limbs.BITS), allOnes(bn * Limbs.BITS));
@@ -159,8 +164,51 @@ class MultiplicationTest {
     }
 
     @Test
+    void aLongOperandTimesAShortOneCarriesFromPieceToPiece() {
+        for (int bn : around(VectorProduct.SHORTER_THRESHOLD, 50)) {
+            for (int an : around(2 * (Columns.MAX_LIMBS - bn), 2500)) {
+                check(operands.ofLimbs(an), operands.ofLimbs(bn));
+                check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
+            }
+        }
+    }
+
+    @Test
+    void lowLimbsOfZeroAndEqualOperandsChangeNoProduct() {
+        for (int n : new int[] {1, 8, 40, 300}) {
+            for (int zeros : new int[] {2, 3, 4, 5, 30, 400}) {
+                BigInteger a = operands.ofLimbs(n).shiftLeft(zeros * Limbs.BITS);
+                check(a, a);
+                check(a, operands.ofLimbs(20));
+                check(a, a.flipBit(a.bitLength() - 2));
+            }
+        }
+    }
+
+    @Test
+    void theHighLimbsAreRightOrOneTooSmall() {
+        for (int i = 0; i < 600; i++) {
+            int scale = i % 20 == 0 ? 400 : 50;
+            BigInteger a = operands.ofLimbs(1 + operands.below(scale));
+            BigInteger b = operands.ofLimbs(1 + operands.below(scale));
+            int dropped = operands.below(2 * scale);
+            BigInteger high = Naturals.toBigInteger(Multiplication.multiplyHigh(natural(a), natural(b), dropped));
+            BigInteger shortfall =
+                    a.multiply(b).shiftRight(dropped * Limbs.BITS).subtract(high);
+            assertTrue(shortfall.signum() >= 0 && shortfall.bitLength() <= 1, NaturalOperands.describe(a, b));
+        }
+    }
+
+    @Test
+    void operandsThatAreTooLongForTheirPlanAreCaught() {
+        ProductPlan plan = FftPlan.of(1 << 21, 100, 1 << 21, 1);
+        long[] tooLong = natural(operands.uniform(1 << 20));
+        assertThrows(AssertionError.class, () -> plan.multiply(tooLong, plan.prepare(tooLong)));
+    }
+
+    @Test
     void plannedSumsOfProductsAreExactThoughTheTermsCancel() {
-        for (int bits = 2000; bits < 120_000; bits += bits / 9) {
+        for (int bits = 100; bits < 120_000; bits += bits / 9) {
             BigInteger a = operands.ofBits(bits);
             BigInteger b = operands.ofBits(bits);
             BigInteger c = operands.ofBits(bits);

@@ -1,14 +1,17 @@
 package org.numtower.kernel.powers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.numtower.kernel.NaturalOperands.allOnes;
 import static org.numtower.kernel.NaturalOperands.around;
 import static org.numtower.kernel.NaturalOperands.assertNatural;
 import static org.numtower.kernel.NaturalOperands.edges;
 import static org.numtower.kernel.NaturalOperands.natural;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.numtower.kernel.NaturalOperands;
+import org.numtower.kernel.limbs.Limbs;
 
 class PowersTest {
     private final NaturalOperands operands = new NaturalOperands(12);
@@ -43,16 +46,39 @@ class PowersTest {
             for (BigInteger base : edges()) {
                 checkModPow(base, BigInteger.valueOf(operands.below(4)), modulus);
                 checkModPow(
-                        base, operands.ofBits(Powers.MONTGOMERY_MIN_EXPONENT_BITS - 1 + operands.below(3)), modulus);
+                        base,
+                        operands.ofBits(ModularPower.MONTGOMERY_MIN_EXPONENT_BITS - 1 + operands.below(3)),
+                        modulus);
             }
         }
     }
 
     @Test
-    void modularPowersStraddleTheMontgomeryThreshold() {
-        for (int n : around(Powers.MONTGOMERY_THRESHOLD)) {
-            checkModPow(operands.ofLimbs(n), operands.ofBits(20), operands.ofLimbs(n));
+    void modularPowersStraddleEachThreshold() {
+        for (int n : around(ModularPower.VECTOR_THRESHOLD, ModularPower.DIVISION_THRESHOLD.get())) {
+            checkModPow(
+                    operands.ofLimbs(n),
+                    operands.ofBits(20),
+                    operands.ofLimbs(n).setBit(0));
+            checkModPow(
+                    operands.ofLimbs(n),
+                    operands.ofBits(20),
+                    operands.ofLimbs(n).clearBit(0));
         }
+    }
+
+    @Test
+    void oddModuliOfEveryWidthOfTopDigitGiveTheRightPower() {
+        for (int extra = 0; extra < 850; extra += extra < 110 ? 1 : 13) {
+            int bits = ModularPower.VECTOR_THRESHOLD * Limbs.BITS + extra;
+            for (BigInteger modulus :
+                    List.of(operands.ofBits(bits).setBit(0), allOnes(bits), BigInteger.ONE.setBit(bits))) {
+                checkModPow(operands.ofBits(bits), operands.ofBits(17), modulus);
+                checkModPow(modulus.subtract(BigInteger.ONE), operands.ofBits(17), modulus);
+            }
+        }
+        BigInteger root = operands.ofLimbs(10).setBit(0);
+        checkModPow(root, operands.ofBits(30), root.pow(2));
     }
 
     @Test
@@ -61,7 +87,7 @@ class PowersTest {
             BigInteger modulus = operands.ofLimbs(3);
             BigInteger base = operands.ofLimbs(2);
             BigInteger exponent = operands.ofBits(bits);
-            long[] power = Powers.modPowByWindows(natural(base), natural(exponent), natural(modulus));
+            long[] power = ModularPower.byDivision(natural(base), natural(exponent), natural(modulus));
             assertNatural(base.modPow(exponent, modulus), power, base, exponent, modulus);
         }
     }

@@ -52,11 +52,27 @@ class RadixTest {
 
     @Test
     void conversionsStraddleEachThreshold() {
-        for (int n : around(RadixPrinter.THRESHOLD, RadixParser.THRESHOLD, 2 * RadixParser.THRESHOLD)) {
+        for (int n : around(
+                RadixPrinter.THRESHOLD,
+                RadixParser.THRESHOLD,
+                2 * RadixParser.THRESHOLD,
+                DecimalTables.MAX_LENGTH,
+                2 * DecimalTables.MAX_LENGTH)) {
             for (int radix : new int[] {7, 8, 10, 36}) {
                 check(operands.ofLimbs(n), radix);
                 check(allOnes(n * Limbs.BITS), radix);
             }
+        }
+    }
+
+    @Test
+    void decimalsOfEveryLengthThatTheTablesHoldConvert() {
+        for (int digits = 100; digits < 2000; digits += 1 + operands.below(12)) {
+            BigInteger power = BigInteger.TEN.pow(digits);
+            check(power, 10);
+            check(power.subtract(BigInteger.ONE), 10);
+            check(allOnes(power.bitLength()), 10);
+            check(operands.ofBits(power.bitLength()), 10);
         }
     }
 

@@ -28,8 +28,8 @@ class CancellationTest {
 
     @Test
     void anInterruptStopsEachKindOfLongWorkOnlyWhereThatIsEnabled() {
-        long[] a = natural(operands.uniform(100_000));
-        long[] b = natural(operands.ofLimbs(49));
+        long[] a = natural(operands.uniform(200_000));
+        long[] b = natural(operands.ofLimbs(500));
         long[] c = natural(operands.ofLimbs(2 * b.length));
         List<Supplier<Object>> jobs = List.of(
                 () -> Multiplication.multiply(a, a),

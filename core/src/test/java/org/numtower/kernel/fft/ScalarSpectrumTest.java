@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SpectrumTest {
+class ScalarSpectrumTest {
     // The tables are made afresh, so that this does not depend on what other tests have cached.
     @ParameterizedTest
     @ValueSource(ints = {8, 9, 16})
@@ -19,11 +19,11 @@ class SpectrumTest {
         int width = twiddles.width;
         int shift = n / 3;
         double[] coefficients = random.doubles(n).toArray();
-        Spectrum product = new Spectrum(twiddles);
+        ScalarSpectrum product = new ScalarSpectrum(twiddles);
         for (int j = 0; j < n; j++) {
             product.re[j / width][j % width] = coefficients[j];
         }
-        Spectrum power = new Spectrum(twiddles);
+        ScalarSpectrum power = new ScalarSpectrum(twiddles);
         power.re[shift / width][shift % width] = 1;
 
         product.forward();

@@ -1,0 +1,187 @@
+package org.numtower.kernel.fft;
+
+import static org.numtower.kernel.vector.SimdButterflies.START;
+import static org.numtower.kernel.vector.SimdLanes.LANES;
+
+import java.util.Arrays;
+import org.numtower.kernel.vector.Scratch;
+import org.numtower.kernel.vector.SimdButterflies;
+import org.numtower.kernel.work.Cancellation;
+import org.numtower.kernel.work.Forks;
+
+/**
+ * A spectrum on the Vector API. A pass splits each residue modulo x^4m - w^4 into four, modulo x^m - v for v = w, -w,
+ * i w and -i w. Where the number of stages is odd, a split in two comes first.
+ *
+ * <p>The splits stop at residues of one vector's length L, the <em>cells</em>, which are multiplied as polynomials. That
+ * takes no longer than the last stages would, and needs no transposition and no twist. The passes go depth first, so
+ * they work within each level of the cache.
+ *
+ * <h2>The error factor</h2>
+ *
+ * <p>This follows {@link FftRing}'s argument, with N/L for N, and with a bound of |A| |B| on each coefficient of the
+ * product of two cells A and B.
+ *
+ * <ol>
+ *   <li>A product by a root rounds the two products with its sine, whose norm is at most that of the result, and then
+ *       the two fused sums. That is a relative error of 2 e, and the root's own is 2.5 e.
+ *   <li>A pass takes each value through one such product and two sums: 6.5 e. The split in two has three sums and
+ *       products and one rounded constant, so it counts as a pass.
+ *   <li>In a product of cells, one factor is multiplied by a root: 4.5 e. Each part of a coefficient is then two chains
+ *       of at most 8 fused sums, and their sum: 9 e, or 9 sqrt(2) e for both parts. Adding it to another product makes
+ *       less than 18.3 e in all.
+ * </ol>
+ */
+final class VectorSpectrum extends Spectrum {
+    /** Keeps the real and the imaginary parts out of the same sets of the cache. */
+    private static final int GAP = 264;
+
+    private static final int MAX_WIDTH = 1024;
+
+    /** A node of at most 2^8 cells fits the first-level cache, and is done level by level. */
+    private static final int LEAF_LOG_CELLS = 8;
+
+    /** Cells that are multiplied at a time. */
+    private static final int BATCH = 32;
+
+    private final int logSize;
+    private final int logCells;
+    private final double[] cells;
+
+    VectorSpectrum(int logSize) {
+        this.logSize = logSize;
+        logCells = logCells(logSize);
+        cells = Scratch.get().take(2 * ((1 << logSize) + GAP));
+    }
+
+    private static int logCells(int logSize) {
+        return logSize - Integer.numberOfTrailingZeros(LANES);
+    }
+
+    /** Returns the relative error of a product in units of e, rounded up to cover the higher orders. */
+    static int errorFactor(int logSize) {
+        return 20 * ((logCells(logSize) + 1) / 2) + 19;
+    }
+
+    @Override
+    public void discard() {
+        Scratch.get().giveBack(cells);
+    }
+
+    @Override
+    int width() {
+        return Math.min(1 << logSize, MAX_WIDTH);
+    }
+
+    @Override
+    double[] array(int row) {
+        return cells;
+    }
+
+    @Override
+    int start(int row) {
+        int index = row * width();
+        return START + index + (index >> logSize) * GAP;
+    }
+
+    @Override
+    void clearFrom(int row) {
+        Arrays.fill(cells, Math.min(start(row), cells.length), cells.length, 0);
+    }
+
+    @Override
+    void forward() {
+        int level = logCells % 2;
+        if (level == 1) {
+            inShares(0, logCells - 1, (from, to) -> SimdButterflies.halve(cells, 1 << (logCells - 1), from, to, false));
+        }
+        eachNode(level, 0, 1 << level, this::split);
+    }
+
+    @Override
+    int inverse() {
+        int level = logCells % 2;
+        eachNode(level, 0, 1 << level, this::merge);
+        if (level == 1) {
+            inShares(0, logCells - 1, (from, to) -> SimdButterflies.halve(cells, 1 << (logCells - 1), from, to, true));
+        }
+        return 1 << logCells;
+    }
+
+    // A level has 2^level nodes, and on every level below it, a node has the same range of the butterflies.
+    private void split(int level, int node) {
+        int log = logCells - level - 2;
+        if (log + 2 <= LEAF_LOG_CELLS) {
+            for (int below = level; below < logCells; below += 2) {
+                SimdButterflies.split(
+                        cells, logCells - below - 2, node << log, (node + 1) << log, RootTree.level(below));
+            }
+        } else {
+            double[] roots = RootTree.level(level);
+            inShares(node << log, log, (from, to) -> SimdButterflies.split(cells, log, from, to, roots));
+            eachNode(level + 2, 4 * node, 4, this::split);
+        }
+    }
+
+    private void merge(int level, int node) {
+        int log = logCells - level - 2;
+        if (log + 2 <= LEAF_LOG_CELLS) {
+            for (int below = logCells - 2; below >= level; below -= 2) {
+                SimdButterflies.merge(
+                        cells, logCells - below - 2, node << log, (node + 1) << log, RootTree.level(below));
+            }
+        } else {
+            double[] roots = RootTree.level(level);
+            eachNode(level + 2, 4 * node, 4, this::merge);
+            inShares(node << log, log, (from, to) -> SimdButterflies.merge(cells, log, from, to, roots));
+        }
+    }
+
+    @Override
+    void multiplyValues(Spectrum other) {
+        multiply(0, 1, this, other);
+    }
+
+    @Override
+    void addProductOfValues(int sign, Spectrum a, Spectrum b) {
+        multiply(1, sign, a, b);
+    }
+
+    private void multiply(int keep, int sign, Spectrum a, Spectrum b) {
+        double[] roots = RootTree.level(logCells - 2);
+        inShares(0, logCells, (from, to) -> {
+            Scratch scratch = Scratch.get();
+            double[] unrolled = scratch.take(BATCH * SimdButterflies.SCRATCH_PER_CELL);
+            for (int i = from; i < to; i += BATCH) {
+                SimdButterflies.multiply(cells, keep, sign, a.array(0), b.array(0), i, i + BATCH, roots, unrolled);
+            }
+            scratch.giveBack(unrolled);
+        });
+    }
+
+    private interface Step {
+        void run(int first, int second);
+    }
+
+    // Gives a step the level and each of some nodes.
+    private void eachNode(int level, int first, int count, Step step) {
+        if (logSize - level >= FORK_LOG_SIZE) {
+            Forks.forEach(count, i -> step.run(level, first + i));
+        } else {
+            for (int node = first; node < first + count; node++) {
+                step.run(level, node);
+            }
+        }
+    }
+
+    // Gives a step the ends of each share of a range of 2^log indices.
+    private static void inShares(int first, int log, Step step) {
+        int logShare = logCells(FORK_LOG_SIZE);
+        Cancellation.check();
+        if (log > logShare) {
+            Forks.forEach(1 << (log - logShare), i -> step.run(first + (i << logShare), first + ((i + 1) << logShare)));
+        } else {
+            step.run(first, first + (1 << log));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.numtower.kernel.multiply;
+
+import org.numtower.kernel.vector.Columns;
+import org.numtower.kernel.vector.Digits;
+import org.numtower.kernel.vector.Scratch;
+import org.numtower.kernel.vector.VectorKernel;
+import org.numtower.kernel.work.Cancellation;
+
+/** Quadratic multiplication on vectors. It is fast enough to meet the FFT, with no Karatsuba between them. */
+final class VectorProduct {
+    /** Limbs in the shorter operand from which this can beat {@link Schoolbook}. */
+    static final int SHORTER_THRESHOLD = 7;
+
+    /** The same for each of two equal operands. */
+    static final int THRESHOLD = 12;
+
+    private VectorProduct() {}
+
+    /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
+    static boolean takes(int an, int bn) {
+        // The scalar kernel reports its time where its recursion ends: half a nanosecond for a product of limbs.
+        return bn >= SHORTER_THRESHOLD
+                && an + bn >= 2 * THRESHOLD
+                && VectorKernel.takes(bn < Karatsuba.THRESHOLD ? (long) an * bn / 2 : 0);
+    }
+
+    /**
+     * Returns {@code a * b} without its lowest limbs, for at most {@link Columns#MAX_LIMBS} in both. Columns that are
+     * worth less than a unit of the result are left out, so if any limb is dropped it may be one too small.
+     */
+    static long[] multiply(long[] a, long[] b, int droppedLimbs) {
+        int lowest = Math.max(0, Digits.count(droppedLimbs) - 3);
+        return columns(lowest, a, 0, a.length, b, 0, b.length).toNatural(lowest, droppedLimbs, a.length + b.length);
+    }
+
+    /** Writes {@code a * b} to a zeroed range, where b has at most half of {@link Columns#MAX_LIMBS}. */
+    static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
+        int pieceLength = Columns.MAX_LIMBS - bn;
+        for (int start = 0; start < an; start += pieceLength) {
+            int length = Math.min(pieceLength, an - start);
+            Columns columns = columns(0, a, aFrom + start, length, b, bFrom, bn);
+            if (start > 0) {
+                Cancellation.check();
+                double[] overlap = Scratch.get().x;
+                columns.addDigits(0, Digits.split(r, rFrom + start, bn, overlap), overlap);
+            }
+            columns.toLimbs(r, rFrom + start, length + bn);
+        }
+    }
+
+    private static Columns columns(int lowest, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
+        Scratch scratch = Scratch.get();
+        boolean isSquare = a == b && aFrom == bFrom && an == bn;
+        int xn = Digits.split(a, aFrom, an, scratch.x);
+        int yn = isSquare ? xn : Digits.split(b, bFrom, bn, scratch.y);
+        scratch.columns.setProduct(
+                lowest, Digits.count(an + bn), scratch.x, xn, isSquare ? scratch.x : scratch.y, 0, yn);
+        return scratch.columns;
+    }
+}

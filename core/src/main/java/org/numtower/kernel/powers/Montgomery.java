@@ -1,0 +1,79 @@
+package org.numtower.kernel.powers;
+
+import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.vector.Columns;
+import org.numtower.kernel.vector.Digits;
+
+/**
+ * Residues modulo an odd m that stay in the vectors' {@link Digits} from one product to the next. One thread uses it.
+ *
+ * <p>With R = 2^(50 n) above 4m, a residue x is held as some number congruent to x R, of magnitude below 2m. The product
+ * t of two is divided by R by taking away q m, where q is t/m modulo R. That needs only the low half of the columns of
+ * q, and the high half of those of q m. What is left is below 4 m^2 / R + m, so nothing is ever compared with m.
+ */
+final class Montgomery {
+    private final long[] modulus;
+    private final int n;
+    private final double[] negatedModulus;
+    private final double[] inverse;
+    private final double[] low;
+    private final Columns product = new Columns();
+    private final Columns multiple = new Columns();
+
+    Montgomery(long[] modulus) {
+        assert modulus[0] % 2 == 1 && 2 * modulus.length < Columns.MAX_LIMBS : "an unsuitable modulus";
+        this.modulus = modulus;
+        n = (int) ((Naturals.bitLength(modulus) + 1) / Digits.BITS + 1);
+        double[] digits = Digits.of(modulus, n);
+        negatedModulus = Digits.negate(digits, n, digits);
+        inverse = Digits.of(inverse(modulus, (long) n * Digits.BITS), n);
+        low = Digits.allocate(n);
+    }
+
+    // If m x = 1 + e, then x - x e is right in twice as many of its low bits.
+    private static long[] inverse(long[] m, long bits) {
+        if (bits <= Long.SIZE) {
+            return Naturals.lowBits(Naturals.of(Words.inverse(Naturals.lowWord(m))), bits);
+        }
+        long[] x = inverse(m, (bits + 1) / 2);
+        long[] e = Naturals.subtract(Multiplication.multiply(Naturals.lowBits(m, bits), x), Naturals.ONE);
+        long[] excess = Naturals.lowBits(Multiplication.multiply(x, Naturals.lowBits(e, bits)), bits);
+        return Naturals.lowBits(Naturals.subtract(Naturals.join(Naturals.ONE, bits, x), excess), bits);
+    }
+
+    /** Returns the form in which a natural is multiplied. */
+    double[] enter(long[] x) {
+        return Digits.of(
+                Division.divide(Naturals.shiftLeft(x, (long) n * Digits.BITS), modulus)
+                        .remainder(),
+                n);
+    }
+
+    /** Returns the natural below m that a form stands for. */
+    long[] leave(double[] x) {
+        // Times 1, the magnitude is at most m. Adding m then leaves nothing negative.
+        double[] plain = multiply(x, Digits.of(Naturals.ONE, n));
+        product.clear(0, n + 2);
+        product.addDigits(0, n, plain);
+        product.addDigits(0, n, Digits.of(modulus, n));
+        return Division.divide(product.toNatural(Limbs.count((long) n * Digits.BITS)), modulus)
+                .remainder();
+    }
+
+    double[] multiply(double[] x, double[] y) {
+        product.setProduct(0, 2 * n + 1, x, n, y, 0, n);
+        product.carry(0, n, 0, low, 0);
+        multiple.setProduct(0, n, inverse, n, low, 0, n);
+        multiple.carry(0, n, 0, low, 0);
+        product.addProduct(n - 2, 2 * n + 1, negatedModulus, n, low, 0, n);
+        // The low half is now a multiple of R, and the columns below its top are worth much less than half of R.
+        long carry = (product.get(n - 1) + (1L << (Digits.BITS - 1))) >> Digits.BITS;
+        double[] result = Digits.allocate(n);
+        product.carrySigned(n, 2 * n, carry, result, 0);
+        return result;
+    }
+}

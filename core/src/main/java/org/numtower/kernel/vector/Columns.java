@@ -1,0 +1,169 @@
+package org.numtower.kernel.vector;
+
+import static org.numtower.kernel.vector.Digits.BITS;
+import static org.numtower.kernel.vector.Digits.START;
+
+import java.util.Arrays;
+import org.numtower.kernel.limbs.Limbs;
+
+/**
+ * The columns of a schoolbook product of {@link Digits}, before any carry is taken. Column k is worth 2^(50 k). Any
+ * range of them can be computed by itself, and each is summed in registers, two vectors at a time.
+ *
+ * <p>A product is split into two signed halves of about 50 bits, so a word has room for the sum of 2^12 of them.
+ */
+public final class Columns {
+    /** The most columns, and so the most digits in a product. */
+    public static final int CAPACITY = 1024;
+
+    /** The most limbs in two operands together, with a few columns to spare. */
+    public static final int MAX_LIMBS = (CAPACITY - 8) * BITS / Limbs.BITS;
+
+    /** A computation may write this many columns past the last that was asked for. */
+    private static final int OVERHANG = 24;
+
+    private static final int HIGH = CAPACITY + OVERHANG;
+
+    /** The low halves in each column, and from {@link #HIGH} on, the high halves that it has from the one below. */
+    private final long[] sums = new long[2 * HIGH];
+
+    private final long[] limbs = new long[Limbs.count((long) HIGH * BITS)];
+
+    /** Returns how many columns are computed at once. */
+    public static int width() {
+        return 2 * SimdLanes.LANES;
+    }
+
+    /**
+     * Sets a range of columns to those of a product: of the first {@code xn} digits of x, and a range of those of y. The
+     * lowest lacks what the column below it would give.
+     */
+    public void setProduct(int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
+        sums[HIGH + from] = 0;
+        multiply(0, from, to, x, xn, y, yFrom, yTo);
+    }
+
+    /** Adds to a range of columns what {@link #setProduct} would set them to. */
+    public void addProduct(int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
+        multiply(-1, from, to, x, xn, y, yFrom, yTo);
+    }
+
+    private void multiply(long keep, int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
+        assert 0 <= from && to <= CAPACITY : "columns " + from + " to " + to;
+        int width = width();
+        for (int k = from; k < to; k += width) {
+            int first = Math.max(yFrom, k - xn + 1);
+            int last = Math.min(yTo, k + width);
+            if (first < last) {
+                SimdColumns.addProducts(sums, k, keep, x, 2 * START + k, -1, y, START + first, START + last);
+            } else if (keep == 0) {
+                clear(k, k + width);
+            }
+        }
+    }
+
+    /**
+     * Sets the columns from {@code at} on, {@link #width} of them, to a weighted sum of the rows of a table. The rows
+     * are that wide, and the first has the weight at {@code from}.
+     */
+    public void setWeightedSum(int at, double[] rows, double[] weights, int from, int to) {
+        assert from < to : "no rows from " + from + " to " + to;
+        SimdColumns.addProducts(
+                sums, at, 0, rows, -width() * (START + from), width(), weights, START + from, START + to);
+    }
+
+    /** Sets a range of columns to zero, and what the last gives to the next. */
+    public void clear(int from, int to) {
+        Arrays.fill(sums, from, to, 0);
+        Arrays.fill(sums, HIGH + from + 1, HIGH + to + 1, 0);
+    }
+
+    /** Adds to each of a range of columns the digit in the same place. */
+    public void addDigits(int from, int to, double[] digits) {
+        for (int k = from; k < to; k++) {
+            sums[k] += Digits.toWord(digits[START + k]);
+        }
+    }
+
+    /** Returns a column. */
+    public long get(int k) {
+        return sums[k] + sums[HIGH + k];
+    }
+
+    /** Returns the low halves of a column's own products. */
+    public long low(int k) {
+        return sums[k];
+    }
+
+    /** Returns the high halves of a column's own products. */
+    public long high(int k) {
+        return sums[HIGH + k + 1];
+    }
+
+    /** Carries through a range of columns, writing true digits from the place {@code at} on. Returns the last carry. */
+    public long carry(int from, int to, long carryIn, double[] digits, int at) {
+        long carry = carryIn;
+        int distance = START + at - from;
+        for (int k = from; k < to; k++) {
+            long sum = get(k) + carry;
+            digits[distance + k] = Digits.lowDigit(sum);
+            carry = sum >> BITS;
+        }
+        return carry;
+    }
+
+    /**
+     * Does as {@link #carry} does, for a total that is known to be less than twice what those digits can hold, and may
+     * be negative. The top digit takes the sign. Only the column at {@code to} is read for it: those above cancel.
+     */
+    public void carrySigned(int from, int to, long carryIn, double[] digits, int at) {
+        long top = carry(from, to - 1, carryIn, digits, at) + get(to - 1) + (get(to) << BITS);
+        assert Math.abs(top) < 2L << BITS : "a top digit of " + top;
+        digits[START + at + to - 1 - from] = (double) top;
+    }
+
+    /** Returns the natural that the columns make, modulo {@code n} limbs. */
+    public long[] toNatural(int n) {
+        return toNatural(0, 0, n);
+    }
+
+    /** Returns a range of the limbs of the number that the columns make, from the given one up. */
+    public long[] toNatural(int lowestColumn, int from, int to) {
+        int group = lowestColumn / 6;
+        for (int k = 6 * group; k < lowestColumn; k++) {
+            sums[k] = 0;
+            sums[HIGH + k] = 0;
+        }
+        join(group, to);
+        return Arrays.copyOfRange(limbs, from, from + Limbs.significantLength(limbs, from, to - from));
+    }
+
+    /** Writes the number that the columns make, modulo {@code n} limbs. */
+    public void toLimbs(long[] r, int rFrom, int n) {
+        join(0, n);
+        System.arraycopy(limbs, 0, r, rFrom, n);
+    }
+
+    // Six columns make five limbs. Those past the last limb may hold anything.
+    private void join(int group, int n) {
+        long carry = 0;
+        for (int i = 5 * group, k = 6 * group; i < n; i += 5, k += 6) {
+            long c0 = get(k) + carry;
+            long c1 = get(k + 1) + (c0 >> BITS);
+            long c2 = get(k + 2) + (c1 >> BITS);
+            long c3 = get(k + 3) + (c2 >> BITS);
+            long c4 = get(k + 4) + (c3 >> BITS);
+            long c5 = get(k + 5) + (c4 >> BITS);
+            carry = c5 >> BITS;
+            limbs[i] = limb(c0, 0, c1);
+            limbs[i + 1] = limb(c1, 10, c2);
+            limbs[i + 2] = limb(c2, 20, c3);
+            limbs[i + 3] = limb(c3, 30, c4);
+            limbs[i + 4] = limb(c4, 40, c5);
+        }
+    }
+
+    private static long limb(long lower, int used, long upper) {
+        return ((lower & Digits.MASK) >> used | upper << (BITS - used)) & Limbs.MASK;
+    }
+}

@@ -1,0 +1,51 @@
+package org.numtower.kernel.vector;
+
+/**
+ * Gets the vector loops compiled before any real work depends on them. The JVM compiles a method after some thousand
+ * calls, however little they do. So nearly all calls here do nothing, and a few show the compiler what the loops do.
+ */
+final class Rehearsal {
+    private static final int LOOPS = 5;
+    private static final int EMPTY_CALLS = 500;
+    private static final int STEPS = 8;
+
+    /** Compiled, a step takes a few nanoseconds or some tens. Before that it takes microseconds. */
+    private static final long COMPILED_NANOS = STEPS * 200;
+
+    private final long[] sums = new long[64];
+    private final double[] cells = new double[1024];
+    private final double[] other = new double[1024];
+    private final boolean[] isCompiled = new boolean[LOOPS];
+    private int next;
+
+    /** Runs one loop for a moment, and tells whether all have now been seen to be fast. */
+    boolean advance() {
+        for (int i = 0; i < EMPTY_CALLS; i++) {
+            run(next, 0);
+        }
+        run(next, 1);
+        long start = System.nanoTime();
+        run(next, STEPS);
+        isCompiled[next] = System.nanoTime() - start < COMPILED_NANOS;
+        for (int i = 0; i < LOOPS; i++) {
+            next = (next + 1) % LOOPS;
+            if (!isCompiled[next]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void run(int loop, int steps) {
+        switch (loop) {
+            case 0 -> SimdColumns.addProducts(sums, 0, 0, cells, 4 * steps, -1, other, 0, 4 * steps);
+            case 1 -> SimdButterflies.split(cells, 1, 0, steps, other);
+            case 2 -> SimdButterflies.merge(cells, 1, 0, steps, other);
+            case 3 -> SimdButterflies.multiply(cells, 0, 1, cells, cells, 0, (steps + 1) / 2, other, other);
+            default -> {
+                SimdButterflies.halve(cells, STEPS, 0, steps, false);
+                SimdButterflies.halve(cells, STEPS, 0, steps, true);
+            }
+        }
+    }
+}

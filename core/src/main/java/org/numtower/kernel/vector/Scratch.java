@@ -1,0 +1,51 @@
+package org.numtower.kernel.vector;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A thread's working memory for the vector kernel, which is faster than clearing fresh arrays. It is held weakly, so
+ * the collector may take it at any time. A routine that has written to it calls nothing else that uses it.
+ */
+public final class Scratch {
+    private static final ThreadLocal<WeakReference<Scratch>> OWN = new ThreadLocal<>();
+    private static final int MAX_SPARES = 32;
+
+    public final Columns columns = new Columns();
+    public final double[] x = Digits.allocate(Columns.CAPACITY);
+    public final double[] y = Digits.allocate(Columns.CAPACITY);
+
+    private final List<double[]> spares = new ArrayList<>();
+
+    private Scratch() {}
+
+    /** Returns this thread's. */
+    public static Scratch get() {
+        WeakReference<Scratch> reference = OWN.get();
+        Scratch scratch = reference == null ? null : reference.get();
+        if (scratch == null) {
+            scratch = new Scratch();
+            OWN.set(new WeakReference<>(scratch));
+        }
+        return scratch;
+    }
+
+    /** Returns an array that was given back, with what it held, or else a new one. */
+    public double[] take(int length) {
+        for (int i = spares.size() - 1; i >= 0; i--) {
+            if (spares.get(i).length == length) {
+                return spares.remove(i);
+            }
+        }
+        return new double[length];
+    }
+
+    /** Keeps an array that is no longer used for {@link #take}. */
+    public void giveBack(double[] array) {
+        if (spares.size() == MAX_SPARES) {
+            spares.remove(0);
+        }
+        spares.add(array);
+    }
+}

@@ -1,0 +1,136 @@
+package org.numtower.kernel.vector;
+
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether the vector loops are used. Both kernels give the same results, so it may change its mind between
+ * any two operations.
+ *
+ * <p>Loading and compiling the loops takes about a tenth of a second, which a short program must not pay. So the scalar
+ * kernel starts, and reports the time that it takes over work that vectors could do. A fixed share of that time goes,
+ * in small steps, to finding out what the JVM supports and to a {@link Rehearsal}. Vectors take over when that is done.
+ */
+public final class VectorKernel {
+    /** The scalar work that comes before the first step. */
+    private static final long FIRST_STEP_NANOS = 150_000_000;
+
+    /** After that, this much scalar work pays for a nanosecond of steps. */
+    private static final int WORK_PER_STEP = 6;
+
+    /** A compiler that has not made the loops fast by then never will. */
+    private static final long MAX_SPENT_NANOS = 20_000_000_000L;
+
+    private enum Stage {
+        UNKNOWN,
+        NO_MODULE,
+        HAS_MODULE,
+        HAS_COMPILER,
+        REHEARSING,
+        READY,
+        UNSUPPORTED
+    }
+
+    private static final ReentrantLock STEPPING = new ReentrantLock();
+
+    // Only a thread that holds the lock changes these. Another may read an old value, which delays the switch.
+    private static boolean isReady;
+    private static boolean isSettled;
+    private static Stage stage = Stage.UNKNOWN;
+    private static long spentNanos;
+    private static @Nullable Rehearsal rehearsal;
+
+    /** Threads add to this with no lock. An update that is lost does no harm. */
+    private static long scalarNanos;
+
+    private VectorKernel() {}
+
+    /** Tells whether vectors are in use now. */
+    public static boolean isReady() {
+        return isReady;
+    }
+
+    /** Tells whether vectors shall do some work. If not, notes about how long the scalar kernel will take over it. */
+    public static boolean takes(long nanos) {
+        if (!isSettled && !isReadyFor(nanos)) {
+            scalarNanos += nanos;
+        }
+        return isReady;
+    }
+
+    /** Does as {@link #takes} does, for work whose parts will report their own time. */
+    public static boolean isReadyFor(long nanos) {
+        if (!isSettled && isStepDue(nanos) && STEPPING.tryLock()) {
+            try {
+                while (!isSettled && isStepDue(nanos)) {
+                    step();
+                }
+            } finally {
+                STEPPING.unlock();
+            }
+        }
+        return isReady;
+    }
+
+    private static boolean isStepDue(long comingNanos) {
+        return scalarNanos + comingNanos >= FIRST_STEP_NANOS + WORK_PER_STEP * spentNanos;
+    }
+
+    /** Tells whether vectors are in use, or will be once there is enough work. */
+    public static boolean isSupported() {
+        return advanceTo(Stage.REHEARSING);
+    }
+
+    /** Brings vectors into use now, and tells whether that could be done. */
+    public static boolean warmUp() {
+        return advanceTo(Stage.READY);
+    }
+
+    private static boolean advanceTo(Stage goal) {
+        STEPPING.lock();
+        try {
+            // An application may have loaded the module since.
+            if (stage == Stage.NO_MODULE) {
+                enter(Stage.UNKNOWN);
+            }
+            while (!isSettled && stage.compareTo(goal) < 0) {
+                step();
+            }
+            return isReady || !isSettled;
+        } finally {
+            STEPPING.unlock();
+        }
+    }
+
+    private static void step() {
+        long start = System.nanoTime();
+        try {
+            enter(
+                    switch (stage) {
+                        case UNKNOWN -> VectorSupport.hasModule() ? Stage.HAS_MODULE : Stage.NO_MODULE;
+                        case HAS_MODULE -> VectorSupport.hasCompiler() ? Stage.HAS_COMPILER : Stage.UNSUPPORTED;
+                        case HAS_COMPILER -> VectorSupport.hasWideVectors() ? Stage.REHEARSING : Stage.UNSUPPORTED;
+                        default -> rehearse();
+                    });
+        } catch (LinkageError incubatorHasChanged) {
+            enter(Stage.UNSUPPORTED);
+        }
+        spentNanos += System.nanoTime() - start;
+    }
+
+    private static Stage rehearse() {
+        if (rehearsal == null) {
+            rehearsal = new Rehearsal();
+        }
+        if (rehearsal.advance()) {
+            return Stage.READY;
+        }
+        return spentNanos < MAX_SPENT_NANOS ? Stage.REHEARSING : Stage.UNSUPPORTED;
+    }
+
+    private static void enter(Stage next) {
+        stage = next;
+        isReady = next == Stage.READY;
+        isSettled = isReady || next == Stage.NO_MODULE || next == Stage.UNSUPPORTED;
+    }
+}

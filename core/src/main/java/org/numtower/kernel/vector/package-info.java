@@ -1,0 +1,19 @@
+/**
+ * The kernel's inner loops on the Vector API, and the one place that decides whether they are used: {@link
+ * org.numtower.kernel.vector.VectorKernel}.
+ *
+ * <p>Only the classes named {@code Simd} touch the incubator module, and they are loaded only once it is known to be
+ * there. Their loops are a thousand times slower until C2 has compiled them, and ten times slower if it keeps a vector
+ * on the heap. So each follows these rules:
+ *
+ * <ul>
+ *   <li>It passes no vector to another of our methods, and is itself too long to inline: over 325 bytes. Deep in a
+ *       caller, C2 would stop inlining the API's own methods.
+ *   <li>It returns at once when there is nothing to do, which lets {@code Rehearsal} make it hot at little cost.
+ *   <li>The rehearsal takes each of its branches. A new one would throw the compiled code away.
+ * </ul>
+ */
+@NullMarked
+package org.numtower.kernel.vector;
+
+import org.jspecify.annotations.NullMarked;
