@@ -16,8 +16,8 @@ public abstract class IntegerBridge {
         installed = bridge;
     }
 
-    /** Returns the bridge, to a caller that has already used one of the tower's integers. */
-    public static IntegerBridge installed() {
+    /** Returns the bridge. Any one of the tower's integers shows that their class has been initialized. */
+    public static IntegerBridge installedBy(Number integer) {
         return Objects.requireNonNull(installed);
     }
 

@@ -78,14 +78,14 @@ record Rotation(Ball x, Ball y, Ball angle) {
 
     /**
      * Returns a rotation by nearly a given small angle, by the bit-burst method: where 2^-k is left, the tangent is its
-     * next k bits. A longer tangent is also a smaller one, so each series takes about the same time.
+     * next 2k bits, as a tangent is that near its angle. A longer tangent is also a smaller one, so each series takes about the same time.
      */
     static Rotation byBursts(Curve curve, Ball angle, long bits) {
         Rotation done = NONE;
         Ball sum = Ball.ZERO;
         for (Ball rest = angle; !suitsSeries(rest, bits); rest = angle.subtract(sum, bits)) {
             long k = -rest.top();
-            Ball tangent = rest.shift(2 * k).nearestInteger().shift(-2 * k);
+            Ball tangent = rest.shift(3 * k).nearestInteger().shift(-3 * k);
             sum = sum.add(curve.angle(tangent, 1, bits - k - angle.top()), bits + 4);
             done = done.turn(curve, Ball.ONE, tangent);
         }

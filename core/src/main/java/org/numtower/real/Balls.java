@@ -3,13 +3,16 @@ package org.numtower.real;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.ball.Ball;
+import org.numtower.ball.IntegerBridge;
 
 /** The one crossing between the tower's numbers and balls. */
 final class Balls {
+    private static final IntegerBridge BRIDGE = IntegerBridge.installedBy(Int.ZERO);
+
     private Balls() {}
 
     static Ball of(Int value) {
-        return value.bitLength() < Long.SIZE - 1 ? Ball.of(value.longValue()) : Ball.of(value.toBigInteger());
+        return BRIDGE.toBall(value);
     }
 
     static Ball of(Fraction value, int bits) {
@@ -19,6 +22,6 @@ final class Balls {
 
     /** Converts an exact ball that is a whole number. */
     static Int toInt(Ball whole) {
-        return whole.upperLog2() < Long.SIZE - 1 ? Int.of(whole.longValue()) : Int.of(whole.toBigInteger());
+        return (Int) BRIDGE.toInteger(whole);
     }
 }
