@@ -43,11 +43,21 @@ final class BallArithmetic {
     static Ball multiply(Ball left, Ball right, long bits) {
         Ball x = left.round(bits + 2);
         Ball y = right.round(bits + 2);
-        Bound radius = x.isExact() && y.isExact()
-                ? Bound.ZERO
-                : x.midpointAbove().multiply(y.radius).add(x.radius.multiply(y.above()));
-        long[] product = Multiplication.multiply(x.limbs, left.limbs == right.limbs ? x.limbs : y.limbs);
-        return Ball.of(x.signum * y.signum, product, x.exponent + y.exponent, radius, bits);
+        int sign = x.signum * y.signum;
+        long unit = x.exponent + y.exponent;
+        if (x.isExact() && y.isExact()) {
+            return Ball.of(sign, Multiplication.multiply(x.limbs, y.limbs), unit, Bound.ZERO, bits);
+        }
+        Bound radius = x.midpointAbove().multiply(y.radius).add(x.radius.multiply(y.above()));
+        long idle = Naturals.bitLength(x.limbs) + Naturals.bitLength(y.limbs) - Math.max(bits, 1) - 2;
+        if (idle < BITS || sign == 0) {
+            return Ball.of(sign, Multiplication.multiply(x.limbs, y.limbs), unit, radius, Ball.EXACT);
+        }
+        // The high product is less than 2 units short.
+        int dropped = (int) (idle / BITS);
+        unit += (long) dropped * BITS;
+        long[] product = Multiplication.multiplyHigh(x.limbs, y.limbs, dropped);
+        return Ball.of(sign, product, unit, radius.add(Bound.powerOfTwo(unit + 1)), Ball.EXACT);
     }
 
     // x/y - a/b = ((x - a) - (a/b)(y - b)) / y, which is at most (r + |a/b| s) / |y|.
@@ -57,21 +67,26 @@ final class BallArithmetic {
         if (y.containsZero()) {
             return Ball.UNBOUNDED;
         }
-        Ball quotient = x.signum == 0 ? Ball.ZERO : divideMidpoints(x, y, bits);
-        return isExact
-                ? quotient
-                : quotient.widen(
-                        x.radius.add(quotient.above().multiply(y.radius)).divide(y.below()));
+        Ball quotient = x.signum == 0 ? Ball.ZERO : divideMidpoints(x, y, bits, isExact);
+        if (isExact) {
+            return quotient;
+        }
+        Bound drift = y.isExact() ? x.radius : x.radius.add(quotient.above().multiply(y.radius));
+        return quotient.widen(drift.divide(y.below()));
     }
 
-    // Cutting the dividend and then the quotient is cutting the quotient, which loses less than a unit.
-    private static Ball divideMidpoints(Ball x, Ball y, long bits) {
-        long wanted = Math.max(bits, 1) + 1 + Naturals.bitLength(y.limbs) - Naturals.bitLength(x.limbs);
+    // Cutting the dividend loses less than a unit, and an approximate quotient less than 2 more.
+    private static Ball divideMidpoints(Ball x, Ball y, long bits, boolean mayBeExact) {
+        long wanted = Math.max(bits, 1) + 3 + Naturals.bitLength(y.limbs) - Naturals.bitLength(x.limbs);
         long unit = x.exponent + Math.floorDiv(-wanted, BITS) * BITS;
-        Division.Result result = Division.divide(x.inUnitsOf(unit), y.limbs);
-        boolean isExact = result.remainder().length == 0 && unit <= x.exponent;
+        long[] dividend = x.inUnitsOf(unit);
         long exponent = unit - y.exponent;
-        Bound error = isExact ? Bound.ZERO : Bound.powerOfTwo(exponent);
+        Bound error = Bound.powerOfTwo(exponent + 2);
+        if (!mayBeExact || unit > x.exponent) {
+            return Ball.of(x.signum * y.signum, Division.approximate(dividend, y.limbs), exponent, error, Ball.EXACT);
+        }
+        Division.Result result = Division.divide(dividend, y.limbs);
+        error = result.remainder().length == 0 ? Bound.ZERO : error;
         return Ball.of(x.signum * y.signum, result.quotient(), exponent, error, Ball.EXACT);
     }
 }

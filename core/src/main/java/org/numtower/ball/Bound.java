@@ -18,7 +18,7 @@ record Bound(double fraction, long exponent) {
     private static final int FRACTION_BITS = 52;
 
     static Bound powerOfTwo(long exponent) {
-        return ONE.shift(exponent);
+        return inRange(1, exponent);
     }
 
     /** Returns a bound above {@code value * 2^exponent}, for a positive value that is a few roundings from the truth. */
@@ -32,11 +32,13 @@ record Bound(double fraction, long exponent) {
     }
 
     private static Bound normalize(double value, long exponent) {
-        int excess = Math.getExponent(value);
-        if (exponent + excess > RANGE) {
-            return INFINITE;
-        }
-        return new Bound(value * twoTo(-excess), Math.max(exponent + excess, -RANGE));
+        long raw = Double.doubleToRawLongBits(value);
+        long excess = (raw >> FRACTION_BITS) - Double.MAX_EXPONENT;
+        return inRange(Double.longBitsToDouble(raw - (excess << FRACTION_BITS)), exponent + excess);
+    }
+
+    private static Bound inRange(double fraction, long exponent) {
+        return exponent > RANGE ? INFINITE : new Bound(fraction, Math.max(exponent, -RANGE));
     }
 
     /** Returns 2 to a power of at most 1023. It stops at 2^-1000, which the slack of any sum outweighs. */
@@ -63,7 +65,7 @@ record Bound(double fraction, long exponent) {
 
     /** Multiplies by 2 to a power of at most 2^62 either way. */
     Bound shift(long count) {
-        return isZero() || isInfinite() ? this : normalize(fraction, exponent + count);
+        return isZero() || isInfinite() ? this : inRange(fraction, exponent + count);
     }
 
     Bound add(Bound other) {

@@ -18,13 +18,15 @@ import org.numtower.kernel.work.Cancellation;
  * multiplied by a word: the coefficients are put over a common denominator, which is divided out whenever it fills a
  * limb. A row that will be multiplied by less than 2^-60c leaves off its c lowest limbs.
  *
- * <p>The error is under 8 units a term, for {@code |u| <= 1/16}. A product loses under 2 units, so a power is under 3
+ * <p>The error is under 8 units a term, for {@code |u| <= 1/16}. A product loses under 2.1 units, so a power is under 3
  * short, or 4 once it is cut. Each row costs a product of a total below 1.1 by a power, under 6 units, and each
  * division 1. Rows and divisions take at least two terms each, and no later step enlarges an error.
  */
 final class RectangularSplitting {
     /** Room for the error of a hundred terms. */
     private static final int GUARD_BITS = 10;
+
+    private static final int SHORT_LIMBS = 4;
 
     private final Ball u;
     private final long bits;
@@ -154,16 +156,16 @@ final class RectangularSplitting {
         Arrays.fill(total, cut + natural.length, total.length, 0);
     }
 
-    // Returns a product without its lowest limbs, less than 2 units short.
+    // Limbs of one factor that meet only dropped limbs are left out first. In all, under 2.1 units are lost.
     private static long[] multiplyHigh(long[] a, long[] b, int drop) {
         if (a.length + b.length <= drop) {
             return Naturals.ZERO;
         }
-        int aCut = Math.max(0, drop - b.length - 1);
-        int bCut = Math.max(0, drop - a.length - 1);
+        // Cutting a factor costs a copy, which short ones do not repay.
+        int aCut = a.length <= SHORT_LIMBS ? 0 : Math.max(0, drop - b.length - 1);
+        int bCut = b.length <= SHORT_LIMBS ? 0 : Math.max(0, drop - a.length - 1);
         long[] x = aCut == 0 ? a : Naturals.slice(a, aCut, a.length);
-        long[] y = a == b ? x : bCut == 0 ? b : Naturals.slice(b, bCut, b.length);
-        long[] product = Multiplication.multiply(x, y);
-        return Naturals.slice(product, drop - aCut - bCut, product.length);
+        long[] y = bCut == 0 ? b : Naturals.slice(b, bCut, b.length);
+        return Multiplication.multiplyHigh(x, y, drop - aCut - bCut);
     }
 }

@@ -20,7 +20,7 @@ record Rotation(Ball x, Ball y, Ball angle) {
     static final int NEWTON_ORDER = 32;
 
     /** Bursts go on until a series in what is left would have this many terms. */
-    private static final int TERMS_AFTER_BURSTS = 256;
+    private static final int TERMS_AFTER_BURSTS = 160;
 
     /**
      * Returns a rotation with nearly a given tangent, from the table. The tangent is at most 1 in magnitude on the
