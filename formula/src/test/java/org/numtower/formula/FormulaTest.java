@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.numtower.Complex128;
 import org.numtower.Decimal;
+import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.formula.FormulaException.Kind;
@@ -210,6 +211,14 @@ class FormulaTest {
                 thrown,
                 assertFails(Kind.FUNCTION, 5, "stock() failed", () -> formula.evaluate(Map.of()))
                         .getCause());
+    }
+
+    @Test
+    void aCalculatorsNotationsAreAllowedWithTheirFunctions() {
+        Formula.Builder builder = Formula.builder().builtins(List.of("factorial", "log", "mean"));
+        Formula formula = builder.compile("mean(n!, ln(1))");
+        assertEquals(Float64.of(3), formula.evaluate(Map.of("n", 3)));
+        assertFails(Kind.NAME, 1, "not allowed", () -> builder.compile("√2"));
     }
 
     @Test

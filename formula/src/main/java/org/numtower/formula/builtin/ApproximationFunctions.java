@@ -22,6 +22,7 @@ import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Sizes;
 import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.math.RealMath;
 
 /** The functions that Python lacks for approximating and rounding fractions. */
 final class ApproximationFunctions {
@@ -189,10 +190,13 @@ final class ApproximationFunctions {
         if (exact.isInteger()) {
             return exact;
         }
-        double nearest = Values.toDouble(value);
+        // The exponent is kept apart, since the value may be beyond the range of floats.
+        RealMath.Scaled nearest = RealMath.frexp(exact);
+        double mantissa = nearest.mantissa().doubleValue();
+        Fraction unit = Fraction.of(2).pow((int) nearest.exponent());
         return Approximations.simplestBetween(
-                exact.add(Fraction.from(Math.nextDown(nearest))).divide(2),
-                exact.add(Fraction.from(Math.nextUp(nearest))).divide(2));
+                exact.add(Fraction.from(Math.nextDown(mantissa)).multiply(unit)).divide(2),
+                exact.add(Fraction.from(Math.nextUp(mantissa)).multiply(unit)).divide(2));
     }
 
     private static Sequence neighbors(Arguments arguments) {

@@ -7,6 +7,7 @@ import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.Rational;
 import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Roundings;
 import org.numtower.formula.value.Sequence;
@@ -23,11 +24,14 @@ final class NumberMethods {
                 Cost.GCD,
                 "The closest fraction whose denominator is at most a bound.",
                 "Fraction(pi).limit_denominator(1000)",
-                Type.FRACTION) {
+                Type.FRACTION,
+                Type.EXACT_REAL) {
             @Override
             Object call(Arguments arguments) {
-                return Values.toFraction(arguments.self())
-                        .limitDenominator(Roundings.floor(arguments.getOr(0, Int.of(DEFAULT_MAX_DENOMINATOR))));
+                Int bound = Roundings.floor(arguments.getOr(0, Int.of(DEFAULT_MAX_DENOMINATOR)));
+                return DigitsMode.isExactReal(arguments.self())
+                        ? ExactRealMath.real(arguments.self()).limitDenominator(bound)
+                        : Values.toFraction(arguments.self()).limitDenominator(bound);
             }
         },
         new Member(
@@ -51,9 +55,13 @@ final class NumberMethods {
                 "(7/2).is_integer()",
                 Type.INT,
                 Type.FRACTION,
+                Type.EXACT_REAL,
                 Type.FLOAT) {
             @Override
             Object call(Arguments arguments) {
+                if (DigitsMode.isExactReal(arguments.self())) {
+                    return arguments.self().equals(Roundings.round(arguments.self()));
+                }
                 return arguments.self() instanceof Float64 number
                         ? number.isInteger()
                         : ((Rational) arguments.self()).isInteger();

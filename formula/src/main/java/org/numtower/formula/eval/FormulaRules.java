@@ -56,7 +56,9 @@ public record FormulaRules(
             return functions.get(name);
         }
         Object builtin = name.equals(PRINT) ? null : Builtins.find(name);
-        return isCallable(builtin) && builtins != null && !builtins.contains(name) ? null : builtin;
+        return isCallable(builtin) && builtins != null && !builtins.contains(Builtins.declaredName(name))
+                ? null
+                : builtin;
     }
 
     /** Returns the function of a name that is called, or throws a {@code NameError} that says why there is none. */

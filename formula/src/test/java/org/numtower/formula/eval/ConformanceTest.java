@@ -30,7 +30,11 @@ class ConformanceTest {
     @ParameterizedTest
     @MethodSource("files")
     void everyCaseGivesItsAnswer(Path file) throws IOException {
-        TestSession calculator = file.getParent().endsWith("python") ? TestSession.python() : TestSession.exact();
+        TestSession calculator = switch (file.getParent().getFileName().toString()) {
+            case "python" -> TestSession.python();
+            case "digits" -> TestSession.digits();
+            default -> TestSession.exact();
+        };
         List<String> cases = Files.readAllLines(file);
         List<String> failures = new ArrayList<>();
         for (String line : cases) {

@@ -50,6 +50,7 @@ class ExactModeTest {
             round_to(0.5e0, 1/4, 'unnecessary')      | 0.5
             simplest(0.1), simplest(0.1e0)           | (1/10, 1/10)
             simplest(123456789/1000000007)           | 114255041/925465847
+            round(simplest(3/10^500) * 10^500, 12)   | 3
             root(-1, 10**30 + 1)                     | -1
             root(-1, 10**30)                         | !ValueError
             continued_fraction('3/7')                | [0, 2, 3]

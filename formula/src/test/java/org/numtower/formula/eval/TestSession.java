@@ -26,6 +26,10 @@ public final class TestSession implements Output {
         return new TestSession(Settings.of(Mode.PYTHON));
     }
 
+    static TestSession digits() {
+        return exact().after("digits 30");
+    }
+
     public Session session() {
         return session;
     }
