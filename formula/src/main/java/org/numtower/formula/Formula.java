@@ -148,11 +148,11 @@ public final class Formula {
          *
          * @param digits how many significant digits one shows as text
          * @return this builder
-         * @throws IllegalArgumentException if that is not positive
+         * @throws IllegalArgumentException if that is not from 1 to 10,000,000
          */
         public Builder digits(int digits) {
-            if (digits < 1) {
-                throw new IllegalArgumentException("digits must be positive, not " + digits);
+            if (digits < 1 || digits > DigitsMode.MAX_DIGITS) {
+                throw new IllegalArgumentException("digits must be from 1 to 10,000,000, not " + digits);
             }
             this.digits = digits;
             return this;

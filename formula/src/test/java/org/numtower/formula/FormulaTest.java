@@ -27,6 +27,7 @@ import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.formula.FormulaException.Kind;
+import org.numtower.real.ExactReal;
 
 class FormulaTest {
     @Test
@@ -175,6 +176,29 @@ class FormulaTest {
                         .compile("0.1 + 0.2, 1/2, 2^10")
                         .evaluateToObject(Map.of())
                         .toString());
+    }
+
+    @Test
+    void digitsModeGivesExactReals() {
+        Formula.Builder builder = Formula.builder().digits(5);
+        assertEquals(ExactReal.PI, builder.compile("4 * atan(x)").evaluate(Map.of("x", 1)));
+        assertEquals("1.4142", builder.compile("str(sqrt(2))").evaluateToObject(Map.of()));
+        assertSame(
+                Int.class,
+                builder.compile("sqrt(2) * sqrt(8)").evaluate(Map.of()).getClass());
+        assertEquals(Int.of(314), Formula.compile("floor(100 * x)").evaluate(Map.of("x", ExactReal.PI)));
+        assertFails(
+                Kind.LIMIT,
+                21,
+                "steps",
+                () -> builder.compile("sin(1)^2 + cos(1)^2 == 1").test(Map.of()));
+        assertThrows(IllegalArgumentException.class, () -> builder.digits(0));
+    }
+
+    @Test
+    void aFormulaWarnsOfWhatIsSuspect() {
+        assertEquals(List.of(), Formula.compile("max(1, 500.25, 900)").warnings());
+        assertTrue(Formula.compile("max(1,500.25, 900)").warnings().get(0).startsWith("column 6: "));
     }
 
     @Test

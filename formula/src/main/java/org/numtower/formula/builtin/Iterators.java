@@ -52,7 +52,7 @@ final class Iterators {
             protected @Nullable Object derive() {
                 List<Object> row = nextRow(sources);
                 if (!row.isEmpty() && row.size() == sources.size()) {
-                    environment.meter().charge(Steps.ITEM);
+                    environment.meter().charge(2 * Steps.ITEM);
                     return Sequence.of(false, row);
                 } else if (isStrict && (!row.isEmpty() || hasAnyMore(sources))) {
                     throw ErrorKind.VALUE.error("the sequences differ in length");

@@ -21,12 +21,12 @@ import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.DigitLimit;
-import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.JavaValues;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Typed;
+import org.numtower.real.ExactReal;
 
 /** A formula's tree, with its names looked up. Nothing in it changes, so each evaluation has a state of its own. */
 public final class CompiledFormula {
@@ -101,13 +101,19 @@ public final class CompiledFormula {
     }
 
     private Object walk(Map<String, ?> values, Wanted wanted) {
-        Arithmetic arithmetic = new Arithmetic(rules.dialect(), digits, new Meter(rules.maxSteps(), rules.maxItems()));
+        Meter meter = new Meter(rules.maxSteps(), rules.maxItems());
+        Arithmetic arithmetic = new Arithmetic(rules.dialect(), digits, meter);
+        arithmetic.digitsMode().set(Int.of(rules.settings().digits()));
         Environment environment = new Environment(arithmetic, Output.NONE, rules.builtins());
-        if (rules.settings().digits() != DigitsMode.OFF) {
-            arithmetic.digitsMode().set(Int.of(rules.settings().digits()));
-        }
-        Object value = new Evaluator(environment).evaluate(expression, new Bindings(slots, values, arithmetic));
-        Object result = JavaValues.toJava(value, arithmetic.meter());
+        Bindings bindings = new Bindings(slots, values, arithmetic);
+        // Only an exact real knows what a question will cost it. One may come from the caller in any mode.
+        return ExactReal.metered(
+                meter::charge,
+                () -> deliver(new Evaluator(environment).evaluate(expression, bindings), wanted, environment));
+    }
+
+    private static Object deliver(Object value, Wanted wanted, Environment environment) {
+        Object result = JavaValues.toJava(value, environment.arithmetic());
         if (wanted == Wanted.NUMBER && !(value instanceof Numeric)) {
             throw Errors.expected("the formula to give a number", value);
         } else if (wanted == Wanted.TRUTH) {

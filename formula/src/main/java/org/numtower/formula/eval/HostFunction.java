@@ -38,7 +38,7 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
                     + positional.size());
         }
         environment.meter().charge(Steps.CALL + (double) steps);
-        List<Object> arguments = JavaValues.toJavaList(Sequence.list(positional), environment.meter());
+        List<Object> arguments = JavaValues.toJavaList(Sequence.list(positional), environment.arithmetic());
         Object result;
         try {
             result = body.apply(arguments);

@@ -18,6 +18,7 @@ public final class Comparisons {
     }
 
     public boolean holds(Relation relation, Object left, Object right) {
+        meter.charge(Steps.ITEM);
         return switch (relation) {
             case EQUAL -> areEqual(left, right);
             case NOT_EQUAL -> !areEqual(left, right);

@@ -7,16 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Complex128;
 import org.numtower.Decimal;
-import org.numtower.Exact;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Integral;
 import org.numtower.Numeric;
 import org.numtower.Rational;
-import org.numtower.Real;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.real.ExactReal;
 
 /** Carries values between a Java program and the language, within the limits and the budget. */
 public final class JavaValues {
@@ -28,20 +27,21 @@ public final class JavaValues {
     }
 
     /** Gives a number, a boolean, a string, or for anything iterable a list of any of these. */
-    public static Object toJava(Object value, Meter meter) {
+    public static Object toJava(Object value, Arithmetic arithmetic) {
         if (value instanceof Numeric || value instanceof Boolean || value instanceof String) {
-            return value;
+            return arithmetic.simplify(value);
         } else if (value instanceof Sequence || value instanceof Range || value instanceof Items) {
-            return toJavaList(value, meter);
+            return toJavaList(value, arithmetic);
         }
         throw Errors.expected("a number, a truth value, a string or a list", value);
     }
 
     /** Copies an iterable. A list that is in it many times is copied, and charged, as often. */
-    public static List<Object> toJavaList(Object iterable, Meter meter) {
+    public static List<Object> toJavaList(Object iterable, Arithmetic arithmetic) {
+        Meter meter = arithmetic.meter();
         meter.charge(Steps.CALL);
         List<Object> items = Items.of(iterable, meter).toList();
-        items.replaceAll(item -> toJava(item, meter));
+        items.replaceAll(item -> toJava(item, arithmetic));
         return Collections.unmodifiableList(items);
     }
 
@@ -84,7 +84,7 @@ public final class JavaValues {
         return Fraction.from(value);
     }
 
-    /** The language has no type for a class of the caller's, but an exact value loses nothing in another class. */
+    /** The language has no type for a class of the caller's, but a rational loses nothing in another class. */
     private static Numeric builtIn(Numeric number) {
         if (number instanceof Integral whole) {
             return whole.toInt();
@@ -93,7 +93,7 @@ public final class JavaValues {
         } else if (number instanceof Float64
                 || number instanceof Complex128
                 || number instanceof Decimal
-                || (number instanceof Real && number instanceof Exact)) {
+                || number instanceof ExactReal) {
             return number;
         }
         throw unusable(number);

@@ -57,7 +57,7 @@ public final class Steps {
 
     /** Returns the steps for Euclid's algorithm on two numbers of up to this length. */
     public static double gcd(double n) {
-        return n * (400 + 3 * Math.min(n, 8 * log2(n) * log2(n)));
+        return n * (600 + 3 * Math.min(n, 8 * log2(n) * log2(n)));
     }
 
     /** Returns the steps for a power modulo a number. */

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.numtower.Int;
 import org.numtower.formula.builtin.Environment;
-import org.numtower.formula.builtin.Help;
 import org.numtower.formula.builtin.Invocable;
 import org.numtower.formula.builtin.Output;
 import org.numtower.formula.syntax.CalculatorException;
@@ -20,8 +19,9 @@ import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.DigitLimit;
+import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Meter;
-import org.numtower.formula.value.None;
+import org.numtower.real.ExactReal;
 
 /**
  * Walks every built-in and operator, and fails on one whose work is not charged.
@@ -35,51 +35,52 @@ class ChargesTest {
     private static final long BYTES_PER_STEP = 3;
 
     /** For an exception and its message, and for the floats' slow paths, whose work has a bound. */
-    private static final long FREE_BYTES = 200_000;
+    private static final long FREE_BYTES = 100_000;
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final List<Object> VALUES = HeavyCalls.VALUES.stream()
-            .map(text -> evaluate(parse(text), new Scope(), Meter.withoutBudget()))
-            .toList();
+
+    private final Scope scope = new Scope();
+    private int digits = DigitsMode.OFF;
 
     @Test
     void everyBuiltInIsCharged() {
-        assertEquals(
-                "",
-                uncharged(
-                        Help.topics().stream()
-                                .flatMap(topic -> HeavyCalls.of(topic).stream())
-                                .toList(),
-                        new Scope()));
+        assertEquals("", uncharged(HeavyCalls.ofBuiltIns(), HeavyCalls.VALUES));
     }
 
     @Test
     void everyOperatorIsCharged() {
-        assertEquals("", uncharged(HeavyCalls.ofOperators(), new Scope()));
+        assertEquals("", uncharged(HeavyCalls.ofOperators(), HeavyCalls.VALUES));
+    }
+
+    @Test
+    void everythingIsChargedInDigitsMode() {
+        digits = 30_000;
+        assertEquals("", uncharged(HeavyCalls.ofBuiltIns(), HeavyCalls.REALS));
+        assertEquals("", uncharged(HeavyCalls.ofOperators(), HeavyCalls.REALS));
     }
 
     @Test
     void aFunctionThatIsNotChargedIsCaught() {
-        Scope scope = new Scope();
-        scope.put("free", (Invocable) (environment, positional, keywords) -> positional.get(0) instanceof Int n
-                ? n.multiply(n).multiply(n).toString().isEmpty()
-                : None.VALUE);
-        assertEquals("free(x) for x = 7**20000", uncharged(List.of("free(x)"), scope));
+        scope.put("free", (Invocable) (environment, positional, keywords) ->
+                Int.factorial(((Int) positional.get(0)).intValue()).isZero());
+        assertEquals("free(x) for x = 10**5", uncharged(List.of("free(x)"), List.of("10", "10**5")));
     }
 
-    private static String uncharged(List<String> calls, Scope scope) {
+    private String uncharged(List<String> calls, List<String> texts) {
+        List<Object> values = texts.stream()
+                .map(text -> evaluate(parse(text), scope, Meter.withoutBudget(), digits))
+                .toList();
         List<String> found = new ArrayList<>();
         for (String call : calls) {
             Expression expression = parse(call);
             boolean hasY = call.matches(".*\\by\\b.*");
-            for (int i = 0; i < VALUES.size(); i++) {
-                for (int j = 0; j < (hasY ? VALUES.size() : 1); j++) {
-                    scope.put("x", VALUES.get(i));
-                    scope.put("y", VALUES.get(j));
+            for (int i = 0; i < values.size(); i++) {
+                for (int j = 0; j < (hasY ? values.size() : 1); j++) {
+                    scope.put("x", values.get(i));
+                    scope.put("y", values.get(j));
                     // The first run may have had to load classes and fill tables.
-                    if (overspends(expression, scope) && overspends(expression, scope)) {
-                        found.add(call + " for x = " + HeavyCalls.VALUES.get(i)
-                                + (hasY ? ", y = " + HeavyCalls.VALUES.get(j) : ""));
+                    if (overspends(expression) && overspends(expression)) {
+                        found.add(call + " for x = " + texts.get(i) + (hasY ? ", y = " + texts.get(j) : ""));
                     }
                 }
             }
@@ -87,11 +88,11 @@ class ChargesTest {
         return String.join("\n", found);
     }
 
-    private static boolean overspends(Expression expression, Scope scope) {
+    private boolean overspends(Expression expression) {
         Meter meter = new Meter(STEPS, 100_000);
         long before = THREADS.getCurrentThreadAllocatedBytes();
         try {
-            evaluate(expression, scope, meter);
+            evaluate(expression, scope, meter, digits);
         } catch (CalculatorException refusal) {
             // What was done before the refusal counts all the same.
         }
@@ -104,8 +105,10 @@ class ChargesTest {
     }
 
     /** The limit on digits is left high, so that it is the charges that are tested. */
-    static Object evaluate(Expression expression, Scope scope, Meter meter) {
+    static Object evaluate(Expression expression, Scope scope, Meter meter, int digits) {
         Arithmetic arithmetic = new Arithmetic(Dialect.EXACT, new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter);
-        return new Evaluator(new Environment(arithmetic, Output.NONE, null)).evaluate(expression, scope);
+        arithmetic.digitsMode().set(Int.of(digits));
+        Evaluator evaluator = new Evaluator(new Environment(arithmetic, Output.NONE, null));
+        return ExactReal.metered(meter::charge, () -> evaluator.evaluate(expression, scope));
     }
 }

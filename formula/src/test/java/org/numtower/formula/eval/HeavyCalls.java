@@ -34,7 +34,15 @@ final class HeavyCalls {
             "range(1, 10**12)",
             "range(7**20000, 7**20001, 7**19999)");
 
+    /** Values whose functions need a high precision in digits mode, or have no end. */
+    static final List<String> REALS =
+            List.of("pi * 10**20000", "sqrt(2)", "sin(1)**2 + cos(1)**2", "10**7", "7**2000 / 11**1500");
+
     private HeavyCalls() {}
+
+    static List<String> ofBuiltIns() {
+        return Help.topics().stream().flatMap(topic -> of(topic).stream()).toList();
+    }
 
     static List<String> ofOperators() {
         List<String> calls =
@@ -52,7 +60,7 @@ final class HeavyCalls {
     }
 
     /** Varies the call in a topic's example: each argument in turn, one more argument, all of them, the receiver. */
-    static Set<String> of(Help.Topic topic) {
+    private static Set<String> of(Help.Topic topic) {
         String name = topic.name().substring(topic.name().lastIndexOf('.') + 1);
         String example = topic.example();
         int open = example.indexOf(name + "(") + name.length() + 1;
