@@ -408,9 +408,8 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DivisionByZeroException if it is zero
      */
     public Int floorDivide(Fraction divisor) {
-        return numerator()
-                .multiply(divisor.denominator())
-                .floorDivide(denominator().multiply(divisor.numerator()));
+        return Rounding.divideProducts(
+                numerator(), divisor.denominator(), denominator(), divisor.numerator(), RoundingMode.FLOOR);
     }
 
     /**

@@ -1,8 +1,10 @@
 package org.numtower;
 
 import java.util.Iterator;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.work.BalancedFold;
+import org.numtower.kernel.work.Cancellation;
 
 /** Sums and products of many rationals, in one pass and without holding the terms. */
 final class FractionAggregates {
@@ -43,12 +45,21 @@ final class FractionAggregates {
         return sum.total();
     }
 
+    private static long bits(Fraction value) {
+        return (long) value.numerator().bitLength() + value.denominator().bitLength();
+    }
+
     /**
-     * A sum in progress. One-word terms gather over a common one-word denominator, unreduced, and enter the tree only
-     * when a word is full. Integers and amounts in cents thus cost no gcd and no allocation.
+     * A sum in progress. One-word terms gather over a common one-word denominator, unreduced, until the word is
+     * full. Integers and amounts in cents thus cost no gcd and no allocation. Full words are added to a
+     * running sum while that is short, since a gcd with a word costs much less than one of two longer halves.
      */
     static final class Sum {
-        private final BalancedFold<Fraction> tree = new BalancedFold<>(Fraction.ZERO, Fraction::add);
+        private static final int LEAF_BITS = 6000;
+
+        private final BalancedFold<Fraction> tree =
+                new BalancedFold<>(Fraction.ZERO, Fraction::add, FractionAggregates::bits);
+        private Fraction leaf = Fraction.ZERO;
         private long numerator;
         private long denominator = 1;
         private long count;
@@ -59,9 +70,18 @@ final class FractionAggregates {
             if (!fraction.isSmall()) {
                 tree.add(fraction);
             } else if (!gather(fraction.smallNumerator(), fraction.smallDenominator())) {
-                tree.add(Fraction.of(numerator, denominator));
+                addToLeaf(Fraction.of(numerator, denominator));
                 numerator = fraction.smallNumerator();
                 denominator = fraction.smallDenominator();
+            }
+        }
+
+        private void addToLeaf(Fraction word) {
+            Cancellation.check();
+            leaf = leaf.add(word);
+            if (bits(leaf) > LEAF_BITS) {
+                tree.add(leaf);
+                leaf = Fraction.ZERO;
             }
         }
 
@@ -77,7 +97,7 @@ final class FractionAggregates {
         }
 
         Fraction total() {
-            return tree.result().add(Fraction.of(numerator, denominator));
+            return tree.result().add(leaf.add(Fraction.of(numerator, denominator)));
         }
 
         /** Adds {@code n / d} to the gathered terms if the result is sure to fit, and tells whether it did. */
@@ -99,15 +119,16 @@ final class FractionAggregates {
             return true;
         }
 
-        /** Tells whether the product is sure to be below 2^62 in magnitude, so that two of them add up in a word. */
+        /** Tells whether the product is sure to be below 2^59 in magnitude, so that two of them add up in a limb. */
         private static boolean isShortProduct(long value, long positive) {
-            return Words.bitLength(Math.abs(value)) + Words.bitLength(positive) <= 62;
+            return Words.bitLength(Math.abs(value)) + Words.bitLength(positive) < Limbs.BITS;
         }
     }
 
     /** A product in progress. After a zero it does no more arithmetic. */
     static final class Product {
-        private final BalancedFold<Fraction> tree = new BalancedFold<>(Fraction.ONE, Fraction::multiply);
+        private final BalancedFold<Fraction> tree =
+                new BalancedFold<>(Fraction.ONE, Fraction::multiply, FractionAggregates::bits);
         private boolean zero;
 
         void multiply(Rational factor) {

@@ -1,8 +1,12 @@
 package org.numtower;
 
 import java.util.Optional;
+import org.numtower.kernel.divide.ExactDivision;
+import org.numtower.kernel.gcd.Gcd;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.multiply.WordCombination;
 
 /**
  * Arithmetic on fractions a/b and c/d in lowest terms, of any size. Common factors are cancelled before anything is
@@ -10,7 +14,7 @@ import org.numtower.kernel.multiply.Multiplication;
  * {@link Int} makes each step with it a single pass over the other operand.
  */
 final class FractionArithmetic {
-    /** Two ratios of leading bits that differ by this share are in the same order as the true ratios. */
+    /** Two products of leading limbs that differ by this share are in the same order as the true products. */
     private static final double DECISIVE_SHARE = 0x1p-48;
 
     private FractionArithmetic() {}
@@ -20,6 +24,12 @@ final class FractionArithmetic {
     static Fraction add(Int a, Int b, Int c, Int d) {
         if (b.equals(d)) {
             return Fraction.of(a.add(c), b);
+        }
+        if (isLimb(c) && isLimb(d)) {
+            return addShort(a, b, c, d);
+        }
+        if (isLimb(a) && isLimb(b)) {
+            return addShort(c, d, a, b);
         }
         Int g = b.gcd(d);
         Int bPart = b.divideExact(g);
@@ -33,8 +43,35 @@ final class FractionArithmetic {
         return Fraction.ofCoprime(t.divideExact(common), bPart.multiply(d.divideExact(common)));
     }
 
+    // The same where c and d are limbs, as in a running sum.
+    private static Fraction addShort(Int a, Int b, Int c, Int d) {
+        int sign = compare(a, b, c.negate(), d);
+        long g = Gcd.of(b.magnitude(), d.longValue());
+        long dPart = d.longValue() / g;
+        long p = dPart * a.signum() * sign;
+        long q = c.longValue() * sign;
+        long[] t = p == 1
+                ? ExactDivision.addQuotient(a.magnitude(), b.magnitude(), g, q)
+                : WordCombination.of(
+                        a.magnitude(), p, g == 1 ? b.magnitude() : ExactDivision.divide(b.magnitude(), g), q);
+        long common = Gcd.of(t, g);
+        return common == 1
+                ? Fraction.ofCoprime(Int.ofMagnitude(sign, t), b.multiply(dPart))
+                : Fraction.ofCoprime(
+                        Int.ofMagnitude(sign, ExactDivision.divide(t, common)),
+                        b.divideExact(Int.of(common)).multiply(dPart));
+    }
+
+    private static boolean isLimb(Int value) {
+        return value.isSmall() && Math.abs(value.longValue()) <= Limbs.MASK;
+    }
+
     // A factor of the product's numerator and denominator is in a and d, or in c and b.
     static Fraction multiply(Int a, Int b, Int c, Int d) {
+        if (b.equals(d)) {
+            // Both numerators are coprime to the one denominator. Equal operands make squares.
+            return Fraction.ofCoprime(a.multiply(c), b.multiply(b));
+        }
         Int first = a.gcd(d);
         Int second = c.gcd(b);
         return Fraction.ofCoprime(
@@ -73,18 +110,23 @@ final class FractionArithmetic {
         return exactRoot(base, n).map(root -> (Fraction) root.pow(exponent.numerator()));
     }
 
-    /** Compares by signs, then by leading bits, and only for near neighbours by the cross products. */
+    /** Compares a/b with c/d by signs, then by leading limbs, and only for near neighbours by the cross products. */
     static int compare(Int a, Int b, Int c, Int d) {
         int sign = a.signum();
-        if (sign != c.signum() || b.equals(d)) {
-            return a.compareTo(c);
+        if (sign != c.signum() || sign == 0) {
+            return Integer.compare(sign, c.signum());
         }
-        long gap = (long) a.bitLength() - b.bitLength() - c.bitLength() + d.bitLength();
-        // The leading bits alone make a ratio from 1/4 to 4, so a wide gap in lengths need not be scaled in full.
-        double ratio = Math.scalb(leadingBits(a) * leadingBits(d) / (leadingBits(b) * leadingBits(c)), (int)
-                Math.max(-Long.SIZE, Math.min(gap, Long.SIZE)));
-        if (Math.abs(ratio - 1) > DECISIVE_SHARE) {
-            return ratio > 1 ? sign : -sign;
+        // The leading limbs alone make a ratio within 2^126 of 1, so a wide gap in lengths need not be scaled in full.
+        int gap = Math.max(-3, Math.min(length(a) - length(b) - length(c) + length(d), 3));
+        double left = leading(a)
+                * leading(d)
+                * Double.longBitsToDouble((long) (Double.MAX_EXPONENT + gap * Limbs.BITS) << 52);
+        double right = leading(b) * leading(c);
+        if (Math.abs(left - right) > DECISIVE_SHARE * right) {
+            return (int) Math.signum(left - right) * sign;
+        }
+        if (b.equals(d)) {
+            return a.compareTo(c);
         }
         return sign
                 * Naturals.compare(
@@ -92,7 +134,16 @@ final class FractionArithmetic {
                         Multiplication.multiply(c.magnitude(), b.magnitude()));
     }
 
-    private static double leadingBits(Int value) {
-        return (double) Naturals.bitsAt(value.magnitude(), value.bitLength() - 63L);
+    // A magnitude is about its leading part times the limb base to this power.
+    private static int length(Int value) {
+        return value.isSmall() ? 0 : value.magnitude().length - 1;
+    }
+
+    private static double leading(Int value) {
+        if (value.isSmall()) {
+            return (double) Math.abs(value.longValue());
+        }
+        long[] limbs = value.magnitude();
+        return (double) limbs[limbs.length - 1] + (double) limbs[limbs.length - 2] / (1L << Limbs.BITS);
     }
 }

@@ -42,8 +42,33 @@ final class FractionWordArithmetic {
     }
 
     static Fraction multiply(long a, long b, long c, long d) {
-        long first = Words.gcd(Math.abs(a), d);
-        long second = Words.gcd(Math.abs(c), b);
+        if (Words.areLopsided(Math.abs(a), d) || Words.areLopsided(Math.abs(c), b)) {
+            return cancelled(a, b, c, d, Words.gcd(Math.abs(a), d), Words.gcd(Math.abs(c), b));
+        }
+        // Each step of a binary gcd waits for the one before, so two take little longer than one. The first to end
+        // goes on swapping its result with zero.
+        long x = oddPart(a);
+        long y = oddPart(d);
+        long u = oddPart(c);
+        long v = oddPart(b);
+        do {
+            long first = x - y;
+            long second = u - v;
+            y += first & (first >> 63);
+            v += second & (second >> 63);
+            x = oddPart(first);
+            u = oddPart(second);
+        } while (((x & y) | (u & v)) != 0);
+        return cancelled(
+                a, b, c, d, (x | y) << Long.numberOfTrailingZeros(a | d), (u | v) << Long.numberOfTrailingZeros(c | b));
+    }
+
+    private static long oddPart(long word) {
+        return Math.abs(word) >> Long.numberOfTrailingZeros(word);
+    }
+
+    // Finishes a product, given gcd(a, d) and gcd(c, b).
+    private static Fraction cancelled(long a, long b, long c, long d, long first, long second) {
         long x = a / first;
         long y = c / second;
         return ofCoprime(Math.multiplyHigh(x, y), x * y, b / second, d / first);

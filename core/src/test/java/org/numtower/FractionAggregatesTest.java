@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,8 +125,43 @@ class FractionAggregatesTest {
     }
 
     @Test
+    void longTotalsAreTheSameInALentPool() {
+        List<Fraction> terms = IntStream.range(1, 6000)
+                .mapToObj(n -> Fraction.of(n % 7 - 3, 100_000 + n))
+                .toList();
+        List<Fraction> factors = terms.stream().map(term -> term.add(1)).toList();
+        Fraction sum = terms.stream().reduce(Fraction.ZERO, Fraction::add);
+        Fraction product = factors.stream().reduce(Fraction.ONE, Fraction::multiply);
+        assertEquals(sum, Fraction.sum(terms));
+        assertEquals(product, Fraction.product(factors));
+        assertEquals(sum, inPool(() -> Fraction.sum(terms)));
+        assertEquals(product, inPool(() -> Fraction.product(factors)));
+    }
+
+    @Test
+    void theFoldKeepsItsOrderAcrossBatches() {
+        List<String> letters = List.of("abcdefghijklmnopqrstuvwxyz".split(""));
+        for (long bits : new long[] {0, 1 << 14, 1 << 23, 1 << 25}) {
+            assertEquals(String.join("", letters), inPool(() -> {
+                BalancedFold<String> fold = new BalancedFold<>("", String::concat, letter -> bits);
+                letters.forEach(fold::add);
+                return fold.result();
+            }));
+        }
+    }
+
+    private static <T> T inPool(Supplier<T> work) {
+        ForkJoinPool pool = new ForkJoinPool(3);
+        try {
+            return Parallel.call(pool, work);
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
     void theFoldIsBalancedAndKeepsItsOrder() {
-        BalancedFold<String> fold = new BalancedFold<>("", (left, right) -> "(" + left + right + ")");
+        BalancedFold<String> fold = new BalancedFold<>("", (left, right) -> "(" + left + right + ")", String::length);
         List.of("a", "b", "c", "d", "e", "f", "g").forEach(fold::add);
         assertEquals("(((ab)(cd))((ef)g))", fold.result());
     }

@@ -10,7 +10,9 @@ import static org.numtower.Operands.forFractionPairs;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.numtower.kernel.NaturalOperands;
 
 class FractionArithmeticTest {
     @Test
@@ -48,6 +50,50 @@ class FractionArithmeticTest {
                         assertFraction(result, result.divide(y).toFraction().multiply(y.toFraction()), result, y);
                     }
                 }
+            }
+        }
+    }
+
+    @Test
+    void termsOfEveryLengthAndStructureMeet() {
+        NaturalOperands operands = new NaturalOperands(14);
+        int[] lengths = {1, 7, 30, 59, 60, 61, 63, 64, 119, 120, 121, 180, 700, 2500};
+        for (int i = 0; i < 1000; i++) {
+            BigInteger[] terms = new BigInteger[4];
+            for (int k = 0; k < terms.length; k++) {
+                int bits = lengths[operands.below(k < 2 || i % 2 == 0 ? lengths.length : 6)];
+                terms[k] = switch (operands.below(8)) {
+                    case 0 -> BigInteger.ONE.shiftLeft(bits);
+                    case 1 -> BigInteger.TEN.pow(bits * 3 / 10);
+                    case 2 -> k == 0 ? BigInteger.ONE : terms[operands.below(k)];
+                    default -> operands.ofBits(bits);
+                };
+            }
+            Ratio x = new Ratio(i % 3 == 0 ? terms[0].negate() : terms[0], terms[1]);
+            Ratio y = new Ratio(terms[2], terms[3]);
+            Ratio sum = x.add(y);
+            assertFraction(sum, x.toFraction().add(y.toFraction()), x, y);
+            assertFraction(x, sum.toFraction().subtract(y.toFraction()), x, y);
+            assertFraction(y.subtract(x), y.toFraction().subtract(x.toFraction()), x, y);
+            assertFraction(x.multiply(y), x.toFraction().multiply(y.toFraction()), x, y);
+            assertFraction(x.divide(y), x.toFraction().divide(y.toFraction()), x, y);
+            assertEquals(x.signum(), sum.toFraction().compareTo(y.toFraction()), describe(x, y));
+        }
+    }
+
+    @Test
+    void runningSumsWhoseTermsDivideTheDenominatorStayExact() {
+        Random random = new Random(15);
+        for (int bits = 1; bits <= 60; bits++) {
+            Ratio expected = Ratio.ZERO;
+            Fraction sum = Fraction.ZERO;
+            long[] denominators = random.longs(6, 1, 1L << bits).toArray();
+            for (int i = 0; i < 30; i++) {
+                long numerator = random.nextLong() >> random.nextInt(4, 64);
+                Ratio term = Ratio.of(numerator, denominators[random.nextInt(denominators.length)]);
+                expected = expected.add(term);
+                sum = sum.add(term.toFraction());
+                assertFraction(expected, sum, term);
             }
         }
     }

@@ -27,8 +27,19 @@ public final class ExactDivision {
         if (b.length == 1) {
             return divideByLimb(a, b[0]);
         }
+        if (Arrays.equals(a, b)) {
+            return Naturals.ONE;
+        }
+        long twos = Naturals.trailingZeros(b);
+        long[] odd = Naturals.shiftRight(b, twos);
+        long[] shifted = Naturals.shiftRight(a, twos);
+        if (odd.length == 1) {
+            return odd[0] == 1 ? shifted : divideByLimb(shifted, odd[0]);
+        }
         int length = Limbs.count(Naturals.bitLength(a) - Naturals.bitLength(b) + 1);
-        return Math.min(length, b.length) < THRESHOLD ? divideFromBelow(a, b, length) : divideFromAbove(a, b, length);
+        return Math.min(length, odd.length) < THRESHOLD
+                ? divideFromBelow(shifted, odd, length)
+                : divideFromAbove(shifted, odd, length);
     }
 
     /** Returns {@code a / word}, where the word is positive and divides {@code a}. */
@@ -52,6 +63,45 @@ public final class ExactDivision {
             quotient[i] = scaledDigit >> 2;
         }
         return quotient;
+    }
+
+    /**
+     * Returns {@code a + b / divisor * factor}, which must not be negative. The divisor is a limb that divides {@code b},
+     * and the factor a limb with a sign. The sum fills the time in which the division waits for its last limb.
+     *
+     * <p>It is one method so that it is too long to inline: in its caller, the loop would be short of registers.
+     */
+    public static long[] addQuotient(long[] a, long[] b, long divisor, long factor) {
+        if (factor == 0) {
+            return a;
+        }
+        long quotientBits = Naturals.bitLength(b) - Words.bitLength(divisor) + 1;
+        long termBits = quotientBits + Words.bitLength(Math.abs(factor));
+        int length = Limbs.count(Math.max(Naturals.bitLength(a), termBits) + 1);
+        long[] sum = Arrays.copyOf(a, length);
+        int twos = Long.numberOfTrailingZeros(divisor);
+        long odd = divisor >> twos;
+        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
+        long scaledOdd = Limbs.scale(odd);
+        long scaledFactor = Limbs.scale(factor);
+        int last = Math.min(b.length, sum.length) - 1;
+        long rest = 0;
+        long scaledDigit = 0;
+        long carry = 0;
+        for (int i = 0; i < last; i++) {
+            long limb = (b[i] >> twos | b[i + 1] << (BITS - twos)) & MASK;
+            rest = limb + (rest >> BITS) - Limbs.high(scaledDigit, scaledOdd);
+            scaledDigit = (rest * shiftedInverse) >>> 2;
+            carry += sum[i] + Limbs.low(scaledDigit, scaledFactor);
+            sum[i] = carry & MASK;
+            carry = (carry >> BITS) + Limbs.high(scaledDigit, scaledFactor);
+        }
+        long top = b[last] >> twos | Naturals.limb(b, last + 1) << (BITS - twos);
+        rest = (top & MASK) + (rest >> BITS) - Limbs.high(scaledDigit, scaledOdd);
+        scaledDigit = (rest * shiftedInverse) >>> 2;
+        Limbs.propagate(sum, last, sum.length, carry + Limbs.low(scaledDigit, scaledFactor));
+        Limbs.propagate(sum, last + 1, sum.length, Limbs.high(scaledDigit, scaledFactor));
+        return Naturals.trim(sum);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.numtower.kernel.gcd;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 import static org.numtower.kernel.limbs.Limbs.MASK;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.divide.ExactDivision;
@@ -14,6 +15,12 @@ public final class Gcd {
     /** Limbs from which a true remainder by a limb is found sooner than what an exact division leaves over. */
     static final int REMAINDER_THRESHOLD = 36;
 
+    /** Limbs from which a {@link Reduction} takes bits off faster than {@link BinaryGcd} does. */
+    static final int REDUCTION_THRESHOLD = 90;
+
+    /** Operands with a structure tend to collapse in this many whole steps. More could take quadratic time. */
+    private static final int WHOLE_STEPS = 8;
+
     private Gcd() {}
 
     /** Returns the greatest common divisor, which is zero only for two zeros. */
@@ -24,17 +31,66 @@ public final class Gcd {
         if (Naturals.fitsWord(b)) {
             return b.length == 0 ? a : Naturals.of(of(a, Naturals.lowWord(b)));
         }
-        if (a.length == 2) {
+        if (a.length == 2 && a[0] != 0 && b[0] != 0) {
             return Naturals.fitsWord(a) ? of(b, a) : ofTwoLimbs(a, b);
         }
-        if (a.length > b.length + 1) {
-            return of(b, Division.divide(a, b).remainder());
+        if (Arrays.equals(a, b)) {
+            return a;
         }
-        Reduction reduction = new Reduction(a, b, 0, null);
-        boolean moved = reduction.reduce(0, 2 * BITS);
-        Pair values = reduction.values();
-        // A reduction that stops above two limbs has made the values equal.
-        return moved && values.bitLength() <= 2 * BITS ? of(values.x(), values.y()) : values.x();
+        long aTwos = Naturals.trailingZeros(a);
+        long bTwos = Naturals.trailingZeros(b);
+        long[] odd = Naturals.shiftRight(b, bTwos);
+        long[] common = Naturals.fitsWord(odd) ? of(a, odd) : ofOdd(Naturals.shiftRight(a, aTwos), odd);
+        return Naturals.shiftLeft(common, Math.min(aTwos, bTwos));
+    }
+
+    private static long[] ofOdd(long[] a, long[] b) {
+        long[] x = a;
+        long[] y = b;
+        for (int step = 0; !Arrays.equals(x, y); step++) {
+            if (Naturals.compare(x, y) < 0) {
+                long[] smaller = x;
+                x = y;
+                y = smaller;
+            }
+            if (x.length <= 2 || Naturals.fitsWord(y)) {
+                return of(x, y);
+            }
+            boolean isLong = y.length >= REDUCTION_THRESHOLD;
+            if (needsWholeStep(x, y) && (!isLong || step < WHOLE_STEPS)) {
+                x = wholeStep(x, y);
+            } else if (isLong) {
+                // A reduction that stops above its slack has made the values equal.
+                Reduction reduction = new Reduction(x, y, 0, null);
+                reduction.reduce(0, (REDUCTION_THRESHOLD - 1) * BITS);
+                x = oddPart(reduction.values().x());
+                y = oddPart(reduction.values().y());
+            } else {
+                BinaryGcd binary = new BinaryGcd(x, y);
+                binary.reduce();
+                x = binary.x();
+                y = binary.y();
+            }
+        }
+        return x;
+    }
+
+    // Tells whether x and y are far apart in length, or agree at either end.
+    private static boolean needsWholeStep(long[] x, long[] y) {
+        int n = x.length;
+        return n > y.length + 1
+                || !BinaryGcd.canStep(x, y)
+                || (n == y.length && x[n - 1] == y[n - 1] && x[n - 2] == y[n - 2]);
+    }
+
+    // Returns an odd natural that can take the place of x, which is above y.
+    private static long[] wholeStep(long[] x, long[] y) {
+        long[] rest = x.length > y.length + 1 ? Division.divide(x, y).remainder() : Naturals.subtract(x, y);
+        return rest.length == 0 ? y : oddPart(rest);
+    }
+
+    private static long[] oddPart(long[] a) {
+        return Naturals.shiftRight(a, Naturals.trailingZeros(a));
     }
 
     /** Returns the greatest common divisor of a natural and a positive word. */
@@ -50,13 +106,15 @@ public final class Gcd {
         return Words.gcd(odd, ExactDivision.leftOver(a, odd)) << Math.min(twos, Long.numberOfTrailingZeros(a[0]));
     }
 
-    // The binary algorithm of Words.gcd, on two limbs until both values fit a word.
+    // The binary algorithm of Words.gcd, on two limbs until both values fit a word. No low limb is zero.
     private static long[] ofTwoLimbs(long[] a, long[] b) {
-        long twos = Math.min(Naturals.trailingZeros(a), Naturals.trailingZeros(b));
-        long xLow = Naturals.bitsAt(a, Naturals.trailingZeros(a)) & MASK;
-        long xHigh = Naturals.bitsAt(a, Naturals.trailingZeros(a) + BITS);
-        long yLow = Naturals.bitsAt(b, Naturals.trailingZeros(b)) & MASK;
-        long yHigh = Naturals.bitsAt(b, Naturals.trailingZeros(b) + BITS);
+        int aTwos = Long.numberOfTrailingZeros(a[0]);
+        int bTwos = Long.numberOfTrailingZeros(b[0]);
+        int twos = Math.min(aTwos, bTwos);
+        long xLow = (a[0] >> aTwos | a[1] << (BITS - aTwos)) & MASK;
+        long xHigh = a[1] >> aTwos;
+        long yLow = (b[0] >> bTwos | b[1] << (BITS - bTwos)) & MASK;
+        long yHigh = b[1] >> bTwos;
         while ((xHigh | yHigh) >> (Long.SIZE - 1 - BITS) != 0) {
             long low = xLow - yLow;
             if (low == 0) {
@@ -73,7 +131,8 @@ public final class Gcd {
             xLow = ((((low ^ negative) - negative) & MASK) >> zeros | high << (BITS - zeros)) & MASK;
             xHigh = high >> zeros;
         }
-        return Naturals.shiftLeft(Naturals.of(Words.gcd(xHigh << BITS | xLow, yHigh << BITS | yLow)), twos);
+        long odd = Words.gcd(xHigh << BITS | xLow, yHigh << BITS | yLow);
+        return Naturals.of(odd >> 1 >> (Long.SIZE - 1 - twos), odd << twos);
     }
 
     /** Returns the inverse of {@code a} modulo {@code modulus}, or null if it has none, for {@code 0 < a < modulus}. */

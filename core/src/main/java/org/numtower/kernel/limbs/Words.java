@@ -26,6 +26,11 @@ public final class Words {
         return binaryGcd(a, b);
     }
 
+    /** Tells whether two non-negative words are far enough apart for their gcd to start with a division, or one is 0. */
+    public static boolean areLopsided(long a, long b) {
+        return a >> LOPSIDED_BITS >= b || b >> LOPSIDED_BITS >= a;
+    }
+
     private static long gcdAfterDivision(long large, long small) {
         if (small <= 1) {
             return small == 0 ? large : 1;
@@ -34,16 +39,18 @@ public final class Words {
         return rest == 0 ? small : binaryGcd(small, rest);
     }
 
-    // Which operand is larger cannot be predicted, so the loop finds the minimum without a branch.
+    // Which operand is larger cannot be predicted, so the loop finds the minimum without a branch. The odd values are
+    // held without their last bit. A complement then serves as a negation, since the shift drops what tells them apart.
     private static long binaryGcd(long a, long b) {
         int commonTwos = Long.numberOfTrailingZeros(a | b);
-        long x = a >> Long.numberOfTrailingZeros(a);
-        long y = b >> Long.numberOfTrailingZeros(b);
+        long x = a >> Long.numberOfTrailingZeros(a) >> 1;
+        long y = b >> Long.numberOfTrailingZeros(b) >> 1;
         for (long difference = x - y; difference != 0; difference = x - y) {
-            y += difference & (difference >> 63);
-            x = Math.abs(difference) >> Long.numberOfTrailingZeros(difference);
+            long sign = difference >> 63;
+            y += difference & sign;
+            x = (difference ^ sign) >> (Long.numberOfTrailingZeros(difference) + 1);
         }
-        return y << commonTwos;
+        return (2 * y + 1) << commonTwos;
     }
 
     /** Returns the inverse of an odd word modulo 2^64. */

@@ -196,6 +196,45 @@ class GcdTest {
     }
 
     @Test
+    void binaryPassesHandOverAtEveryLength() {
+        for (int n : around(4, 12, 40, Gcd.REDUCTION_THRESHOLD)) {
+            for (int i = 0; i < 4000 / n / n + 2; i++) {
+                BigInteger factor = operands.ofLimbs(1 + operands.below(n - 1));
+                int bits = n * Limbs.BITS - factor.bitLength();
+                BigInteger a = operands.ofBits(bits).multiply(factor);
+                BigInteger b = operands.ofBits(bits - operands.below(Math.min(bits, 130)))
+                        .multiply(factor);
+                assertNatural(a.gcd(b), Gcd.of(natural(a), natural(b)), a, b);
+            }
+        }
+    }
+
+    // Their top bits mislead a binary pass, and their low bits can leave it no step.
+    @Test
+    void operandsThatAgreeAtEitherEndAgreeWithBigInteger() {
+        for (int i = 0; i < 3000; i++) {
+            BigInteger a = operands.uniform(i % 500 == 0 ? 12_000 : 130 + operands.below(300));
+            BigInteger change = operands.ofBits(1 + operands.below(a.bitLength() - 20));
+            BigInteger b = a.add(change.shiftLeft(operands.below(a.bitLength() - change.bitLength())));
+            BigInteger multiple = b.multiply(BigInteger.valueOf(1 + 2 * operands.below(4)));
+            assertNatural(a.gcd(multiple), Gcd.of(natural(a), natural(multiple)), a, multiple);
+        }
+    }
+
+    @Test
+    void powersAndRunsOfOnesHaveTheGcdsThatTheirExponentsGive() {
+        int[] exponents = {1, 59, 60, 61, 119, 120, 121, 600, 6765, 10_946, 17_711, 30_030};
+        for (int j : exponents) {
+            for (int k : exponents) {
+                int common = BigInteger.valueOf(j).gcd(BigInteger.valueOf(k)).intValue();
+                assertNatural(allOnes(common), Gcd.of(natural(allOnes(j)), natural(allOnes(k))));
+                BigInteger twos = BigInteger.ONE.shiftLeft(Math.min(j, k));
+                assertNatural(twos, Gcd.of(natural(allOnes(99).shiftLeft(j)), natural(BigInteger.ONE.shiftLeft(k))));
+            }
+        }
+    }
+
+    @Test
     void fibonacciPairsTakeTheMostSteps() {
         for (int count : new int[] {90, 200, 20_000, 120_000}) {
             checkQuotients(new ArrayList<>(Collections.nCopies(count, BigInteger.ONE)), BigInteger.ONE);
