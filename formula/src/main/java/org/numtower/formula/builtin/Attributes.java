@@ -10,6 +10,7 @@ import org.numtower.Rational;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Instance;
+import org.numtower.formula.value.PythonContext;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Type;
@@ -25,7 +26,7 @@ public final class Attributes {
     /** Returns an attribute, or throws an {@code AttributeError} that suggests what was meant. */
     public static Object get(Object value, String name, Environment environment) {
         environment.meter().charge(Steps.CALL);
-        Object attribute = find(value, name, environment);
+        Object attribute = find(environment.arithmetic().simplify(value), name, environment);
         if (attribute != null) {
             return environment.resolve(attribute);
         }
@@ -41,6 +42,9 @@ public final class Attributes {
         Object property = self instanceof Instance instance ? instance.attribute(name) : property(self, name);
         if (property != null) {
             return property;
+        }
+        if (self instanceof PythonContext context && member(Type.DECIMAL, name) instanceof DecimalMethod shared) {
+            return shared.in(context);
         }
         Type type = self instanceof Type given ? given : Type.of(self);
         // Any fraction of exact mode may turn out to be whole, so there an integer has a fraction's method too.
@@ -84,9 +88,7 @@ public final class Attributes {
         return switch (name) {
             case "real" -> value instanceof Complex number ? number.real() : value instanceof Decimal ? value : null;
             case "imag" ->
-                value instanceof Complex number
-                        ? number.imag()
-                        : value instanceof Decimal ? Decimal.from(Int.ZERO) : null;
+                value instanceof Complex number ? number.imag() : value instanceof Decimal ? Decimal.ZERO : null;
             case "numerator" -> value instanceof Rational number ? number.numerator() : null;
             case "denominator" -> value instanceof Rational number ? number.denominator() : null;
             case "start" -> value instanceof Range range ? range.start() : null;

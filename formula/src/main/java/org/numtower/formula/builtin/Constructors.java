@@ -1,7 +1,6 @@
 package org.numtower.formula.builtin;
 
 import org.numtower.Complex128;
-import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
@@ -11,7 +10,6 @@ import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Roundings;
-import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
 
 /** Picks the library's factory for the arguments that a type is called with. */
@@ -74,22 +72,6 @@ final class Constructors {
 
     static Complex128 toComplex(Object number) {
         return number instanceof Complex128 same ? same : Complex128.of(Values.toDouble(number), 0);
-    }
-
-    static Decimal newDecimal(Object value) {
-        return value instanceof String text ? Decimal.parse(text) : toDecimal(value);
-    }
-
-    static Decimal toDecimal(Object number) {
-        if (number instanceof Decimal same) {
-            return same;
-        } else if (number instanceof Float64 value) {
-            return Decimal.from(value.doubleValue());
-        } else if (Values.widened(number) instanceof Int value) {
-            return Decimal.from(value);
-        }
-        String hint = number instanceof Fraction ? "; quote the digits, as in Decimal('0.1')" : "";
-        throw ErrorKind.TYPE.error("cannot convert " + Type.quotedName(number) + " to Decimal" + hint);
     }
 
     static Range newRange(Arguments arguments) {

@@ -165,7 +165,10 @@ final class NumberMethods {
     }
 
     private static Object convert(Numeric number, Arguments arguments) {
-        return arguments.environment().call(arguments.self(), number);
+        // Unlike Decimal(x), this signals no FloatOperation.
+        return arguments.self() == Type.DECIMAL && number instanceof Float64
+                ? DecimalFunctions.exactly(number)
+                : arguments.environment().call(arguments.self(), number);
     }
 
     private static Numeric intOr(Type type, Object value) {

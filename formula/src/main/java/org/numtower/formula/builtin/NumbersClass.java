@@ -40,7 +40,9 @@ enum NumbersClass implements Typed {
         if (!(type instanceof Type || type instanceof NumbersClass)) {
             throw Errors.expected("a class", type);
         } else if (classes instanceof Type other) {
-            return type == other || (type == Type.BOOL && other == Type.INT);
+            return type == other
+                    || (type == Type.BOOL && other == Type.INT)
+                    || (type == Type.DECIMAL_TUPLE && other == Type.TUPLE);
         } else if (classes instanceof NumbersClass level) {
             NumbersClass own = type instanceof Type concrete ? of(concrete) : (NumbersClass) type;
             return own != null && own.compareTo(level) >= 0;

@@ -2,6 +2,7 @@ package org.numtower.formula.builtin;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
@@ -63,7 +64,9 @@ public final class Printer {
     /** Python's {@code format} of a number. Digits mode rounds an integer exactly, where Python goes through a float. */
     static String format(Numeric number, String spec, Environment environment) {
         char type = spec.charAt(spec.length() - 1);
-        if ("bcdnoxX".indexOf(type) >= 0) {
+        if (number instanceof Decimal decimal) {
+            return environment.arithmetic().decimals().format(decimal, spec);
+        } else if ("bcdnoxX".indexOf(type) >= 0) {
             return ((Numeric) environment.arithmetic().simplify(number)).format(spec);
         } else if (number instanceof Int && environment.digitsMode().isOn() && "eEfFgG%".indexOf(type) >= 0) {
             return ExactRealMath.real(number).format(spec);
@@ -146,6 +149,8 @@ public final class Printer {
             return hinted(number, text, environment);
         } else if (DigitsMode.isExactReal(number)) {
             return number.format("." + environment.digitsMode().digits() + "g");
+        } else if (number instanceof Decimal decimal) {
+            return environment.arithmetic().decimals().text(decimal, usesRepr);
         }
         return usesRepr ? number.repr() : number.toString();
     }

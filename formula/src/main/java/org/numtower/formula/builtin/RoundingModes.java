@@ -4,9 +4,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.numtower.DecimalContext;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.value.PythonContext;
 
 /** The names of the rounding modes. */
 final class RoundingModes {
@@ -28,18 +29,8 @@ final class RoundingModes {
                 "unknown rounding mode " + Quoting.excerpt(name) + "; the modes are " + String.join(", ", names));
     }
 
-    /** Returns the names of decimal's rounding modes. As in Python, the value of each is its name. */
-    static List<String> decimalConstants() {
-        List<String> names = new ArrayList<>();
-        for (RoundingMode mode : RoundingMode.values()) {
-            if (mode != RoundingMode.UNNECESSARY) {
-                names.add(DECIMAL_PREFIX + mode.name());
-            }
-        }
-        return names;
-    }
-
-    static @Nullable String decimalConstant(String name) {
-        return decimalConstants().contains(name) ? name : null;
+    /** Returns a decimal context with the mode that has such a name, or with the one that only decimals have. */
+    static DecimalContext applied(String name, DecimalContext context) {
+        return name.equals(PythonContext.ZERO_FIVE_UP) ? context.withRounding05Up() : context.withRounding(named(name));
     }
 }

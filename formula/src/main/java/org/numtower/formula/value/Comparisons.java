@@ -2,6 +2,7 @@ package org.numtower.formula.value;
 
 import org.numtower.Complex;
 import org.numtower.Complex128;
+import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
@@ -61,7 +62,7 @@ public final class Comparisons {
             return compareNumbers(Relation.EQUAL, a, b);
         }
         chargeForBoth(left, right);
-        if (left instanceof Sequence a && right instanceof Sequence b) {
+        if (Values.unnamed(left) instanceof Sequence a && Values.unnamed(right) instanceof Sequence b) {
             return a.isList() == b.isList() && a.size() == b.size() && firstDifference(a, b) == a.size();
         } else if (left instanceof Range a && right instanceof Range b) {
             return a.hasSameItems(b);
@@ -120,7 +121,7 @@ public final class Comparisons {
     }
 
     private boolean rangeContains(Range range, Object wanted) {
-        if (!(wanted instanceof Numeric number)) {
+        if (!(wanted instanceof Numeric number) || (number instanceof Decimal decimal && decimal.isNaN())) {
             return false;
         }
         meter.charge(Steps.CALL + Steps.ofMixed(number, range.start()) + Steps.ofMixed(number, range.stop()));

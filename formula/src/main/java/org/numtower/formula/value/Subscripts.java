@@ -30,6 +30,9 @@ public final class Subscripts {
     }
 
     public static Object slice(Object container, Object start, Object stop, Object step, Meter meter) {
+        if (container instanceof DecimalTuple named) {
+            return slice(named.contents(), start, stop, step, meter);
+        }
         meter.charge(Steps.CALL);
         meter.charge(Cost.LINEAR, container);
         for (Object part : List.of(start, stop, step)) {

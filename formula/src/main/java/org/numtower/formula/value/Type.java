@@ -25,7 +25,10 @@ public enum Type implements Typed {
     GENERATOR("generator"),
     ITERATOR("iterator"),
     FUNCTION("builtin_function_or_method"),
-    MODULE("module");
+    MODULE("module"),
+    CONTEXT("Context"),
+    SIGNAL_DICT("SignalDict"),
+    DECIMAL_TUPLE("DecimalTuple");
 
     private final String pythonName;
 
@@ -67,7 +70,8 @@ public enum Type implements Typed {
     }
 
     public String qualifiedName() {
-        return (this == FRACTION ? "fractions." : this == DECIMAL ? "decimal." : "") + pythonName();
+        return (this == FRACTION ? "fractions." : this == DECIMAL || compareTo(CONTEXT) >= 0 ? "decimal." : "")
+                + pythonName();
     }
 
     @Override

@@ -44,6 +44,11 @@ public final class Values {
         return value instanceof Boolean truth ? (truth ? Int.ONE : Int.ZERO) : value;
     }
 
+    /** Returns a named tuple as a plain one, and any other value as it is. */
+    public static Object unnamed(Object value) {
+        return value instanceof DecimalTuple named ? named.contents() : value;
+    }
+
     public static Numeric toNumber(Object value) {
         if (widened(value) instanceof Numeric number) {
             return number;
@@ -54,13 +59,15 @@ public final class Values {
     public static Int toInt(Object value) {
         if (widened(value) instanceof Int integer) {
             return integer;
+        } else if (DigitsMode.simplified(value) instanceof Int integer) {
+            return integer;
         }
         throw Errors.expected("an integer", value);
     }
 
     /** Takes an integer or a fraction. */
     public static Fraction toRational(Object value) {
-        if (widened(value) instanceof Rational rational) {
+        if (DigitsMode.simplified(widened(value)) instanceof Rational rational) {
             return rational.toFraction();
         }
         throw Errors.expected("an integer or a fraction", value);
@@ -74,6 +81,8 @@ public final class Values {
             return number.toFraction();
         } else if (widened(value) instanceof Rational rational) {
             return rational.toFraction();
+        } else if (DigitsMode.isExactReal(value)) {
+            return DigitsMode.toFraction(value);
         }
         throw Errors.expected("a real number", value);
     }
