@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
             ColdCommand.class,
             CoresCommand.class,
             FunctionsCommand.class,
+            DecimalsCommand.class,
             FormulaCommand.class,
             AllocationCommand.class,
             MersenneCommand.class
