@@ -13,6 +13,8 @@ public typealias Complex128 = org.numtower.Complex128
 
 public typealias Decimal = org.numtower.Decimal
 
+public typealias ExactReal = org.numtower.real.ExactReal
+
 public typealias Numeric = org.numtower.Numeric
 
 public typealias Complex = org.numtower.Complex

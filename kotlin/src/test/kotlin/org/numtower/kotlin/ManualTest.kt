@@ -13,6 +13,7 @@ class ManualTest {
         shows("0", 1 - third * 3)
         shows("true", third > 0)
         shows("976371285", BigInt.TWO.pow(100) % 1_000_000_007)
+        shows("1.6180339887", ((1 + ExactReal.of(5).sqrt()) / 2).format(".10f"))
         shows("59.97", "19.99".toDecimal() * 3)
         shows("0.8333333333333333", third + 0.5.toNumeric())
         shows("7381/2520", (1..10).sumOf { 1.toBigInt() / it })

@@ -34,6 +34,19 @@ class OperatorsTest {
     }
 
     @Test
+    fun `exact reals mix with every rational`() {
+        val (a, b) = listOf(ExactReal.of(-7), ExactReal.of(2))
+        val (p, q) = listOf(Fraction.of(-7), Fraction.of(2))
+        all<ExactReal>("$EXACT 7", a + b, a - b, a * b, a / b, -a)
+        all<ExactReal>(EXACT, a + q, a - q, a * q, a / q)
+        all<ExactReal>(EXACT, a + 2, a - 2, a * 2, a / 2)
+        all<ExactReal>(EXACT, a + 2L, a - 2L, a * 2L, a / 2L)
+        all<ExactReal>(EXACT, p + b, p - b, p * b, p / b)
+        all<ExactReal>(EXACT, -7 + b, -7 - b, -7 * b, -7 / b)
+        all<ExactReal>(EXACT, -7L + b, -7L - b, -7L * b, -7L / b)
+    }
+
+    @Test
     fun `decimals keep their places`() {
         val (a, b) = listOf("-7.0".toDecimal(), "2.0".toDecimal())
         all<Decimal>("-5.0 -9.0 -14.00 -3.5", a + b, a - b, a * b, a / b)
