@@ -195,7 +195,7 @@ public final class ExactFormat extends NumberFormat {
         if (value instanceof Rational rational) {
             return rounded(rational.toFraction());
         } else if (value instanceof Decimal decimal) {
-            return decimal.isZero() ? rounded(decimal.doubleValue()) : rounded(decimal.toBigDecimal());
+            return rounded(decimal);
         } else if (value instanceof Real real) {
             return !(real instanceof Exact) && equalsItsDouble(real)
                     ? rounded(real.doubleValue())
@@ -208,6 +208,13 @@ public final class ExactFormat extends NumberFormat {
     private static boolean equalsItsDouble(Real value) {
         Float64 nearest = Float64.of(value.doubleValue());
         return value.compareTo(nearest.isFinite() ? nearest.toFraction() : nearest) == 0;
+    }
+
+    private Number rounded(Decimal value) {
+        if (value.isFinite() && !value.isZero()) {
+            return rounded(value.toBigDecimal());
+        }
+        return rounded(value.isNaN() ? Double.NaN : value.doubleValue());
     }
 
     private Number rounded(double value) {

@@ -170,7 +170,10 @@ class ExactFormatTest {
             reference.setMultiplier(multiplier);
             for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0}) {
                 assertEquals(reference.format(value), ExactFormat.of(reference).format(value));
+                Decimal decimal = DecimalContext.EXACT.parse(Double.toString(value));
+                assertEquals(reference.format(value), ExactFormat.of(reference).format(decimal));
             }
+            assertEquals("NaN", ExactFormat.of(reference).format(DecimalContext.EXACT.parse("-sNaN7")));
         }
     }
 

@@ -15,7 +15,7 @@ public fun Iterable<BigInt>.sum(): BigInt = Fraction.sum(this).numerator()
 
 /** Each addition rounds to 28 digits, as [Decimal]'s `+` does. */
 @JvmName("sumOfDecimals")
-public fun Iterable<Decimal>.sum(): Decimal = fold(Decimal.from(0), Decimal::add)
+public fun Iterable<Decimal>.sum(): Decimal = fold(Decimal.ZERO, Decimal::add)
 
 @OverloadResolutionByLambdaReturnType
 @JvmName("sumOfFraction")
