@@ -5,6 +5,9 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.numtower.Parallel;
 import org.numtower.cli.shell.RawArguments;
 import org.numtower.cli.shell.Shell;
 import org.numtower.cli.shell.Terminals;
@@ -18,7 +21,14 @@ public final class Main {
         // System.out would hide a closed pipe, and would write in the locale's character set.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
-        int status = new Shell(System.in, out, err, Terminals.detect()).run(RawArguments.repair(arguments));
+        Shell shell = new Shell(System.in, out, err, Terminals.detect());
+        // The pool starts no thread until long work needs one. A lambda would slow the start.
+        int status = Parallel.call(new ForkJoinPool(), new Supplier<Integer>() {
+            @Override
+            public Integer get() {
+                return shell.run(RawArguments.repair(arguments));
+            }
+        });
         if (status != 0) {
             System.exit(status); // Since JDK 21 this starts the logging system, which a successful run can spare.
         }

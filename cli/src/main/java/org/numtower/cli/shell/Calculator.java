@@ -14,6 +14,7 @@ final class Calculator implements AutoCloseable {
     private final Diagnostics diagnostics;
     private final Report report;
     private final Progress progress;
+    private final VectorLoader vectors = VectorLoader.watching();
     private final boolean goesOnAfterErrors;
 
     private Line running = new Line(null, 0, "");
@@ -62,16 +63,19 @@ final class Calculator implements AutoCloseable {
     @Override
     public void close() {
         progress.close();
+        vectors.close();
     }
 
     private void answer(Line line) {
         Optional<Result> result;
         String text;
         progress.start();
+        vectors.lineStarted();
         try {
             result = session.execute(line.text());
             text = result.isPresent() ? report.render(result.get()) : "";
         } finally {
+            vectors.lineEnded();
             progress.stop();
         }
         if (result.isPresent()) {

@@ -151,7 +151,7 @@ class PromptTest {
     @Test
     void helpShowsExamplesWithTheirAnswers() throws Exception {
         assertTrue(enter("help").matches("(?s).*1/3 \\+ 0.25 +7/12 = 0.58\\(3\\).*"), screen.toString(UTF_8));
-        assertTrue(enter("help functions").contains(" factorial "), screen.toString(UTF_8));
+        assertTrue(enter("help functions").matches("(?s).* factorial\\s.*"), screen.toString(UTF_8));
         String page = enter("help gcd");
         assertTrue(page.contains(Help.find("gcd").orElseThrow().example()), page);
         assertEquals(page, enter("help(math.gcd)"));
