@@ -34,7 +34,7 @@ final class MathArguments {
         environment.meter().charge(Cost.LINEAR, value);
         if (environment.isExact() && (WideArithmetic.isWide(value) || isWideDecimal(value))) {
             WideArithmetic.charge(value, environment.meter());
-            return Values.toFraction(value);
+            return WideArithmetic.exactly(value);
         }
         return Float64.of(Values.toDouble(value));
     }

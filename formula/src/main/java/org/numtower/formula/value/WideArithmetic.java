@@ -1,9 +1,11 @@
 package org.numtower.formula.value;
 
+import org.numtower.real.ExactReal;
+import org.numtower.Exact;
+import org.numtower.Int;
 import org.numtower.Complex;
 import org.numtower.Complex128;
 import org.numtower.Float64;
-import org.numtower.Fraction;
 import org.numtower.Numeric;
 import org.numtower.OverflowException;
 import org.numtower.Rational;
@@ -27,9 +29,10 @@ public final class WideArithmetic {
 
     /** Tells whether a value is exact, and would overflow or lose bits to underflow as a float. */
     public static boolean isWide(Object value) {
-        return value instanceof Rational number
-                && Magnitudes.bitLength(number) > SHORT_BITS
-                && isOutOfRange(number.doubleValue());
+        if (value instanceof Rational number) {
+            return Magnitudes.bitLength(number) > SHORT_BITS && isOutOfRange(number.doubleValue());
+        }
+        return DigitsMode.isExactReal(value) && isOutOfRange(((Real) value).doubleValue()) && !((Real) value).isZero();
     }
 
     /** Tells whether a number that is not zero is out of range, by the double nearest to it. */
@@ -40,7 +43,10 @@ public final class WideArithmetic {
     /** Charges for whatever one operator or function does with a wide operand: a few steps on fractions. */
     public static void charge(Object operand, Meter meter) {
         if (meter.isCounting()) {
-            meter.charge(FUNCTION_STEPS + Steps.gcd(4 * Sizes.expandedWords(operand)));
+            double words = operand instanceof ExactReal real && isWide(real)
+                    ? Sizes.wordsOfDigits(Math.abs(real.abs().log10().doubleValue()))
+                    : Sizes.expandedWords(operand);
+            meter.charge(FUNCTION_STEPS + Steps.gcd(4 * words));
         }
     }
 
@@ -73,12 +79,17 @@ public final class WideArithmetic {
         if (!RealMath.isfinite(left) || !RealMath.isfinite(right)) {
             return operator == Infix.MODULO && rough.isFinite() && isWide(left) ? Float64.from(left) : rough;
         }
-        Real exact = (Real) operator.onNumbers().apply(Values.toFraction(left), Values.toFraction(right));
+        Real exact = (Real) operator.onNumbers().apply(exactly(left), exactly(right));
         if (Double.isInfinite(exact.doubleValue())) {
             throw new OverflowException("the result is too large for a float");
         }
         boolean isSum = operator == Infix.ADD || operator == Infix.SUBTRACT;
         return exact.isZero() && !isSum ? RealMath.copysign(exact, rough) : Float64.from(exact);
+    }
+
+    /** Takes a finite float or a {@code Decimal} as a fraction. */
+    public static Real exactly(Object value) {
+        return value instanceof Real number && value instanceof Exact ? number : Values.toFraction(value);
     }
 
     private static Float64 standIn(Real x) {
@@ -93,14 +104,13 @@ public final class WideArithmetic {
                     ? RealMath.pow(base, c)
                     : base.pow(isWide(c) ? standIn(c) : exponent);
         }
-        Fraction turns = Values.toFraction(c);
-        if (exponent instanceof Real && (base.signum() > 0 || turns.isInteger())) {
+        if (exponent instanceof Real && (base.signum() > 0 || c.isEqualTo(c.floor()))) {
             return RealMath.pow(base, c);
         }
         double t = base.signum() < 0 ? Math.PI : 0;
         double d = exponent.imag().doubleValue();
         Float64 length = RealMath.pow(base.abs(), c).multiply(RealMath.exp(Float64.of(-t * d)));
-        double angle = t * RealMath.fmod(turns, Fraction.of(2)).doubleValue()
+        double angle = t * RealMath.fmod(c, Int.TWO).doubleValue()
                 + d * RealMath.log(base.abs()).doubleValue();
         return ComplexMath.rect(length, Float64.of(angle));
     }

@@ -46,6 +46,18 @@ class WideValuesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            exp(-1000) * 1e300, exp(1000) / 1e300      | (5.075958897549457e-135, 1.9700711140170467e+134)
+            isclose(exp(-1000), exp(-2000))            | False
+            lgamma(exp(-1000)), cmath.log(exp(1000))   | (1000.0, (1000+0j))
+            exp(1000)^1e-3                             | 2.718281828459045
+            (pi - pi) * 1e0                            | 0.0
+            """)
+    void soItDoesWithExactReals(String line, String expected) {
+        assertEquals(expected, TestSession.exact().after("digits 20").answer(line));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             T * big, sqrt(T), T**0.5, isclose(T, 2 * T), log2(H) | (0.0, 0.0, 0.0, True, 2000.0)
             H * small                                            | !OverflowError
             sqrt(H)                                              | !OverflowError
