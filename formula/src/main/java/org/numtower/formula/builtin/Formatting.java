@@ -38,7 +38,8 @@ public final class Formatting {
         }
         // Python makes an integer a float for these types, and a wide one has none.
         if (environment.isExact()
-                && value instanceof Int && WideArithmetic.isWide(value)
+                && value instanceof Int
+                && WideArithmetic.isWide(value)
                 && "eEfFgG%".contains(spec.substring(spec.length() - 1))) {
             return Values.toRational(value).format(spec);
         }

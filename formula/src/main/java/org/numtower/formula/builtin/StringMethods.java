@@ -1,7 +1,7 @@
 package org.numtower.formula.builtin;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -143,12 +143,14 @@ final class StringMethods {
         new Member("str.upper()", Cost.LINEAR, "The string in upper case.", "hex(255).upper()", Type.STR) {
             @Override
             Object call(Arguments arguments) {
+                chargeForCase(arguments);
                 return self(arguments).toUpperCase(Locale.ROOT);
             }
         },
         new Member("str.lower()", Cost.LINEAR, "The string in lower case.", "'1E5'.lower()", Type.STR) {
             @Override
             Object call(Arguments arguments) {
+                chargeForCase(arguments);
                 return self(arguments).toLowerCase(Locale.ROOT);
             }
         },
@@ -260,10 +262,23 @@ final class StringMethods {
         return text.substring(0, signLength) + "0".repeat(zeros) + text.substring(signLength);
     }
 
+    /** Java passes over the whole text again for a sigma, and for each letter that becomes several. */
+    private static void chargeForCase(Arguments arguments) {
+        String text = self(arguments);
+        for (int i = 0; i < text.length() && arguments.meter().isCounting(); i++) {
+            char letter = text.charAt(i);
+            if (letter == 'Σ'
+                    || letter == 'İ'
+                    || (letter >= 'ß'
+                            && String.valueOf(letter).toUpperCase(Locale.ROOT).length() > 1)) {
+                arguments.meter().charge(Steps.ITEM * (double) text.length());
+            }
+        }
+    }
+
     private static IntPredicate among(String characters) {
-        BitSet set = new BitSet();
-        characters.codePoints().forEach(set::set);
-        return set::get;
+        int[] sorted = characters.codePoints().sorted().toArray();
+        return character -> Arrays.binarySearch(sorted, character) >= 0;
     }
 
     /** Python's spaces are Java's, the no-break spaces and the next-line character. */

@@ -1,11 +1,10 @@
 package org.numtower.formula.value;
 
-import org.numtower.real.ExactReal;
-import org.numtower.Exact;
-import org.numtower.Int;
 import org.numtower.Complex;
 import org.numtower.Complex128;
+import org.numtower.Exact;
 import org.numtower.Float64;
+import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.OverflowException;
 import org.numtower.Rational;
@@ -13,6 +12,7 @@ import org.numtower.Real;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.math.ComplexMath;
 import org.numtower.math.RealMath;
+import org.numtower.real.ExactReal;
 
 /**
  * Exact mode's operators where the result is a float, and an operand is wide: exact, and beyond the range of floats.
