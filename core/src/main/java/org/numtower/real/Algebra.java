@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.real.Atom.Kind;
@@ -103,11 +104,13 @@ final class Algebra {
         } else if (p.isZero()) {
             return new Polynomial();
         } else if (p.size() == 1 && (exponent.isInteger() || p.leader().hasOnlyPositiveAtoms())) {
-            return multiply(
-                    power(p.coefficient(p.leader()), exponent),
-                    expand(p.leader().pow(exponent)));
+            Polynomial scale = power(p.coefficient(p.leader()), exponent);
+            return p.leader().isOne()
+                    ? scale
+                    : multiply(scale, expand(p.leader().pow(exponent)));
         } else if (!exponent.isInteger()) {
-            return groupPower(p, p.content(), exponent);
+            Polynomial root = exponent.denominator().testBit(0) ? null : denested(p);
+            return root != null ? power(root, exponent.multiply(2)) : groupPower(p, p.content(), exponent);
         } else if (exponent.signum() < 0) {
             return power(reciprocal(p), exponent.negate());
         }
@@ -149,6 +152,23 @@ final class Algebra {
         return multiply(power(scale, exponent), expand(Monomial.of(group, exponent)));
     }
 
+    // With x and y^2 rational, x + y is the square of sqrt((x + s)/2) + sign(y) sqrt((x - s)/2), for s^2 = x^2 - y^2.
+    private @Nullable Polynomial denested(Polynomial p) {
+        if (p.size() != 2 || !p.leader().isOne() || !isOfSquareRoots(p)) {
+            return null;
+        }
+        Fraction x = p.coefficient(Monomial.ONE);
+        Polynomial y = p.plus(Polynomial.of(x.negate()));
+        Fraction square = multiply(y, y).constant();
+        Fraction s =
+                square == null ? null : x.pow(2).subtract(square).exactRoot(2).orElse(null);
+        if (s == null) {
+            return null;
+        }
+        return power(x.add(s).divide(2), HALF)
+                .absorb(power(x.subtract(s).divide(2), HALF).times(y.leadingSign()));
+    }
+
     // With b's square root as s, (x + y s)(x - y s) is free of s. The conjugate is not zero, since its monomials are
     // independent.
     private Polynomial reciprocal(Polynomial p) {
@@ -175,7 +195,12 @@ final class Algebra {
         for (Map.Entry<Monomial, Fraction> a : p.terms().entrySet()) {
             for (Map.Entry<Monomial, Fraction> b : q.terms().entrySet()) {
                 Fraction coefficient = a.getValue().multiply(b.getValue());
-                product.absorb(expand(a.getKey().multiply(b.getKey())).times(coefficient));
+                Monomial monomial = a.getKey().multiply(b.getKey());
+                if (isExpanded(monomial)) {
+                    product.add(coefficient, monomial);
+                } else {
+                    product.absorb(expand(monomial).times(coefficient));
+                }
             }
         }
         return product;
@@ -185,27 +210,36 @@ final class Algebra {
     private Polynomial expand(Monomial monomial) {
         Monomial kept = monomial;
         List<Polynomial> wholes = new ArrayList<>();
+        expansions++;
         for (Factor factor : monomial.factors()) {
             Atom atom = factor.atom();
-            Fraction whole = Fraction.of(factor.exponent().floor());
-            if (atom.kind == Kind.RADICAND && !whole.isZero()) {
-                wholes.add(power(atom.constant(), whole));
-            } else if (atom.kind == Kind.GROUP && whole.signum() > 0 && mayExpand(atom)) {
-                expansions++;
-                wholes.add(power(atom.argument, whole));
-                expansions--;
-            } else {
-                continue;
+            if (hasWholePart(factor) && (atom.kind == Kind.RADICAND || mayExpand(atom))) {
+                Fraction whole = Fraction.of(factor.exponent().floor());
+                wholes.add(atom.kind == Kind.RADICAND ? power(atom.constant(), whole) : power(atom.argument, whole));
+                kept = kept.multiply(Monomial.of(atom, whole.negate()));
             }
-            kept = kept.multiply(Monomial.of(atom, whole.negate()));
         }
         Polynomial product = Polynomial.of(Fraction.ONE, kept);
-        expansions++;
         for (Polynomial whole : wholes) {
             product = multiply(product, whole);
         }
         expansions--;
         return product;
+    }
+
+    private static boolean isExpanded(Monomial monomial) {
+        for (Factor factor : monomial.factors()) {
+            if (hasWholePart(factor)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasWholePart(Factor factor) {
+        Kind kind = factor.atom().kind;
+        return (kind == Kind.RADICAND && !factor.exponent().floor().isZero())
+                || (kind == Kind.GROUP && factor.exponent().floor().signum() > 0);
     }
 
     private boolean mayExpand(Atom group) {

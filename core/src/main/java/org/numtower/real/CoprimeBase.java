@@ -58,11 +58,15 @@ final class CoprimeBase {
         }
         Effort.charge(2000 + 8 * Effort.product(n.bitLength()));
         Int rest = n;
+        int word = saturated(n);
         for (int prime : SMALL_PRIMES) {
-            if (rest.bitLength() < Integer.SIZE && rest.intValue() < prime * prime) {
+            if (word < prime * prime) {
                 break;
-            } else if (rest.floorMod(prime).isZero()) {
+            } else if (word < Integer.MAX_VALUE
+                    ? word % prime == 0
+                    : rest.floorMod(prime).isZero()) {
                 rest = remove(rest, Int.of(prime), 1, factors);
+                word = saturated(rest);
             }
         }
         factorLarge(rest, 1, factors);
@@ -129,6 +133,10 @@ final class CoprimeBase {
         }
         (isPrime(n) ? primes : others).add(n);
         factors.merge(n, power, Long::sum);
+    }
+
+    private static int saturated(Int n) {
+        return n.bitLength() < Integer.SIZE ? n.intValue() : Integer.MAX_VALUE;
     }
 
     private static boolean isPrime(Int withNoSmallFactor) {

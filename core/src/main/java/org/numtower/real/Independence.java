@@ -18,10 +18,14 @@ import org.numtower.real.Monomial.Factor;
  * <ul>
  *   <li>powers of one transcendental number;
  *   <li>exponentials of algebraic numbers, each times at most one sine or cosine of one (Lindemann and Weierstrass); or
- *   <li>1, pi and logarithms of coprime integers (Baker).
+ *   <li>1, pi, logarithms of coprime integers, and one arc sine or arc tangent of a fraction (Baker). Such an arc is
+ *       no rational multiple of pi, but for the few that were worked out (Niven).
  * </ul>
  */
 final class Independence {
+    /** Logarithms of algebraic numbers, if their arguments are fractions: the last three but for a factor of i. */
+    private static final List<Kind> LOGARITHMS = List.of(Kind.LOG, Kind.PI, Kind.ASIN, Kind.ATAN);
+
     private Independence() {}
 
     /** Tells whether the monomials of two polynomials are known to be independent, given coprime radicands. */
@@ -32,16 +36,23 @@ final class Independence {
         boolean areExponentials = true;
         boolean areLogarithms = true;
         for (Monomial monomial : monomials) {
-            Monomial rest = monomial.only(factor -> !factor.atom().isSimpleRadicand());
+            Monomial rest = withoutRoots(monomial);
             for (Factor factor : rest.factors()) {
                 atoms.add(factor.atom());
             }
             areExponentials = areExponentials && isExponential(rest);
             areLogarithms = areLogarithms && isLogarithm(rest);
         }
-        return areExponentials
-                || areLogarithms
-                || (atoms.size() == 1 && isTranscendental(atoms.iterator().next()));
+        if (areExponentials
+                || (atoms.size() == 1 && isTranscendental(atoms.iterator().next()))) {
+            return true;
+        }
+        atoms.removeIf(atom -> atom.kind != Kind.ASIN && atom.kind != Kind.ATAN);
+        return areLogarithms && atoms.size() <= 1;
+    }
+
+    private static Monomial withoutRoots(Monomial monomial) {
+        return monomial.only(factor -> !factor.atom().isSimpleRadicand());
     }
 
     private static boolean isExponential(Monomial monomial) {
@@ -52,15 +63,20 @@ final class Independence {
     }
 
     private static boolean isLogarithm(Monomial monomial) {
-        Atom log = monomial.asAtom(Kind.LOG);
-        return monomial.isOne() || monomial.asAtom(Kind.PI) != null || (log != null && log.argument.constant() != null);
+        for (Kind kind : LOGARITHMS) {
+            Atom atom = monomial.asAtom(kind);
+            if (atom != null) {
+                return atom.argument.constant() != null;
+            }
+        }
+        return monomial.isOne();
     }
 
     /** No argument is one at which its function is algebraic: those were all worked out. */
     private static boolean isTranscendental(Atom atom) {
         return switch (atom.kind) {
             case PI -> true;
-            case EXP -> atom.argument.leader().asAtom(Kind.PI) != null; // Gelfond
+            case EXP -> isLogarithm(withoutRoots(atom.argument.leader())); // Gelfond and Schneider
             case LOG, ASIN, ATAN -> atom.argument.isRadical();
             case SIN -> isSineOrCosineOfRadical(atom);
             case RADICAND, GROUP, SEALED, SINE_OF_PI, ABS -> false;

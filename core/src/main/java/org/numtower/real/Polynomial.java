@@ -156,11 +156,14 @@ final class Polynomial {
 
     /** Adds a term in place. */
     void add(Fraction coefficient, Monomial monomial) {
-        Fraction sum = coefficient(monomial).add(coefficient);
-        if (sum.isZero()) {
-            terms.remove(monomial);
-        } else {
-            terms.put(monomial, sum);
+        Fraction before = coefficient.isZero() ? null : terms.put(monomial, coefficient);
+        if (before != null) {
+            Fraction sum = before.add(coefficient);
+            if (sum.isZero()) {
+                terms.remove(monomial);
+            } else {
+                terms.put(monomial, sum);
+            }
         }
     }
 

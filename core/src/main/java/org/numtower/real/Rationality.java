@@ -8,11 +8,16 @@ import org.numtower.LimitException;
 
 /** Decides whether a recipe is a fraction, which its hash depends on. */
 final class Rationality {
+    /** A formula costs some ten times what a few digits do, so the digits of a recipe this deep are looked at first. */
+    private static final int LONG_RECIPE = 1000;
+
     private Rationality() {}
 
-    /** Returns the value if it can be shown to be rational. */
+    /** Returns the value if it can be shown to be rational, with an effort that suits printing it. */
     static Optional<Fraction> find(Recipe x) {
-        settle(x);
+        if (x.depth < LONG_RECIPE || mayBeShortFraction(x)) {
+            settle(x);
+        }
         return Optional.ofNullable(x.fraction());
     }
 
@@ -23,6 +28,19 @@ final class Rationality {
                     + " is rational, which its hash and its exact decimal form depend on");
         }
         return Optional.ofNullable(x.fraction());
+    }
+
+    private static boolean mayBeShortFraction(Recipe x) {
+        if (Evaluation.of(x, 4 * Long.SIZE).radiusLog2() > -3 * Long.SIZE || x.fraction() != null) {
+            return true;
+        }
+        return simplestNear(x, 160).denominator().bitLength() <= Long.SIZE;
+    }
+
+    /** Returns the simplest fraction in an interval around the value that is {@code 2^-places} wide. */
+    private static Fraction simplestNear(Recipe x, long places) {
+        Enclosures.Interval interval = Enclosures.interval(x, places);
+        return Approximations.simplestBetween(interval.low(), interval.high());
     }
 
     /** Tells whether the question could be settled. If the value is rational, the recipe has then learnt it. */
@@ -50,8 +68,7 @@ final class Rationality {
                 || Effort.gcd((long) bits) > Effort.FOR_A_QUESTION) {
             return false;
         }
-        Enclosures.Interval interval = Enclosures.interval(x, (long) places);
-        Fraction candidate = Approximations.simplestBetween(interval.low(), interval.high());
+        Fraction candidate = simplestNear(x, (long) places);
         if (candidate.denominator().bitLength() - 1 > verdict.denominatorBits()) {
             return true;
         }

@@ -28,6 +28,7 @@ import org.numtower.DomainException;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.LimitException;
 
 /** Identities that must be decided. Each must also be told from a near miss on either side. */
 class DecidedEqualityTest {
@@ -47,6 +48,9 @@ class DecidedEqualityTest {
             long b = random.nextLong(1, 1L << random.nextInt(2, 31));
             assertIdentity(sqrt(a).multiply(sqrt(b)), sqrt(a * b));
             assertIdentity(sqrt(a * b).multiply(2).add(a + b).sqrt(), sqrt(a).add(sqrt(b)));
+            assertIdentity(
+                    sqrt(a * b).multiply(-2).add(a + b).sqrt(),
+                    sqrt(a).subtract(sqrt(b)).abs());
             assertIdentity(of(a, b).root(i + 1).pow(i + 1), of(a, b));
             assertIdentity(log(a).add(log(b)), log(a * b));
             assertIdentity(ExactReal.of(Int.of(a + 1).pow(i)).log(of(a + 1, 1)), of(i, 1));
@@ -152,11 +156,27 @@ class DecidedEqualityTest {
                 ONE.sin().pow(2),
                 ONE.tanh(),
                 PI.exp(),
+                of(2, 1).pow(sqrt(2)),
+                of(1, 3).acos(),
                 of(2, 1).atan(),
                 PI.divide(7).cos(),
                 ExactReal.of(Int.TWO.pow(11_000).add(1)).sqrt().log().exp().pow(-1))) {
             assertEquals(Optional.empty(), x.exactFraction());
             assertEquals(Float64.of(x.doubleValue()).hashCode(), x.hashCode(), x::toString);
+        }
+    }
+
+    @Test
+    void aFormThatMayHideAFractionIsNotTakenForIrrational() {
+        for (ExactReal x : List.of(
+                of(1, 2).atan().add(of(1, 3).atan()).subtract(PI.divide(4)),
+                of(2, 1).sin().divide(ONE.sin().multiply(ONE.cos())),
+                ONE.sin()
+                        .add(PI.multiply(2).divide(3).add(1).sin())
+                        .add(PI.multiply(4).divide(3).add(1).sin()),
+                sqrt(5).subtract(1).divide(4).asin().divide(PI),
+                sqrt(8).add(3).log().divide(sqrt(2).log1p()))) {
+            assertThrows(LimitException.class, x::hashCode);
         }
     }
 

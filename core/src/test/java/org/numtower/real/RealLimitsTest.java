@@ -138,6 +138,16 @@ class RealLimitsTest {
             scaled = scaled.add(unit.multiply(k).isqrt());
         }
         assertEquals(Fraction.of(scaled, Int.TEN.pow(40)).format(".20f"), sum.format(".20f"));
+        assertEquals("1885688.5862506482346...", sum.toString());
+    }
+
+    @Test
+    void aLongRecipeIsStillSeenToBeAShortFraction() {
+        ExactReal sum = ExactReal.ZERO;
+        for (int k = 1; k < 1600; k++) {
+            sum = sum.add(sqrt(k + 1).subtract(sqrt(k)).divide(7));
+        }
+        assertEquals("39/7", sum.toString());
     }
 
     @Test

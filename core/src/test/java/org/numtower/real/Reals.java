@@ -26,7 +26,7 @@ final class Reals {
 
     /** Returns a fraction in a form that only a separation bound sees through. */
     static ExactReal nested(Rational value) {
-        return sqrt(2).multiply(2).add(3).sqrt().subtract(sqrt(2)).multiply(value);
+        return sqrt(2).multiply(5).add(7).cbrt().subtract(sqrt(2)).multiply(value);
     }
 
     /** Returns 1, in a form that nothing here sees through. */
