@@ -33,6 +33,7 @@ final class CoresCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        String kernel = JvmRunner.setup();
         Random random = new Random(1);
         Int x = Int.of(new BigInteger(Operands.bitsIn(digits), random));
         Int y = Int.of(new BigInteger(Operands.bitsIn(digits), random));
@@ -47,7 +48,7 @@ final class CoresCommand implements Callable<Integer> {
         table.add("print that product", measure(pool, product::toString));
         table.add("parse it", measure(pool, () -> Int.parse(text)));
         table.add("`Fraction.sum` of 1/n, n < " + Figures.count(TERMS), measure(pool, () -> Fraction.sum(terms)));
-        Machine.publish(table, JvmRunner.setup());
+        Machine.publish(table, kernel);
         return CommandLine.ExitCode.OK;
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.numtower.Int;
+import org.numtower.Vectorization;
 import org.numtower.benchmarks.workloads.Operands;
 import org.numtower.benchmarks.workloads.Task;
 import org.numtower.benchmarks.workloads.Workload;
@@ -58,23 +59,17 @@ public final class JvmRunner {
         }
     }
 
-    /** Names the JDK and the kernel that Numtower has chosen in this JVM. */
+    /** Makes the kernel that Numtower has chosen in this JVM ready, and names it and the JDK. */
     public static String setup() {
+        if (isVectorized()) {
+            Vectorization.warmUp();
+        }
         return "the " + (isVectorized() ? "vector" : "scalar") + " kernel on JDK " + System.getProperty("java.version");
     }
 
     // The classes under test may be those of a release that has one kernel only, with today's behind them on the path.
     private static boolean isVectorized() {
-        try {
-            Class<?> vectorization = Class.forName("org.numtower.Vectorization");
-            return vectorization
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .equals(Int.class.getProtectionDomain().getCodeSource())
-                    && (boolean) vectorization.getMethod("isEnabled").invoke(null);
-        } catch (ReflectiveOperationException e) {
-            return false;
-        }
+        return Vectorization.class.getProtectionDomain().equals(Int.class.getProtectionDomain()) && Vectorization.isEnabled();
     }
 
     // New operands send much of the code back to the JIT compiler, so a round in which that was busy is run again.
