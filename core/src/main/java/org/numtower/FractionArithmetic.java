@@ -116,14 +116,17 @@ final class FractionArithmetic {
         if (sign != c.signum() || sign == 0) {
             return Integer.compare(sign, c.signum());
         }
-        // The leading limbs alone make a ratio within 2^126 of 1, so a wide gap in lengths need not be scaled in full.
-        int gap = Math.max(-3, Math.min(length(a) - length(b) - length(c) + length(d), 3));
+        int gap = length(a) - length(b) - length(c) + length(d);
+        // The leading limbs alone make a ratio within 2^126 of 1.
+        if (Math.abs(gap) > 2) {
+            return Integer.signum(gap) * sign;
+        }
         double left = leading(a)
                 * leading(d)
                 * Double.longBitsToDouble((long) (Double.MAX_EXPONENT + gap * Limbs.BITS) << 52);
         double right = leading(b) * leading(c);
         if (Math.abs(left - right) > DECISIVE_SHARE * right) {
-            return (int) Math.signum(left - right) * sign;
+            return ((int) (Double.doubleToRawLongBits(left - right) >> 63) | 1) * sign;
         }
         if (b.equals(d)) {
             return a.compareTo(c);

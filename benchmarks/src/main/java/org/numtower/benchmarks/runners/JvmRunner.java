@@ -69,7 +69,8 @@ public final class JvmRunner {
 
     // The classes under test may be those of a release that has one kernel only, with today's behind them on the path.
     private static boolean isVectorized() {
-        return Vectorization.class.getProtectionDomain().equals(Int.class.getProtectionDomain()) && Vectorization.isEnabled();
+        return Vectorization.class.getProtectionDomain().equals(Int.class.getProtectionDomain())
+                && Vectorization.isEnabled();
     }
 
     // New operands send much of the code back to the JIT compiler, so a round in which that was busy is run again.

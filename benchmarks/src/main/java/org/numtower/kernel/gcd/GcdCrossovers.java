@@ -4,10 +4,9 @@ import static org.numtower.kernel.Crossover.natural;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.numtower.kernel.Crossover;
 import org.numtower.kernel.Crossover.Race;
-import org.numtower.kernel.divide.Division;
-import org.numtower.kernel.divide.ExactDivision;
 import org.numtower.kernel.limbs.Limbs;
 
 /** The thresholds of this package. */
@@ -16,14 +15,34 @@ public final class GcdCrossovers {
 
     public static List<Crossover> all() {
         return List.of(
-                new Crossover("Gcd.REMAINDER_THRESHOLD", Gcd.REMAINDER_THRESHOLD, GcdCrossovers::wordGcd),
+                new Crossover("LeftOver.PARTS_THRESHOLD", LeftOver.PARTS_THRESHOLD, GcdCrossovers::wordGcd),
+                new Crossover("Gcd.REDUCTION_THRESHOLD", Gcd.REDUCTION_THRESHOLD, GcdCrossovers::passes),
                 new Crossover("Reduction.HALF_GCD_THRESHOLD", Reduction.HALF_GCD_THRESHOLD.get(), n -> gcd(2 * n, 2)),
                 new Crossover("Reduction.GCD_THRESHOLD", Reduction.GCD_THRESHOLD.get(), n -> gcd(n, 0)));
     }
 
     private static Race wordGcd(int n) {
         long[] a = natural(n, 0);
-        return new Race(() -> ExactDivision.leftOver(a, a[0] >> 40 | 1), () -> Division.remainder(a, a[0] >> 40 | 1));
+        return new Race(() -> new LeftOver(a[0] | 1).inOnePart(a), () -> new LeftOver(a[0] | 1).inFourParts(a));
+    }
+
+    // Seven binary passes take off as many bits as five of Euclid's.
+    private static Race passes(int n) {
+        long[] a = natural(n, 0);
+        long[] b = natural(n, 1);
+        a[0] |= 1;
+        b[0] |= 1;
+        return new Race(
+                () -> {
+                    BinaryGcd binary = new BinaryGcd(a, b);
+                    IntStream.range(0, 7).forEach(i -> binary.pass());
+                    return binary;
+                },
+                () -> {
+                    Reduction reduction = new Reduction(a, b, 0, null);
+                    IntStream.range(0, 5).forEach(i -> reduction.pass(0));
+                    return reduction;
+                });
     }
 
     // Halves two values: by passes alone, or by one round of the recursion and then passes.

@@ -104,22 +104,6 @@ public final class ExactDivision {
         return Naturals.trim(sum);
     }
 
-    /**
-     * Returns what the same division leaves over where an odd limb does not divide {@code a}: a word congruent to
-     * {@code -a} over a power of two. It has the same factors in common with the limb as {@code a} has, and takes no
-     * reciprocal to find.
-     */
-    public static long leftOver(long[] a, long odd) {
-        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
-        long scaledOdd = Limbs.scale(odd);
-        long borrow = 0;
-        for (long limb : a) {
-            long rest = limb - borrow;
-            borrow = Limbs.high((rest * shiftedInverse) >>> 2, scaledOdd) - (rest >> BITS);
-        }
-        return borrow;
-    }
-
     /** Returns the quotient, of at most {@code length} limbs, working up from the lowest. */
     static long[] divideFromBelow(long[] a, long[] b, int length) {
         long twos = Naturals.trailingZeros(b);

@@ -6,20 +6,22 @@ import static org.numtower.kernel.limbs.Limbs.MASK;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
-import org.numtower.kernel.divide.ExactDivision;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 
 /** Greatest common divisors and modular inverses of naturals. */
 public final class Gcd {
-    /** Limbs from which a true remainder by a limb is found sooner than what an exact division leaves over. */
-    static final int REMAINDER_THRESHOLD = 36;
-
     /** Limbs from which a {@link Reduction} takes bits off faster than {@link BinaryGcd} does. */
-    static final int REDUCTION_THRESHOLD = 90;
+    static final int REDUCTION_THRESHOLD = 48;
 
     /** Operands with a structure tend to collapse in this many whole steps. More could take quadratic time. */
     private static final int WHOLE_STEPS = 8;
+
+    /** Limbs from which one pass of Euclid's steps is a small price for finding a ratio that is nearly a simple one. */
+    private static final int PROBE_THRESHOLD = 8;
+
+    /** A quotient of more bits than this is beyond a pass. */
+    private static final int LONG_QUOTIENT_BITS = 30;
 
     private Gcd() {}
 
@@ -44,9 +46,12 @@ public final class Gcd {
         return Naturals.shiftLeft(common, Math.min(aTwos, bTwos));
     }
 
+    // The gcd is odd, so either value may lose its twos at any time. That waits until Euclid's cheap steps have been
+    // tried, because it hides how close the values are.
     private static long[] ofOdd(long[] a, long[] b) {
         long[] x = a;
         long[] y = b;
+        boolean probed = false;
         for (int step = 0; !Arrays.equals(x, y); step++) {
             if (Naturals.compare(x, y) < 0) {
                 long[] smaller = x;
@@ -57,14 +62,27 @@ public final class Gcd {
                 return of(x, y);
             }
             boolean isLong = y.length >= REDUCTION_THRESHOLD;
-            if (needsWholeStep(x, y) && (!isLong || step < WHOLE_STEPS)) {
-                x = wholeStep(x, y);
-            } else if (isLong) {
-                // A reduction that stops above its slack has made the values equal.
+            boolean mayStep = !isLong || step < WHOLE_STEPS;
+            if (mayStep && Naturals.bitLength(x) - Naturals.bitLength(y) > LONG_QUOTIENT_BITS) {
+                x = Division.divide(x, y).remainder();
+            } else if (mayStep && areClose(x, y)) {
+                x = Naturals.subtract(x, y);
+            } else if (isLong || (!probed && y.length >= PROBE_THRESHOLD)) {
                 Reduction reduction = new Reduction(x, y, 0, null);
-                reduction.reduce(0, (REDUCTION_THRESHOLD - 1) * BITS);
-                x = oddPart(reduction.values().x());
-                y = oddPart(reduction.values().y());
+                if (probed) {
+                    // If it stops above its slack, it has made the values equal.
+                    reduction.reduce(0, (REDUCTION_THRESHOLD - 1) * BITS);
+                } else {
+                    reduction.pass(0);
+                }
+                probed = true;
+                x = reduction.values().x();
+                y = reduction.values().y();
+            } else if ((x[0] & y[0] & 1) == 0) {
+                x = oddPart(x);
+                y = oddPart(y);
+            } else if (!BinaryGcd.canStep(x, y)) {
+                x = oddPart(Naturals.subtract(x, y));
             } else {
                 BinaryGcd binary = new BinaryGcd(x, y);
                 binary.reduce();
@@ -75,18 +93,9 @@ public final class Gcd {
         return x;
     }
 
-    // Tells whether x and y are far apart in length, or agree at either end.
-    private static boolean needsWholeStep(long[] x, long[] y) {
+    private static boolean areClose(long[] x, long[] y) {
         int n = x.length;
-        return n > y.length + 1
-                || !BinaryGcd.canStep(x, y)
-                || (n == y.length && x[n - 1] == y[n - 1] && x[n - 2] == y[n - 2]);
-    }
-
-    // Returns an odd natural that can take the place of x, which is above y.
-    private static long[] wholeStep(long[] x, long[] y) {
-        long[] rest = x.length > y.length + 1 ? Division.divide(x, y).remainder() : Naturals.subtract(x, y);
-        return rest.length == 0 ? y : oddPart(rest);
+        return n == y.length && x[n - 1] == y[n - 1] && x[n - 2] == y[n - 2];
     }
 
     private static long[] oddPart(long[] a) {
@@ -98,12 +107,10 @@ public final class Gcd {
         if (word == 1 || a.length == 0) {
             return word;
         }
-        if (word > MASK || a.length >= REMAINDER_THRESHOLD) {
-            return Words.gcd(word, Division.remainder(a, word));
-        }
         int twos = Long.numberOfTrailingZeros(word);
         long odd = word >> twos;
-        return Words.gcd(odd, ExactDivision.leftOver(a, odd)) << Math.min(twos, Long.numberOfTrailingZeros(a[0]));
+        int commonTwos = Math.min(twos, Long.numberOfTrailingZeros(Naturals.lowWord(a)));
+        return (odd == 1 ? 1 : Words.gcd(odd, Math.abs(new LeftOver(odd).of(a)))) << commonTwos;
     }
 
     // The binary algorithm of Words.gcd, on two limbs until both values fit a word. No low limb is zero.

@@ -130,13 +130,23 @@ class GcdTest {
     @Test
     void aWordOfAnyWidthMeetsANaturalOfAnyLength() {
         for (int bits = 1; bits < 64; bits++) {
-            for (int n = 0; n <= Gcd.REMAINDER_THRESHOLD + 1; n++) {
+            for (int n = 0; n <= 2 * LeftOver.PARTS_THRESHOLD; n++) {
                 BigInteger factor = operands.ofBits(1 + operands.below(bits));
                 BigInteger word =
                         operands.ofBits(bits).divide(factor).max(BigInteger.ONE).multiply(factor);
                 BigInteger a = n == 0 ? BigInteger.ZERO : operands.ofLimbs(n).multiply(factor);
                 assertEquals(a.gcd(word).longValue(), Gcd.of(natural(a), word.longValue()), () -> describe(a, word));
             }
+        }
+    }
+
+    @Test
+    void theWidestWordsDivideTheirMultiples() {
+        for (int i = 0; i < 3000; i++) {
+            long word = (Long.MAX_VALUE >> operands.below(3))
+                    - (i % 2 == 0 ? i : operands.ofBits(60).longValue());
+            BigInteger a = operands.ofLimbs(20 + operands.below(110)).multiply(BigInteger.valueOf(word));
+            assertEquals(word, Gcd.of(natural(a), word), () -> describe(a, BigInteger.valueOf(word)));
         }
     }
 
@@ -197,7 +207,7 @@ class GcdTest {
 
     @Test
     void binaryPassesHandOverAtEveryLength() {
-        for (int n : around(4, 12, 40, Gcd.REDUCTION_THRESHOLD)) {
+        for (int n : around(4, 8, 20, Gcd.REDUCTION_THRESHOLD)) {
             for (int i = 0; i < 4000 / n / n + 2; i++) {
                 BigInteger factor = operands.ofLimbs(1 + operands.below(n - 1));
                 int bits = n * Limbs.BITS - factor.bitLength();
