@@ -82,7 +82,8 @@ public final class ContinuedFraction {
     }
 
     private static Matrix productOf(List<Fraction> terms) {
-        BalancedFold<Matrix> tree = new BalancedFold<>(Matrix.IDENTITY, Matrix::multiply);
+        BalancedFold<Matrix> tree =
+                new BalancedFold<>(Matrix.IDENTITY, Matrix::multiply, matrix -> 4L * matrix.p.bitLength());
         Matrix leaf = Matrix.IDENTITY;
         for (Fraction term : terms) {
             leaf = term.isInteger() ? leaf.append(term.numerator()) : leaf.multiply(Matrix.of(term));

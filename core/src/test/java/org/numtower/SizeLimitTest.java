@@ -78,6 +78,7 @@ class SizeLimitTest {
         Int x = Int.ONE.shiftLeft(MAX_BITS - 1).add(2);
         Fraction almostOne = Fraction.ofCoprime(x.subtract(1), x);
         assertEquals(Int.ZERO, almostOne.floor());
+        assertEquals(Int.of(6), almostOne.floorDivide(Fraction.of(1, 7)));
         assertEquals(Int.of(-1), almostOne.negate().round());
         assertEquals(Fraction.ONE, almostOne.round(2));
         assertEquals(Fraction.of(10), almostOne.round(-1, RoundingMode.UP));

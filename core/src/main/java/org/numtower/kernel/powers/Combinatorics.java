@@ -147,7 +147,8 @@ public final class Combinatorics {
 
     /** A product tree whose leaves are words filled with as many small factors as fit. */
     private static final class Factors {
-        private final BalancedFold<long[]> tree = new BalancedFold<>(Naturals.ONE, Multiplication::multiply);
+        private final BalancedFold<long[]> tree =
+                new BalancedFold<>(Naturals.ONE, Multiplication::multiply, Naturals::capacity);
         private long word = 1;
 
         void include(long positive) {

@@ -39,10 +39,6 @@ public final class BalancedFold<T> {
     private final List<T> batch = new ArrayList<>();
     private long batchBits;
 
-    public BalancedFold(T identity, BinaryOperator<T> operation) {
-        this(identity, operation, value -> 0);
-    }
-
     /** Takes, besides the operation, a function that gives about the length of a value in bits. */
     public BalancedFold(T identity, BinaryOperator<T> operation, ToLongFunction<T> bits) {
         this.identity = identity;
