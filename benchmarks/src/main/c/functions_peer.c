@@ -155,7 +155,7 @@ static void round_function(void) {
     long count = atol(word());
     char *first = word();
     char *second = word();
-    long bits = bits_for(count + 4 * strlen(first) + (second ? 4 * strlen(second) : 0) + 100);
+    long bits = bits_for(count + 4 * strlen(first) + (f->mpfr ? 0 : 4 * strlen(second)) + 100);
     mpfr_t x, y, value;
     mpfr_inits2(bits, x, y, value, (mpfr_ptr) NULL);
     set_fraction(x, bits, first);

@@ -293,7 +293,7 @@ public final class Ball {
                 : Naturals.shiftRight(limbs, unit - exponent);
     }
 
-    /** Returns the floor that all points share, or null if they may differ. It writes the integer out in full. */
+    /** Returns the floor that all points share, or null if they may differ. */
     public @Nullable Ball floor() {
         if (isClearOfIntegers()) {
             long[] whole = inUnitsOf(0);

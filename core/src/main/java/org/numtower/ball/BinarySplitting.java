@@ -1,6 +1,8 @@
 package org.numtower.ball;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.work.Cancellation;
@@ -20,6 +22,9 @@ final class BinarySplitting {
 
     /** Bits of the sum that a run must bring for its parts to be worth another thread. */
     private static final long FORK_BITS = 1 << 16;
+
+    /** The bits that a term is taken to bring at least, since the gain leaves out its factorials. */
+    private static final int MIN_TERM_BITS = 8;
 
     private static final int MAX_ARGUMENT_BITS = 32;
 
@@ -63,9 +68,10 @@ final class BinarySplitting {
         return splitting.run(0, count, splitting.powers.length);
     }
 
-    /** Sums all of a Taylor series in {@code u = x / divisor}, for an exact x and {@code |u| <= 1/2}. */
+    /** Sums all of a Taylor series in {@code u = x / divisor}, for an exact x and {@code |u| < 1/2}. */
     static Ball sum(Taylor series, Ball x, long divisor, long bits) {
         Bound size = x.above().divide(Bound.below((double) divisor, 0));
+        assert size.isBelow(Bound.powerOfTwo(-1)) : "the series converges too slowly";
         // For f from 0 to 1, log2(1 + f) <= f + 0.087, so this is never above -log2 |u|.
         double gain = (double) -size.exponent() - (size.fraction() - 0.913);
         LongFunction<Term> terms = k -> k == 0
@@ -93,46 +99,29 @@ final class BinarySplitting {
             return run(from, to, level - 1);
         }
         Cancellation.check();
-        if ((double) (to - from) * Math.max(gain, 8) < FORK_BITS) {
-            Join join = new Join(run(from, middle, level - 1), run(middle, to, level - 1), from, middle, to, level);
-            return join.of(join.product(0), join.product(1), join.product(2), join.product(3));
-        }
-        List<Run> halves = Forks.map(2, i -> i == 0 ? run(from, middle, level - 1) : run(middle, to, level - 1));
-        Join join = new Join(halves.get(0), halves.get(1), from, middle, to, level);
-        List<Ball> products = Forks.map(4, join::product);
-        return join.of(products.get(0), products.get(1), products.get(2), products.get(3));
+        boolean forks = (double) (to - from) * Math.max(gain, MIN_TERM_BITS) >= FORK_BITS;
+        List<Run> halves = map(forks, 2, i -> i == 0 ? run(from, middle, level - 1) : run(middle, to, level - 1));
+        Run first = halves.get(0);
+        Run second = halves.get(1);
+        long later = precisionAt(middle);
+        List<Ball> products = map(forks, 4, i -> switch (i) {
+            case 0 -> first.q.multiply(second.q, precisionAt(0));
+            case 1 -> first.t.multiply(second.q, precisionAt(from));
+            case 2 -> first.p.multiply(powers[level - 1], later).multiply(second.t, later);
+            default -> first.p.multiply(second.p, precisionAt(to));
+        });
+        return new Run(products.get(3), products.get(0), products.get(1).add(products.get(2), precisionAt(from)));
     }
 
-    /** The four independent products that join two runs. */
-    private final class Join {
-        private final Run first;
-        private final Run second;
-        private final long from;
-        private final long middle;
-        private final long to;
-        private final Ball power;
-
-        Join(Run first, Run second, long from, long middle, long to, int level) {
-            this.first = first;
-            this.second = second;
-            this.from = from;
-            this.middle = middle;
-            this.to = to;
-            power = powers[level - 1];
+    private static <T> List<T> map(boolean forks, int count, IntFunction<T> part) {
+        if (forks) {
+            return Forks.map(count, part);
         }
-
-        Ball product(int index) {
-            return switch (index) {
-                case 0 -> first.q.multiply(second.q, precisionAt(0));
-                case 1 -> first.t.multiply(second.q, precisionAt(from));
-                case 2 -> first.p.multiply(power, precisionAt(middle)).multiply(second.t, precisionAt(middle));
-                default -> first.p.multiply(second.p, precisionAt(to));
-            };
+        List<T> results = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            results.add(part.apply(i));
         }
-
-        Run of(Ball q, Ball firstSum, Ball secondSum, Ball p) {
-            return new Run(p, q, firstSum.add(secondSum, precisionAt(from)));
-        }
+        return results;
     }
 
     private Run leaf(long from, long to) {

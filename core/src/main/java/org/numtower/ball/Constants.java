@@ -73,7 +73,7 @@ public final class Constants {
         if (k == 0) {
             return new Term(Ball.ONE, Ball.ONE, a);
         }
-        // The odd part of 640320^3 / 24 is 10005^3 / 3.
+        // The odd part of 640320^3 / 24 is 10005^3 / 3. The words hold these factors for pi to 2^31 bits.
         Ball p = Ball.of((6 * k - 5) * (2 * k - 1)).multiply(Ball.of(6 * k - 1), Ball.EXACT);
         return new Term(p, Ball.of(k * k * 3335).multiply(Ball.of(k * 10005 * 10005), Ball.EXACT), a);
     }

@@ -42,7 +42,8 @@ public final class Exponentials {
             return ONE.widen(x.shift(1));
         }
         if (size > Words.bitLength(Ball.MAX_LOG2)) {
-            return ONE.shift(x.signum * Long.MAX_VALUE);
+            // As |x| >= 2^61, the result is further out of range than this.
+            return ONE.shift(2 * x.signum * Ball.MAX_LOG2);
         }
         if (size < (bits > AngleTable.MAX_BITS ? UNREDUCED_LOG2 : -1)) {
             return HyperbolaPoints.exp(x, bits);

@@ -63,7 +63,7 @@ final class HyperbolaPoints {
             return halfLog(z, Ball.ONE, unit).shift(1);
         }
         // Newton's step, of a high order: log z = a + log(z / exp a).
-        Ball rough = log(z, bits / Rotation.NEWTON_ORDER).midpoint();
+        Ball rough = Exponentials.log(z, bits / Rotation.NEWTON_ORDER).midpoint();
         return rough.add(halfLog(z, exp(rough, -unit), unit).shift(1), bits);
     }
 

@@ -50,6 +50,7 @@ final class RectangularSplitting {
         this.u = u;
         this.bits = Math.max(bits, 1);
         gain = u.signum == 0 ? this.bits + 2 : Math.min(-u.top(), this.bits + 2);
+        assert u.signum == 0 || u.top() <= -4 : "the argument has not been reduced";
         n = Limbs.count(this.bits + GUARD_BITS);
         int m = 2 * (int) (Math.sqrt(0.2 * sums * terms(longest)) + 0.75);
         powers = new long[m + 1][];

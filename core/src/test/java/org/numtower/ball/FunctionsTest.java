@@ -150,6 +150,8 @@ class FunctionsTest {
                 ONE,
                 Ball.of(2),
                 Ball.of(10.25),
+                Ball.of(511.5),
+                third.shift(-7),
                 third,
                 third.shift(-40),
                 third.shift(-1000),
@@ -241,6 +243,7 @@ class FunctionsTest {
                 "a double angle");
         assertAccurate(99, SIN.at(x, 99), "a sine");
         assertFalse(EXP.at(HUGE, 100).isBounded());
+        assertTrue(EXP.at(Ball.of(-0x1p61), 100).upperLog2() > -0x1p61 / Math.log(2));
         assertTrue(EXP.at(HUGE.negate(), 100).upperLog2() < -Ball.MAX_LOG2);
         assertTrue(SIN.at(HUGE, 100).contains(Ball.of(-0.999)));
     }

@@ -67,7 +67,7 @@ class SeriesTest {
     void binarySplittingHoldsTheSum(Taylor series) {
         for (int i = 0; i < 100; i++) {
             int bits = 1 + random.nextInt(2000);
-            Ball u = Balls.exact(random, 200, -1 - random.nextInt(100));
+            Ball u = Balls.exact(random, 200, -2 - random.nextInt(100));
             Ball sum = BinarySplitting.sum(series, u, 1, bits);
             assertAgree(sum, naive(series, u, bits + 200), u + " at " + bits);
             assertAccurate(bits, sum, u.toString());
