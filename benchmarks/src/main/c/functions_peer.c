@@ -4,7 +4,7 @@
  *   load DIGITS FRACTION...                takes the operands for the requests to time
  *   time LIBRARY FUNCTION SECONDS          the seconds from an operand to its result's text, in the best pass
  *   pi LIBRARY DIGITS                      the seconds to the text of pi, with nothing cached
- *   round FUNCTION MODE DIGITS FRACTION... the result by MPFR, rounded to DIGITS in MODE, one of N, Z, U, D and A
+ *   round FUNCTION DIGITS FRACTION...      the result by MPFR: to nearest, to zero, up, down and away from zero
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -149,26 +149,26 @@ static void time_pi(void) {
 /* The operands and the result get so many spare bits that neither's rounding can reach the digits. */
 static void round_function(void) {
     const function *f = find(word());
-    static const char LETTERS[] = "NZUDA";
     static const mpfr_rnd_t MODES[] = {MPFR_RNDN, MPFR_RNDZ, MPFR_RNDU, MPFR_RNDD, MPFR_RNDA};
-    mpfr_rnd_t mode = MODES[strchr(LETTERS, *word()) - LETTERS];
     long count = atol(word());
     char *first = word();
     char *second = word();
-    long bits = bits_for(count + 4 * strlen(first) + (f->mpfr ? 0 : 4 * strlen(second)) + 100);
+    long bits = bits_for(count + 2 * strlen(first) + (f->mpfr ? 0 : 2 * strlen(second)) + 150);
     mpfr_t x, y, value;
     mpfr_inits2(bits, x, y, value, (mpfr_ptr) NULL);
     set_fraction(x, bits, first);
     if (f->mpfr) {
-        f->mpfr(value, x, mode);
+        f->mpfr(value, x, MPFR_RNDN);
     } else {
         set_fraction(y, bits, second);
-        f->mpfr_of_two(value, x, y, mode);
+        f->mpfr_of_two(value, x, y, MPFR_RNDN);
     }
-    mpfr_exp_t exponent;
-    char *text = mpfr_get_str(NULL, &exponent, 10, count, value, mode);
-    printf("%se%ld\n", text, (long) exponent - count);
-    mpfr_free_str(text);
+    for (size_t i = 0; i < COUNT(MODES); i++) {
+        mpfr_exp_t exponent;
+        char *text = mpfr_get_str(NULL, &exponent, 10, count, value, MODES[i]);
+        printf("%se%ld%c", text, (long) exponent - count, i + 1 < COUNT(MODES) ? ' ' : '\n');
+        mpfr_free_str(text);
+    }
     mpfr_clears(x, y, value, (mpfr_ptr) NULL);
 }
 

@@ -129,7 +129,8 @@ final class FunctionsCommand implements Callable<Integer> {
             throws IOException {
         String spec = "." + (digits - 1) + "e";
         for (Fraction x : operands) {
-            String expected = peer.ask("round " + function.label() + " N " + digits + " " + x);
+            String expected = peer.ask("round " + function.label() + " " + digits + " " + x)
+                    .split(" ", 2)[0];
             if (!Fraction.parse(expected).equals(Fraction.parse(function.byNumtower(x, spec)))) {
                 throw new IllegalStateException(function.label() + " differs from MPFR's at " + digits + " digits");
             }

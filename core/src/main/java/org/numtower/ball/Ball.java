@@ -213,11 +213,6 @@ public final class Ball {
         return sign() == 0;
     }
 
-    /** Tells whether every point of another ball is sure to be in this one. */
-    public boolean contains(Ball other) {
-        return !radius.isBelow(other.subtract(midpoint(), ROUGH).above());
-    }
-
     /** Tells whether this ball may share a point with another. */
     public boolean overlaps(Ball other) {
         return subtract(other, ROUGH).containsZero();

@@ -43,7 +43,7 @@ public final class Exponentials {
         }
         if (size > Words.bitLength(Ball.MAX_LOG2)) {
             // As |x| >= 2^61, the result is further out of range than this.
-            return ONE.shift(2 * x.signum * Ball.MAX_LOG2);
+            return ONE.shift(2 * Ball.MAX_LOG2 * x.signum);
         }
         if (size < (bits > AngleTable.MAX_BITS ? UNREDUCED_LOG2 : -1)) {
             return HyperbolaPoints.exp(x, bits);

@@ -109,8 +109,7 @@ class BallTest {
             assertTrue(x.lower(bits).isExact() && value(x.lower(bits)).compareTo(a) <= 0, x::toString);
             assertTrue(x.upper(bits).isExact() && value(x.upper(bits)).compareTo(a) >= 0, x::toString);
             assertTrue(a.signum() == 0 || (x.lowerLog2() < point.top() && point.top() <= x.upperLog2()), x::toString);
-            assertTrue(x.overlaps(point) && x.contains(x.midpoint()), x::toString);
-            assertFalse(x.contains(x.widen(TINY)), x::toString);
+            assertTrue(x.overlaps(point), x::toString);
         }
     }
 

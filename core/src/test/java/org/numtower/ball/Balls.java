@@ -51,6 +51,12 @@ final class Balls {
         return Fraction.of(mantissa.shiftLeft(Math.max(0, exponent)), Int.ONE.shiftLeft(Math.max(0, -exponent)));
     }
 
+    /** Tells whether every point of one ball is sure to be in another. */
+    static boolean contains(Ball outer, Ball inner) {
+        return !outer.radius.isBelow(
+                inner.subtract(outer.midpoint(), Ball.ROUGH).above());
+    }
+
     static void assertHolds(Fraction expected, Ball actual, String what) {
         assertTrue(
                 !actual.isBounded() || expected.subtract(value(actual)).abs().compareTo(value(radius(actual))) <= 0,

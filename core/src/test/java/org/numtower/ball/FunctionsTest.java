@@ -192,8 +192,7 @@ class FunctionsTest {
         assertEquals(-Math.E, Exponentials.pow(nearMinusOne, odd, 60).doubleValue(), 1e-15);
         assertEquals(Math.E, Exponentials.pow(nearMinusOne, ONE.shift(80), 60).doubleValue(), 1e-15);
         assertTrue(Exponentials.pow(Ball.ZERO, Ball.of(0.5), 60).isZero());
-        assertTrue(
-                Exponentials.pow(Ball.ZERO.widen(Ball.of(4)), Ball.of(0.5), 60).contains(Ball.of(1.999)));
+        assertTrue(Balls.contains(Exponentials.pow(Ball.ZERO.widen(Ball.of(4)), Ball.of(0.5), 60), Ball.of(1.999)));
         assertTrue(Exponentials.root(Ball.ZERO, 5, 60).isZero());
         assertFalse(Exponentials.pow(Ball.of(-2), Ball.of(0.5), 60).isBounded());
         assertFalse(Exponentials.root(Ball.of(-2), 4, 60).isBounded());
@@ -245,7 +244,7 @@ class FunctionsTest {
         assertFalse(EXP.at(HUGE, 100).isBounded());
         assertTrue(EXP.at(Ball.of(-0x1p61), 100).upperLog2() > -0x1p61 / Math.log(2));
         assertTrue(EXP.at(HUGE.negate(), 100).upperLog2() < -Ball.MAX_LOG2);
-        assertTrue(SIN.at(HUGE, 100).contains(Ball.of(-0.999)));
+        assertTrue(Balls.contains(SIN.at(HUGE, 100), Ball.of(-0.999)));
     }
 
     @Test

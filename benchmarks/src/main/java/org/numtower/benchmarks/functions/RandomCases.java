@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
@@ -19,12 +18,9 @@ import org.numtower.real.ExactReal;
 
 /** Compares {@link ExactReal} with MPFR on random functions, operands and precisions, in all five of MPFR's directions. */
 public final class RandomCases {
-    private static final Map<String, RoundingMode> DIRECTIONS = Map.of(
-            "N", RoundingMode.HALF_EVEN,
-            "Z", RoundingMode.DOWN,
-            "U", RoundingMode.CEILING,
-            "D", RoundingMode.FLOOR,
-            "A", RoundingMode.UP);
+    /** In the order of the peer's answers. */
+    private static final List<RoundingMode> DIRECTIONS = List.of(
+            RoundingMode.HALF_EVEN, RoundingMode.DOWN, RoundingMode.CEILING, RoundingMode.FLOOR, RoundingMode.UP);
 
     private static final Predicate<Fraction> ANY = x -> true;
     private static final Predicate<Fraction> POSITIVE = x -> x.signum() > 0;
@@ -75,17 +71,17 @@ public final class RandomCases {
     /** Tries one more case, and prints and counts the directions in which the two differ. */
     public int differences() throws IOException {
         Subject subject = SUBJECTS.get(random.nextInt(SUBJECTS.size()));
-        int digits = 1 + random.nextInt(random.nextInt(2000) == 0 ? 20_000 : random.nextInt(20) == 0 ? 1500 : 120);
+        int digits = 1 + random.nextInt(random.nextInt(1000) == 0 ? 20_000 : random.nextInt(40) == 0 ? 1500 : 120);
         Fraction x = operand(digits, subject.domain);
         Fraction y = operand(digits, within(1000));
+        String request = "round " + subject.name + " " + digits + " " + x + " " + y;
+        String[] expected = peer.ask(request).split(" ", -1);
         int differences = 0;
-        for (Map.Entry<String, RoundingMode> direction : DIRECTIONS.entrySet()) {
-            String request = String.join(" ", "round", subject.name, direction.getKey(), "" + digits, "" + x, "" + y);
-            BigDecimal actual = subject.function
-                    .apply(ExactReal.of(x), ExactReal.of(y))
-                    .toBigDecimal(new MathContext(digits, direction.getValue()));
-            if (actual.compareTo(new BigDecimal(peer.ask(request))) != 0) {
-                System.out.println(request + " gave " + actual);
+        for (int i = 0; i < DIRECTIONS.size(); i++) {
+            ExactReal value = subject.function.apply(ExactReal.of(x), ExactReal.of(y));
+            BigDecimal actual = value.toBigDecimal(new MathContext(digits, DIRECTIONS.get(i)));
+            if (actual.compareTo(new BigDecimal(expected[i])) != 0) {
+                System.out.println(request + " gave " + actual + " when rounding " + DIRECTIONS.get(i));
                 differences++;
             }
         }
