@@ -11,12 +11,9 @@ import org.numtower.kernel.vector.VectorKernel;
 public final class PowersCrossovers {
     private PowersCrossovers() {}
 
+    /** Returns none for the vector kernel, whose Montgomery products serve for as long as its columns hold them. */
     public static List<Crossover> all() {
-        Method below = VectorKernel.isReady() ? ModularPower::byVectors : ModularPower::byBigInteger;
-        return List.of(new Crossover(
-                "ModularPower.DIVISION_THRESHOLD",
-                ModularPower.DIVISION_THRESHOLD.get(),
-                n -> race(n, below, ModularPower::byDivision)));
+        return VectorKernel.isReady() ? List.of() : List.of(new Crossover("ModularPower.DIVISION_THRESHOLD", ModularPower.DIVISION_THRESHOLD.get(), n -> race(n, ModularPower::byBigInteger, ModularPower::byDivision)));
     }
 
     public static List<Crossover> ofVectors() {

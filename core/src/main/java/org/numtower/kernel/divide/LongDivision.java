@@ -78,7 +78,7 @@ final class LongDivision {
         int length = divisor.length - cut;
         int shorter = Math.min(count, length);
         boolean isVector = shorter >= VectorDivision.THRESHOLD
-                && VectorKernel.takes(shorter < threshold ? (long) count * length : 0);
+                && VectorKernel.takes((long) count * length);
         if (isVector && VectorDivision.holds(count, length)) {
             VectorDivision.divide(rest, divisor, cut, quotient, from, count);
         } else if (!isVector && shorter < threshold) {

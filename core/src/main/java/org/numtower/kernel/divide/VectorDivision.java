@@ -21,7 +21,7 @@ import org.numtower.kernel.vector.Scratch;
  */
 final class VectorDivision {
     /** Limbs in both divisor and quotient from which this beats Algorithm D. */
-    static final int THRESHOLD = 22;
+    static final int THRESHOLD = 32;
 
     /** With its guard columns, a block of this many digits fills the widest vectors twice. */
     private static final int MAX_BLOCK = 12;

@@ -18,15 +18,15 @@ final class Coefficients {
     private Coefficients() {}
 
     /**
-     * Writes the digits from a bit position on to {@code digits[from..to)}. A digit is a field of bits read as a signed
+     * Writes the digits from a bit position on to a row. A digit is a field of bits read as a signed
      * number, plus the bit below it, which makes up for the sign of the field below. No carry runs from digit to digit.
      */
-    static void read(long[] a, long position, int fieldBits, double[] digits, int from, int to) {
+    static void read(long[] a, long position, int fieldBits, double[] digits, int count) {
         long sign = 1L << fieldBits;
         int index = (int) (position / BITS);
         int offset = (int) (position % BITS);
         long below = Naturals.bitsAt(a, position - 1) & 1;
-        for (int i = from; i < to; i += 2) {
+        for (int i = 0; i < count; i += 2) {
             long window = (Naturals.limb(a, index) >> offset | Naturals.limb(a, index + 1) << (BITS - offset)) << 1;
             digits[i] = digit(window | below, sign);
             window >>= fieldBits;

@@ -118,8 +118,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         if (isVector) {
             return new VectorSpectrum(logSize);
         }
-        // A product has three transforms, and this is for two of them or for one and a sum's.
-        VectorKernel.takes(bits() / (2 * BITS_PER_NANOSECOND));
+        VectorKernel.takes(bits() / BITS_PER_NANOSECOND);
         return new ScalarSpectrum(Twiddles.of(logSize));
     }
 
@@ -150,9 +149,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         int width = spectrum.width();
         int end = Math.min(digits, (share + 1) * DIGITS_IN_SHARE) / width;
         for (int row = share * DIGITS_IN_SHARE / width; row < end; row++) {
-            int start = spectrum.start(row);
-            Coefficients.read(
-                    residue, (long) row * width * digitBits, digitBits, spectrum.array(row), start, start + width);
+            spectrum.read(row, residue, (long) row * width * digitBits, digitBits);
         }
     }
 

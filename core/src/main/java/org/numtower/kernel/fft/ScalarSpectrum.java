@@ -69,6 +69,11 @@ final class ScalarSpectrum extends Spectrum {
     }
 
     @Override
+    void read(int row, long[] a, long position, int digitBits) {
+        Coefficients.read(a, position, digitBits, array(row), width);
+    }
+
+    @Override
     void clearFrom(int row) {
         // The rows are new.
     }

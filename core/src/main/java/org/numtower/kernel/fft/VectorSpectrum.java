@@ -1,5 +1,7 @@
 package org.numtower.kernel.fft;
 
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.vector.SimdFields;
 import static org.numtower.kernel.vector.SimdButterflies.START;
 import static org.numtower.kernel.vector.SimdLanes.LANES;
 
@@ -36,13 +38,16 @@ final class VectorSpectrum extends Spectrum {
     /** Keeps the real and the imaginary parts out of the same sets of the cache. */
     private static final int GAP = 264;
 
-    private static final int MAX_WIDTH = 1024;
+    private static final int MAX_WIDTH = 512;
 
     /** A node of at most 2^8 cells fits the first-level cache, and is done level by level. */
     private static final int LEAF_LOG_CELLS = 8;
 
     /** Cells that are multiplied at a time. */
     private static final int BATCH = 32;
+
+    /** By the bits in a digit. Threads that race make equal ones, which their final fields let them share. */
+    private static final SimdFields[] FIELDS = new SimdFields[Coefficients.MAX_DIGIT_BITS + 1];
 
     private final int logSize;
     private final int logCells;
@@ -82,6 +87,19 @@ final class VectorSpectrum extends Spectrum {
     int start(int row) {
         int index = row * width();
         return START + index + (index >> logSize) * GAP;
+    }
+
+    @Override
+    void read(int row, long[] a, long position, int digitBits) {
+        if (FIELDS[digitBits] == null) {
+            FIELDS[digitBits] = new SimdFields(digitBits);
+        }
+        // A copy has the zeros that are read below the first limb and above the last.
+        int first = (int) Math.floorDiv(position - 1, Limbs.BITS);
+        long[] limbs = new long[width() * digitBits / Limbs.BITS + 5];
+        int from = Math.min(Math.max(first, 0), a.length);
+        System.arraycopy(a, from, limbs, first < 0 ? 1 : 0, Math.min(first + limbs.length, a.length) - from);
+        FIELDS[digitBits].read(limbs, Math.floorMod(position - 1, Limbs.BITS), cells, start(row), start(row) + width());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.numtower.kernel.gcd;
 
+import org.numtower.kernel.limbs.Limbs;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.limbs.Words;
 
@@ -35,6 +36,9 @@ final class Lehmer {
         m01 = 0;
         m10 = 0;
         m11 = 1;
+        if (position <= Limbs.BITS - WORD_BITS) {
+            return round(values.xBitsAt(0), values.yBitsAt(0), floor);
+        }
         // Words that stay above 2^32 give entries below 2^31. So the bits below the words, which the entries multiply,
         // take away less than half of what is left.
         if (!round(values.xBitsAt(position), values.yBitsAt(position), Math.max(32, floor - position + 1))) {
@@ -66,22 +70,37 @@ final class Lehmer {
         long b = m01;
         long c = m10;
         long d = m11;
-        long q = (x - least) / y;
-        do {
-            x -= q * y;
-            b += q * a;
-            d += q * c;
-            record(Quotients.X, q);
-            q = (y - least) / x;
-            if (q == 0) {
-                break;
+        // Each step waits for the last one's division, so nothing else stands between them. The last goes too far by one.
+        for (boolean reducesX = x >= y; ; reducesX = true) {
+            if (reducesX) {
+                long q = x / y;
+                x %= y;
+                boolean isLast = x < least;
+                if (isLast) {
+                    x += y;
+                    q--;
+                }
+                b += q * a;
+                d += q * c;
+                record(Quotients.X, q);
+                if (isLast) {
+                    break;
+                }
             }
-            y -= q * x;
+            long q = y / x;
+            y %= x;
+            boolean isLast = y < least;
+            if (isLast) {
+                y += x;
+                q--;
+            }
             a += q * b;
             c += q * d;
             record(Quotients.Y, q);
-            q = (x - least) / y;
-        } while (q != 0);
+            if (isLast) {
+                break;
+            }
+        }
         m00 = a;
         m01 = b;
         m10 = c;

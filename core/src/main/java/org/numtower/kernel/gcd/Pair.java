@@ -1,5 +1,6 @@
 package org.numtower.kernel.gcd;
 
+import org.numtower.kernel.limbs.Limbs;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 import static org.numtower.kernel.limbs.Limbs.MASK;
 import static org.numtower.kernel.limbs.Limbs.high;
@@ -21,10 +22,27 @@ final class Pair {
     /** The limbs in use: those of the longer value. All above them are zero. */
     private int length;
 
+    /** Copies two naturals. */
     Pair(long[] x, long[] y) {
-        length = Math.max(x.length, y.length);
+        this(Math.max(x.length, y.length), x, y);
         this.x = Arrays.copyOf(x, length + GROWTH);
         this.y = Arrays.copyOf(y, length + GROWTH);
+    }
+
+    private Pair(int length, long[] x, long[] y) {
+        this.length = length;
+        this.x = x;
+        this.y = y;
+    }
+
+    /** Returns a pair to read from two arrays of one length, which may have leading zeros. */
+    static Pair viewOf(long[] x, long[] y) {
+        int length = Math.max(Limbs.significantLength(x, 0, x.length), Limbs.significantLength(y, 0, y.length));
+        return new Pair(length, x, y);
+    }
+
+    int length() {
+        return length;
     }
 
     long[] x() {

@@ -1,5 +1,8 @@
 package org.numtower.kernel.gcd;
 
+import java.util.Arrays;
+import org.numtower.kernel.vector.Digits;
+import org.numtower.kernel.vector.SimdPairs;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Limbs;
@@ -28,10 +31,10 @@ import org.numtower.kernel.work.Cancellation;
  */
 final class Reduction {
     /** Limbs still to be taken off from which the recursion beats Lehmer's passes, if M is wanted. */
-    static final Threshold HALF_GCD_THRESHOLD = new Threshold(100, 40);
+    static final Threshold HALF_GCD_THRESHOLD = new Threshold(100, 160);
 
     /** The same if only the values are wanted. */
-    static final Threshold GCD_THRESHOLD = new Threshold(560, 150);
+    static final Threshold GCD_THRESHOLD = new Threshold(560, 800);
 
     /** The recursion may stop this many bits short of its floor. Going on would cost a pass for a few bits. */
     static final int SLACK = 32;
@@ -72,7 +75,7 @@ final class Reduction {
         boolean moved = false;
         for (long bits = values.bitLength(); bits - floor > slack; bits = values.bitLength()) {
             long gap = bits - floor;
-            boolean guessed = gap >= (long) threshold * Limbs.BITS ? reduceTops(roundSize(bits, gap)) : pass(floor);
+            boolean guessed = gap >= (long) threshold * Limbs.BITS ? reduceTops(roundSize(bits, gap)) : passes(floor, slack);
             if (!guessed && !divide(floor)) {
                 break;
             }
@@ -91,15 +94,24 @@ final class Reduction {
         if (!lehmer.findSteps(values, floor)) {
             return false;
         }
-        long length = values.bitLength() / Limbs.BITS;
-        if (length >= GCD_THRESHOLD.vector()) {
-            VectorKernel.takes(2 * length + 200);
-        }
         values.transform(lehmer.m11, -lehmer.m01, -lehmer.m10, lehmer.m00);
         for (Pair row : rows) {
             row.transform(lehmer.m00, lehmer.m10, lehmer.m01, lehmer.m11);
         }
         return true;
+    }
+
+    /** Does one {@link #pass}, or a run of them on vectors. */
+    boolean passes(long floor, int slack) {
+        long gap = values.bitLength() - floor;
+        if (VectorPasses.suit(values, rows, gap)) {
+            VectorPasses passes = new VectorPasses(values, rows, gap);
+            if (passes.run(lehmer, floor, slack)) {
+                values = passes.finish(rows);
+                return true;
+            }
+        }
+        return pass(floor);
     }
 
     /** Takes about k bits off the values by reducing their top 2k bits, if those allow any step. */

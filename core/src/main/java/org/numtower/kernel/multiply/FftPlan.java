@@ -18,7 +18,7 @@ final class FftPlan implements ProductPlan {
     private static final double MAX_EXCESS = 0.3;
 
     /** Limbs in m from which a smaller transform beats columns. */
-    private static final int LOW_COLUMNS_THRESHOLD = 300;
+    private static final int LOW_COLUMNS_THRESHOLD = 480;
 
     private final FftRing ring;
 

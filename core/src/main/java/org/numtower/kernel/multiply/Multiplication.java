@@ -12,9 +12,6 @@ public final class Multiplication {
     /** Limbs from which {@link Schoolbook#square} beats a plain product. */
     static final int SQUARE_THRESHOLD = 10;
 
-    /** Limbs in both operands up to which the high half of the columns beats a whole product by the FFT. */
-    private static final int MAX_HIGH_COLUMNS_LIMBS = 600;
-
     private Multiplication() {}
 
     /** Returns {@code a * b}. */
@@ -43,7 +40,7 @@ public final class Multiplication {
     public static long[] multiplyHigh(long[] a, long[] b, int droppedLimbs) {
         int length = a.length + b.length;
         if (droppedLimbs < length
-                && length <= MAX_HIGH_COLUMNS_LIMBS
+                && length <= Columns.MAX_LIMBS
                 && VectorKernel.isReady()
                 && VectorProduct.takes(Math.max(a.length, b.length), Math.min(a.length, b.length))) {
             return VectorProduct.multiply(a, b, droppedLimbs);

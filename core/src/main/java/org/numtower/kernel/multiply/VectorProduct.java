@@ -9,19 +9,18 @@ import org.numtower.kernel.work.Cancellation;
 /** Quadratic multiplication on vectors. It is fast enough to meet the FFT, with no Karatsuba between them. */
 final class VectorProduct {
     /** Limbs in the shorter operand from which this can beat {@link Schoolbook}. */
-    static final int SHORTER_THRESHOLD = 7;
+    static final int SHORTER_THRESHOLD = 6;
 
     /** The same for each of two equal operands. */
-    static final int THRESHOLD = 12;
+    static final int THRESHOLD = 13;
 
     private VectorProduct() {}
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
     static boolean takes(int an, int bn) {
-        // The scalar kernel reports its time where its recursion ends: half a nanosecond for a product of limbs.
         return bn >= SHORTER_THRESHOLD
                 && an + bn >= 2 * THRESHOLD
-                && VectorKernel.takes(bn < Karatsuba.THRESHOLD ? (long) an * bn / 2 : 0);
+                && VectorKernel.takes((long) an * bn / 2);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.numtower.kernel.powers;
 
+import org.numtower.kernel.vector.Columns;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ final class ModularPower {
     static final int VECTOR_THRESHOLD = 12;
 
     /** Limbs in a modulus from which products and divisions beat either form of Montgomery's product. */
-    static final Threshold DIVISION_THRESHOLD = new Threshold(220, 330);
+    static final Threshold DIVISION_THRESHOLD = new Threshold(220, Columns.MAX_LIMBS / 2);
 
     /** An exponent of fewer bits does not repay the conversion to Montgomery's form. */
     static final int MONTGOMERY_MIN_EXPONENT_BITS = 16;
@@ -43,7 +44,7 @@ final class ModularPower {
         }
         // A short modulus costs more in overhead than in limb products.
         long nanos = bits * (n * n + 32);
-        if (n >= VECTOR_THRESHOLD && VectorKernel.takes(nanos)) {
+        if (n >= VECTOR_THRESHOLD && (VectorKernel.isReadyFor(nanos / 2) || VectorKernel.takes(nanos))) {
             return modulus[0] % 2 == 1 ? byVectors(base, exponent, modulus) : byDivision(base, exponent, modulus);
         }
         return nanos < MAX_UNCANCELLABLE_NANOS || !Cancellation.isEnabled()

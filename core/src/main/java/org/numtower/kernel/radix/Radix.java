@@ -51,7 +51,7 @@ record Radix(int value, int chunkDigits, long chunkBase, double chunksPerBit, Wo
         return value == 10 && VectorKernel.isReady();
     }
 
-    /** Tells whether a run of so many chunks or limbs is, and if not, reports the time that it will take. */
+    /** Tells whether a run of so many chunks or limbs is converted by them. */
     boolean usesTables(int length, int threshold) {
         return value == 10
                 && length >= threshold

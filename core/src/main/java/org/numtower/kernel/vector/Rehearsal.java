@@ -5,7 +5,7 @@ package org.numtower.kernel.vector;
  * calls, however little they do. So nearly all calls here do nothing, and a few show the compiler what the loops do.
  */
 final class Rehearsal {
-    private static final int LOOPS = 5;
+    private static final int LOOPS = 7;
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
 
@@ -15,6 +15,8 @@ final class Rehearsal {
     private final long[] sums = new long[64];
     private final double[] cells = new double[1024];
     private final double[] other = new double[1024];
+    private final double[][] parts = {cells, other, cells, other};
+    private final SimdFields fields = new SimdFields(1);
     private final boolean[] isCompiled = new boolean[LOOPS];
     private int next;
 
@@ -42,6 +44,8 @@ final class Rehearsal {
             case 1 -> SimdButterflies.split(cells, 1, 0, steps, other);
             case 2 -> SimdButterflies.merge(cells, 1, 0, steps, other);
             case 3 -> SimdButterflies.multiply(cells, 0, 1, cells, cells, 0, (steps + 1) / 2, other, other);
+            case 4 -> fields.read(sums, 0, cells, 0, steps * SimdLanes.LANES);
+            case 5 -> SimdPairs.transform(parts, 0, steps * SimdLanes.LANES, 0, 0, 0, 0);
             default -> {
                 SimdButterflies.halve(cells, STEPS, 0, steps, false);
                 SimdButterflies.halve(cells, STEPS, 0, steps, true);

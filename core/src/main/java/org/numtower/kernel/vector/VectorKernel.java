@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * any two operations.
  *
  * <p>Loading and compiling the loops takes about a tenth of a second, which a short program must not pay. So the scalar
- * kernel starts, and reports the time that it takes over work that vectors could do. A fixed share of that time goes,
- * in small steps, to finding out what the JVM supports and to a {@link Rehearsal}. Vectors take over when that is done.
+ * kernel starts, and the time that it takes over work that vectors could do is counted. A fixed share of that goes, in
+ * small steps, to finding out what the JVM supports and to a {@link Rehearsal}. Vectors take over when that is done.
  */
 public final class VectorKernel {
     /** The scalar work that comes before the first step. */
@@ -17,6 +17,11 @@ public final class VectorKernel {
 
     /** After that, this much scalar work pays for a nanosecond of steps. */
     private static final int WORK_PER_STEP = 6;
+
+    /** The clock is read after about this much work. */
+    private static final long READING_NANOS = 500_000;
+
+    private static final int MAX_UNDERESTIMATE = 8;
 
     /** A compiler that has not made the loops fast by then never will. */
     private static final long MAX_SPENT_NANOS = 20_000_000_000L;
@@ -40,8 +45,10 @@ public final class VectorKernel {
     private static long spentNanos;
     private static @Nullable Rehearsal rehearsal;
 
-    /** Threads add to this with no lock. An update that is lost does no harm. */
+    // Threads change these with no lock. An update that is lost does no harm.
     private static long scalarNanos;
+    private static long estimatedNanos;
+    private static long lastReading = System.nanoTime();
 
     private VectorKernel() {}
 
@@ -50,15 +57,24 @@ public final class VectorKernel {
         return isReady;
     }
 
-    /** Tells whether vectors shall do some work. If not, notes about how long the scalar kernel will take over it. */
-    public static boolean takes(long nanos) {
-        if (!isSettled && !isReadyFor(nanos)) {
-            scalarNanos += nanos;
+    /**
+     * Tells whether vectors shall do some work. If not, the time that the scalar kernel takes over it is counted. The
+     * estimate of that may be rough: it only tells when to read the clock, and how much of the time can have been ours.
+     */
+    public static boolean takes(long estimate) {
+        if (!isSettled) {
+            estimatedNanos += estimate;
+            if (estimatedNanos >= READING_NANOS) {
+                scalarNanos += Math.min(System.nanoTime() - lastReading, MAX_UNDERESTIMATE * estimatedNanos);
+                estimatedNanos = 0;
+                isReadyFor(0);
+                lastReading = System.nanoTime();
+            }
         }
         return isReady;
     }
 
-    /** Does as {@link #takes} does, for work whose parts will report their own time. */
+    /** Tells whether vectors shall do some work that would take at least so long, which can pay for them by itself. */
     public static boolean isReadyFor(long nanos) {
         if (!isSettled && isStepDue(nanos) && STEPPING.tryLock()) {
             try {

@@ -1,5 +1,8 @@
 package org.numtower.kernel.gcd;
 
+import org.numtower.kernel.vector.VectorKernel;
+import org.numtower.kernel.vector.SimdPairs;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -185,6 +188,25 @@ class GcdTest {
     }
 
     @Test
+    void aVectorPairNeedsNoCarryHoweverOftenTheLargestFactorsGrowAndShrinkIt() {
+        assumeTrue(VectorKernel.isReady());
+        long most = (1L << SimdPairs.FACTOR_BITS) - 1;
+        BigInteger x = allOnes(9 * Limbs.BITS);
+        BigInteger y = operands.ofLimbs(5);
+        VectorPair pair = new VectorPair(new Pair(natural(x), natural(y)), 100);
+        for (int i = 0; i < 100; i++) {
+            pair.transform(most, most - 1, most - 1, most - 2);
+        }
+        // The determinant is -1, so this is the inverse.
+        for (int i = 0; i < 100; i++) {
+            pair.transform(2 - most, most - 1, most - 1, -most);
+        }
+        assertNatural(x, pair.toPair().x());
+        assertNatural(y, pair.toPair().y());
+        assertEquals(11, pair.count());
+    }
+
+    @Test
     void aQuotientFoundInPartsMayOutgrowAWord() {
         Quotients quotients = new Quotients();
         quotients.add(Quotients.X, Long.MAX_VALUE);
@@ -197,6 +219,7 @@ class GcdTest {
     @Test
     void reductionsStraddleEachThreshold() {
         for (int n : around(
+                VectorPasses.THRESHOLD,
                 Reduction.HALF_GCD_THRESHOLD.get(),
                 2 * Reduction.HALF_GCD_THRESHOLD.get(),
                 Reduction.GCD_THRESHOLD.get())) {

@@ -12,8 +12,8 @@ final class KernelProbe {
     public static void main(String[] arguments) {
         boolean isRight = agrees(3_000) && agrees(40_000);
         boolean wasReadyEarly = VectorKernel.isReady();
-        // As if that much scalar work had been done.
-        VectorKernel.takes(Long.MAX_VALUE / 2);
+        // As if a very long operation came.
+        VectorKernel.isReadyFor(Long.MAX_VALUE / 2);
         isRight &= agrees(3_000) && agrees(40_000);
         System.out.println("early " + wasReadyEarly + ", later " + VectorKernel.isReady() + ", enabled "
                 + Vectorization.isEnabled() + ", right " + isRight);

@@ -46,12 +46,12 @@ class SimdSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SimdColumns", "SimdButterflies"})
+    @ValueSource(strings = {"SimdColumns", "SimdButterflies", "SimdFields", "SimdPairs"})
     void noLoopIsShortEnoughToInline(String name) {
         String listing =
                 run("javap", "-c", "-cp", System.getProperty("java.class.path"), "org.numtower.kernel.vector." + name);
         List<String> loops = Stream.of(listing.split("\\R\\R"))
-                .filter(method -> method.contains("static void "))
+                .filter(method -> method.contains(" void "))
                 .toList();
         assertTrue(!loops.isEmpty(), listing);
         for (String loop : loops) {
