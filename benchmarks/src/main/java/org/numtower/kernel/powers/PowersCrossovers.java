@@ -13,7 +13,12 @@ public final class PowersCrossovers {
 
     /** Returns none for the vector kernel, whose Montgomery products serve for as long as its columns hold them. */
     public static List<Crossover> all() {
-        return VectorKernel.isReady() ? List.of() : List.of(new Crossover("ModularPower.DIVISION_THRESHOLD", ModularPower.DIVISION_THRESHOLD.get(), n -> race(n, ModularPower::byBigInteger, ModularPower::byDivision)));
+        return VectorKernel.isReady()
+                ? List.of()
+                : List.of(new Crossover(
+                        "ModularPower.DIVISION_THRESHOLD",
+                        ModularPower.DIVISION_THRESHOLD.get(),
+                        n -> race(n, ModularPower::byBigInteger, ModularPower::byDivision)));
     }
 
     public static List<Crossover> ofVectors() {

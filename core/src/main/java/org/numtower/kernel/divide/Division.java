@@ -1,5 +1,6 @@
 package org.numtower.kernel.divide;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
@@ -22,7 +23,12 @@ public final class Division {
             return new Result(Naturals.ZERO, a);
         }
         if (b.length == 1) {
-            return new WordDivision(b[0]).divide(a);
+            return (b[0] & (b[0] - 1)) == 0
+                    ? new Result(Naturals.shiftRight(a, Naturals.trailingZeros(b)), Naturals.of(a[0] & (b[0] - 1)))
+                    : new WordDivision(b[0]).divide(a);
+        }
+        if (a.length == b.length && a[a.length - 1] < 2 * b[b.length - 1]) {
+            return new Result(Naturals.ONE, Naturals.subtract(a, b));
         }
         if (Naturals.endsInManyZeros(b)) {
             return divideWithoutLowZeros(a, b);
@@ -35,8 +41,9 @@ public final class Division {
     private static Result divideWithoutLowZeros(long[] a, long[] b) {
         int zeros = Naturals.lowZeroLimbs(b);
         Result top = divide(Naturals.slice(a, zeros, a.length), Naturals.slice(b, zeros, b.length));
-        return new Result(
-                top.quotient, Naturals.join(top.remainder, (long) zeros * Limbs.BITS, Naturals.slice(a, 0, zeros)));
+        long[] rest = Arrays.copyOf(a, zeros + top.remainder.length);
+        System.arraycopy(top.remainder, 0, rest, zeros, top.remainder.length);
+        return new Result(top.quotient, Naturals.trim(rest));
     }
 
     /** Returns a natural less than 2 away from {@code a / b}, which is quicker to find than the exact quotient. */

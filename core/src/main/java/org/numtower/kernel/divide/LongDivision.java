@@ -77,8 +77,7 @@ final class LongDivision {
     private void divide(int from, int count, int cut) {
         int length = divisor.length - cut;
         int shorter = Math.min(count, length);
-        boolean isVector = shorter >= VectorDivision.THRESHOLD
-                && VectorKernel.takes((long) count * length);
+        boolean isVector = shorter >= VectorDivision.THRESHOLD && VectorKernel.takes((long) count * length);
         if (isVector && VectorDivision.holds(count, length)) {
             VectorDivision.divide(rest, divisor, cut, quotient, from, count);
         } else if (!isVector && shorter < threshold) {

@@ -1,13 +1,13 @@
 package org.numtower.kernel.fft;
 
-import org.numtower.kernel.limbs.Limbs;
-import org.numtower.kernel.vector.SimdFields;
 import static org.numtower.kernel.vector.SimdButterflies.START;
 import static org.numtower.kernel.vector.SimdLanes.LANES;
 
 import java.util.Arrays;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.vector.Scratch;
 import org.numtower.kernel.vector.SimdButterflies;
+import org.numtower.kernel.vector.SimdFields;
 import org.numtower.kernel.work.Cancellation;
 import org.numtower.kernel.work.Forks;
 

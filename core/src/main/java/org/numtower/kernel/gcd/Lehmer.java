@@ -1,7 +1,7 @@
 package org.numtower.kernel.gcd;
 
-import org.numtower.kernel.limbs.Limbs;
 import org.jspecify.annotations.Nullable;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Words;
 
 /**
@@ -70,7 +70,8 @@ final class Lehmer {
         long b = m01;
         long c = m10;
         long d = m11;
-        // Each step waits for the last one's division, so nothing else stands between them. The last goes too far by one.
+        // Each step waits for the last one's division, so nothing else stands between them. The last goes too far by
+        // one.
         for (boolean reducesX = x >= y; ; reducesX = true) {
             if (reducesX) {
                 long q = x / y;

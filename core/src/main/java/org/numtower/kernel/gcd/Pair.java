@@ -1,6 +1,5 @@
 package org.numtower.kernel.gcd;
 
-import org.numtower.kernel.limbs.Limbs;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 import static org.numtower.kernel.limbs.Limbs.MASK;
 import static org.numtower.kernel.limbs.Limbs.high;
@@ -8,6 +7,7 @@ import static org.numtower.kernel.limbs.Limbs.low;
 import static org.numtower.kernel.limbs.Limbs.scale;
 
 import java.util.Arrays;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 

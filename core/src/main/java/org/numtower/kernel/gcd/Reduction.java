@@ -1,8 +1,5 @@
 package org.numtower.kernel.gcd;
 
-import java.util.Arrays;
-import org.numtower.kernel.vector.Digits;
-import org.numtower.kernel.vector.SimdPairs;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Limbs;
@@ -12,7 +9,6 @@ import org.numtower.kernel.multiply.ProductPlan;
 import org.numtower.kernel.multiply.ProductPlan.Factor;
 import org.numtower.kernel.multiply.ProductPlan.Term;
 import org.numtower.kernel.vector.Threshold;
-import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;
 
 /**
@@ -75,7 +71,8 @@ final class Reduction {
         boolean moved = false;
         for (long bits = values.bitLength(); bits - floor > slack; bits = values.bitLength()) {
             long gap = bits - floor;
-            boolean guessed = gap >= (long) threshold * Limbs.BITS ? reduceTops(roundSize(bits, gap)) : passes(floor, slack);
+            boolean guessed =
+                    gap >= (long) threshold * Limbs.BITS ? reduceTops(roundSize(bits, gap)) : passes(floor, slack);
             if (!guessed && !divide(floor)) {
                 break;
             }

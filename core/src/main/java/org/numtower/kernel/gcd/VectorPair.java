@@ -1,10 +1,10 @@
 package org.numtower.kernel.gcd;
 
-import org.jspecify.annotations.Nullable;
 import static org.numtower.kernel.vector.Digits.BITS;
 import static org.numtower.kernel.vector.Digits.MASK;
 import static org.numtower.kernel.vector.Digits.START;
 
+import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.vector.Digits;

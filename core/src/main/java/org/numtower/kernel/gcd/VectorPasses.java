@@ -64,7 +64,8 @@ final class VectorPasses {
         Pair tops = below < 0 ? null : values.tops();
         return tops != null
                 && lehmer.findSteps(
-                        tops, Math.max(floor + 1 - (long) below * Digits.BITS, tops.bitLength() - SimdPairs.FACTOR_BITS));
+                        tops,
+                        Math.max(floor + 1 - (long) below * Digits.BITS, tops.bitLength() - SimdPairs.FACTOR_BITS));
     }
 
     /** Copies the rows back, and returns the values. */

@@ -18,9 +18,7 @@ final class VectorProduct {
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
     static boolean takes(int an, int bn) {
-        return bn >= SHORTER_THRESHOLD
-                && an + bn >= 2 * THRESHOLD
-                && VectorKernel.takes((long) an * bn / 2);
+        return bn >= SHORTER_THRESHOLD && an + bn >= 2 * THRESHOLD && VectorKernel.takes((long) an * bn / 2);
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.numtower.kernel.powers;
 
-import org.numtower.kernel.vector.Columns;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.vector.Threshold;
 import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;

@@ -1,12 +1,10 @@
 package org.numtower.kernel.gcd;
 
-import org.numtower.kernel.vector.VectorKernel;
-import org.numtower.kernel.vector.SimdPairs;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.numtower.kernel.NaturalOperands.allOnes;
 import static org.numtower.kernel.NaturalOperands.around;
 import static org.numtower.kernel.NaturalOperands.assertNatural;
@@ -21,6 +19,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.numtower.kernel.NaturalOperands;
 import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.vector.SimdPairs;
+import org.numtower.kernel.vector.VectorKernel;
 
 class GcdTest {
     private final NaturalOperands operands = new NaturalOperands(10);
