@@ -3,6 +3,7 @@ package org.numtower.cli.shell;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.Output;
 import org.numtower.formula.eval.Result;
 import org.numtower.formula.eval.Session;
@@ -18,6 +19,7 @@ final class Calculator implements AutoCloseable {
     private final boolean goesOnAfterErrors;
 
     private Line running = new Line(null, 0, "");
+    private @Nullable String hint;
 
     Calculator(Options options, Channel out, Channel err) {
         diagnostics = new Diagnostics(err);
@@ -34,6 +36,11 @@ final class Calculator implements AutoCloseable {
         return session;
     }
 
+    /** Returns the advice that the last line had for a person. */
+    Optional<String> hint() {
+        return Optional.ofNullable(hint);
+    }
+
     boolean goesOnAfterErrors() {
         return goesOnAfterErrors;
     }
@@ -45,6 +52,7 @@ final class Calculator implements AutoCloseable {
      */
     boolean run(Line line) {
         running = line;
+        hint = null;
         try {
             answer(line);
             return true;
@@ -101,6 +109,11 @@ final class Calculator implements AutoCloseable {
             progress.stop();
             diagnostics.warning(running, message, column);
             progress.start();
+        }
+
+        @Override
+        public void hint(String advice) {
+            hint = advice;
         }
     }
 }

@@ -10,6 +10,7 @@ import org.numtower.Numeric;
 import org.numtower.cli.shell.Channel.Style;
 import org.numtower.formula.eval.Mode;
 import org.numtower.formula.eval.Result;
+import org.numtower.formula.value.DigitsMode;
 
 /** A result as a terminal shows it: with its decimal, and cut down where it would flood the screen. */
 final class Display {
@@ -26,8 +27,11 @@ final class Display {
 
     static String of(Result result, Mode mode, Channel out) {
         String text = result.text();
-        String shown = text.length() <= MAX_LENGTH ? text : withoutMiddle(withShortNumbers(text));
         Optional<Numeric> number = result.number();
+        if (number.isPresent() && DigitsMode.isExactReal(number.get())) {
+            return approximate(text, out); // It is never shortened: its length was asked for.
+        }
+        String shown = text.length() <= MAX_LENGTH ? text : withoutMiddle(withShortNumbers(text));
         if (mode == Mode.EXACT && number.isPresent()) {
             shown = annotate(shown, number.get(), out);
         }
@@ -41,9 +45,13 @@ final class Display {
             return text + " " + out.paint(Style.ACCENT, decimal(fraction));
         }
         if (number instanceof Float64 || number instanceof Complex128) {
-            return out.paint(Style.ACCENT, "≈") + " " + text;
+            return approximate(text, out);
         }
         return text;
+    }
+
+    private static String approximate(String text, Channel out) {
+        return out.paint(Style.ACCENT, "≈") + " " + text;
     }
 
     private static String decimal(Fraction value) {

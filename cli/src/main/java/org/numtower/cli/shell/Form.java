@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Complex128;
+import org.numtower.Exact;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.FractionStyle;
@@ -17,9 +18,9 @@ import org.numtower.formula.eval.Result;
 
 /** How the numbers in a result are written: as the mode has it, or as {@code --as} or {@code --format} asks. */
 final class Form {
-    private final @Nullable Function<Numeric, String> writer;
+    private final @Nullable Function<Numeric, @Nullable String> writer;
 
-    private Form(@Nullable Function<Numeric, String> writer) {
+    private Form(@Nullable Function<Numeric, @Nullable String> writer) {
         this.writer = writer;
     }
 
@@ -42,7 +43,9 @@ final class Form {
             case "mixed" -> FractionStyle.mixed()::format;
             default -> throw new UsageException("--as takes fraction, decimal or mixed, not '" + name + "'");
         };
-        return new Form(number -> number instanceof Rational exact ? style.apply(exact) : number.toString());
+        return new Form(number -> number instanceof Rational exact
+                ? style.apply(exact)
+                : number instanceof Exact ? null : number.toString());
     }
 
     /** Returns the form for {@code --format}, refusing a spec that suits no kind of number. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 enum Option {
     FILE("-f", "FILE", "Run FILE, one statement a line."),
     PYTHON("--python", "", "Give CPython 3.14's answers: 0.1 is a float."),
+    DIGITS("--digits", "N", "Keep pi, roots and other functions exact, and show N digits of them."),
     AS("--as", "FORM", "Show exact values as fraction, decimal or mixed."),
     FORMAT("--format", "SPEC", "Show numbers by a Python format spec, such as .3f."),
     JSON("--json", "", "Write a JSON object for each value or error, and go on after errors."),

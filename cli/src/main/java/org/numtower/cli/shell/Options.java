@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.formula.eval.Mode;
 import org.numtower.formula.eval.Settings;
 import org.numtower.formula.value.DigitLimit;
+import org.numtower.formula.value.DigitsMode;
 
 /**
  * What the command line asks for.
@@ -39,7 +40,11 @@ final class Options {
             throw new UsageException("give either -f FILE or expressions, not both");
         }
         Mode mode = has(Option.PYTHON) ? Mode.PYTHON : Mode.EXACT;
-        settings = new Settings(mode, digitLimit(given.get(Option.MAX_DIGITS)), has(Option.WARN_LITERALS));
+        settings = new Settings(
+                mode,
+                digitLimit(given.get(Option.MAX_DIGITS)),
+                has(Option.WARN_LITERALS),
+                digitsShown(given.get(Option.DIGITS)));
         form = Form.of(given.get(Option.AS), given.get(Option.FORMAT), mode);
     }
 
@@ -97,11 +102,26 @@ final class Options {
         }
     }
 
+    private static int digitsShown(@Nullable String text) throws UsageException {
+        if (text == null) {
+            return DigitsMode.OFF;
+        }
+        String digits = withoutGrouping(text);
+        if (!digits.matches("0*[1-9]\\d{0,7}") || Integer.parseInt(digits) > DigitsMode.MAX_DIGITS) {
+            throw new UsageException("--digits takes a whole number from 1 to 10,000,000, not '" + text + "'");
+        }
+        return Integer.parseInt(digits);
+    }
+
+    private static String withoutGrouping(String number) {
+        return number.replaceAll("(?<=\\d)[,_](?=\\d{3})", "");
+    }
+
     private static long digitLimit(@Nullable String text) throws UsageException {
         if (text == null) {
             return DigitLimit.DEFAULT_MAX_DIGITS;
         }
-        String digits = text.replaceAll("(?<=\\d)[,_](?=\\d{3})", "");
+        String digits = withoutGrouping(text);
         if (!digits.matches("0*[1-9]\\d{0,17}")) {
             throw new UsageException(
                     "--max-digits takes a positive whole number of up to 18 digits, not '" + text + "'");

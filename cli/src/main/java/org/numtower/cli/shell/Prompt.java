@@ -122,6 +122,8 @@ final class Prompt {
                 out.write(new PromptHelp(out, terminal.getColumns()).on(subject.get()));
             } else if (!calculator.run(new Line(null, 1, text))) {
                 break;
+            } else {
+                calculator.hint().ifPresent(hint -> out.write(out.paint(Style.FAINT, "(" + hint + ")"), "\n"));
             }
         }
         return true;

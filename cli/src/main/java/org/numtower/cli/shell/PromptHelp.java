@@ -26,6 +26,7 @@ final class PromptHelp {
             "1/3 + 0.25", "0.1(6) * 1½", "2^100", "8^(1/3)", "sqrt(2)", "sum(1/n for n in range(1, 5))", "mixed(22/7)");
     private static final String KEYS = """
             x = 1/3 sets a variable, and _ is the last result.
+            digits 50 keeps pi, roots and other functions exact, and shows 50 digits.
             Tab completes, Up and Ctrl-R recall, Ctrl-C stops, Ctrl-D or exit leaves.
             help functions lists the functions; help NAME explains one.
             """;

@@ -73,6 +73,16 @@ class PromptTest {
     }
 
     @Test
+    void aFloatAskedForTooManyPlacesPointsToDigits() throws Exception {
+        assertEquals("1.414", enter("format(sqrt(2), '.3f')"));
+        assertTrue(enter("format(sqrt(2), '.30f')").matches("1.414213562373095145474621858739\n\\(.*'digits 50'.*"));
+        enter("digits 5");
+        assertEquals("1.414213562373095048801688724210", enter("format(sqrt(2), '.30f')"));
+        assertEquals("≈ 1.4142", enter("sqrt(2)"));
+        assertEquals("2/3 = 0.(6)", enter("sqrt(2)^2 / 3"));
+    }
+
+    @Test
     void leavesExclamationMarksAndBackslashesAlone() throws Exception {
         assertEquals("True", enter("1 !=2"));
         assertEquals("3", enter("len('a\\nb')"));
