@@ -41,6 +41,7 @@ class ChargesTest {
 
     private final Scope scope = new Scope();
     private int digits = DigitsMode.OFF;
+private int precision = 28;
 
     @Test
     void everyBuiltInIsCharged() {
@@ -60,7 +61,17 @@ class ChargesTest {
     }
 
     @Test
-    void aFunctionThatIsNotChargedIsCaught() {
+void everythingIsChargedAtAHighDecimalPrecision() {
+List<String> calls = new ArrayList<>(HeavyCalls.ofOperators());
+HeavyCalls.ofBuiltIns().stream().filter(call -> call.contains("x.") || call.contains("ecimal")).forEach(calls::add);
+for (int digitsKept : new int[] {2000, 1_000_000}) {
+precision = digitsKept;
+assertEquals("", uncharged(calls, List.of("Decimal('1.7')", "Decimal('7e900000')", "3")));
+}
+}
+
+@Test
+void aFunctionThatIsNotChargedIsCaught() {
         scope.put("free", (Invocable) (environment, positional, keywords) ->
                 Int.factorial(((Int) positional.get(0)).intValue()).isZero());
         assertEquals("free(x) for x = 10**5", uncharged(List.of("free(x)"), List.of("10", "10**5")));
@@ -68,7 +79,7 @@ class ChargesTest {
 
     private String uncharged(List<String> calls, List<String> texts) {
         List<Object> values = texts.stream()
-                .map(text -> evaluate(parse(text), scope, Meter.withoutBudget(), digits))
+                .map(text -> evaluate(parse(text), Meter.withoutBudget()))
                 .toList();
         List<String> found = new ArrayList<>();
         for (String call : calls) {
@@ -92,22 +103,23 @@ class ChargesTest {
         Meter meter = new Meter(STEPS, 100_000);
         long before = THREADS.getCurrentThreadAllocatedBytes();
         try {
-            evaluate(expression, scope, meter, digits);
+            evaluate(expression, meter);
         } catch (CalculatorException refusal) {
             // What was done before the refusal counts all the same.
         }
         return THREADS.getCurrentThreadAllocatedBytes() - before > FREE_BYTES + BYTES_PER_STEP * meter.spent();
     }
 
-    static Expression parse(String text) {
+    private static Expression parse(String text) {
         LiteralWarnings warnings = new LiteralWarnings(Settings.of(Mode.EXACT), Output.NONE);
         return ((Statement.Evaluation) Parser.parse(text, Dialect.EXACT, warnings)).expression();
     }
 
     /** The limit on digits is left high, so that it is the charges that are tested. */
-    static Object evaluate(Expression expression, Scope scope, Meter meter, int digits) {
+    private Object evaluate(Expression expression, Meter meter) {
         Arithmetic arithmetic = new Arithmetic(Dialect.EXACT, new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter);
         arithmetic.digitsMode().set(Int.of(digits));
+arithmetic.decimals().context().setAttribute("prec", Int.of(precision));
         Evaluator evaluator = new Evaluator(new Environment(arithmetic, Output.NONE, null));
         return ExactReal.metered(meter::charge, () -> evaluator.evaluate(expression, scope));
     }
