@@ -88,10 +88,11 @@ public final class Steps {
         if (left instanceof Int && right instanceof Int) {
             return pass(left) + pass(right);
         }
-        double m = Sizes.words(left);
-        double n = Sizes.words(right);
-        boolean hasDecimal = left instanceof Decimal || right instanceof Decimal;
-        return hasDecimal ? radix(m + n) : 2 * product(m, n);
+        // The remainder of floats, like a comparison with a fraction, takes longer the further the exponents are from 0.
+double m = left instanceof Float64 ? Sizes.expandedWords(left) : Sizes.words(left);
+double n = right instanceof Float64 ? Sizes.expandedWords(right) : Sizes.words(right);
+boolean hasDecimal = left instanceof Decimal || right instanceof Decimal;
+        return hasDecimal ? radix(m + n) : 3 * product(m, n);
     }
 
     /** Returns the steps for an operator on fractions, where a division first cuts the longer down to the shorter. */
