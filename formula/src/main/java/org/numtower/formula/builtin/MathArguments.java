@@ -26,7 +26,10 @@ final class MathArguments {
     private MathArguments() {}
 
     static Real real(Arguments arguments, int index) {
-        return real(arguments.get(index), arguments.environment());
+        Real value = real(arguments.get(index), arguments.environment());
+        // The first two arguments are those that scale each other, as the operands of an operator do.
+        boolean isPaired = index < 2 && arguments.count() >= 2;
+        return isPaired && WideArithmetic.mayHaveLostItsSize(arguments.get(1 - index)) ? Float64.from(value) : value;
     }
 
     static Real real(Object value, Environment environment) {

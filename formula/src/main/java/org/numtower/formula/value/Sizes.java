@@ -28,7 +28,8 @@ public final class Sizes {
         } else if (value instanceof String text) {
             return wordsOfDigits(text.length() + largestNumberAfter("eEdD", text));
         }
-        return value instanceof Float64 number && !number.isZero() ? wordsOfBits(Math.abs(Math.getExponent(number.doubleValue())))
+        return value instanceof Float64 number && !number.isZero()
+                ? wordsOfBits(Math.abs(Math.getExponent(number.doubleValue())))
                 : words(value);
     }
 

@@ -1,6 +1,7 @@
 package org.numtower.formula.value;
 
 import org.numtower.Decimal;
+import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.Rational;
@@ -88,10 +89,11 @@ public final class Steps {
         if (left instanceof Int && right instanceof Int) {
             return pass(left) + pass(right);
         }
-        // The remainder of floats, like a comparison with a fraction, takes longer the further the exponents are from 0.
-double m = left instanceof Float64 ? Sizes.expandedWords(left) : Sizes.words(left);
-double n = right instanceof Float64 ? Sizes.expandedWords(right) : Sizes.words(right);
-boolean hasDecimal = left instanceof Decimal || right instanceof Decimal;
+        // The remainder of floats, like a comparison with a fraction, takes longer the further the exponents are from
+        // 0.
+        double m = left instanceof Float64 ? Sizes.expandedWords(left) : Sizes.words(left);
+        double n = right instanceof Float64 ? Sizes.expandedWords(right) : Sizes.words(right);
+        boolean hasDecimal = left instanceof Decimal || right instanceof Decimal;
         return hasDecimal ? radix(m + n) : 3 * product(m, n);
     }
 

@@ -4,6 +4,7 @@ import org.numtower.Complex;
 import org.numtower.Complex128;
 import org.numtower.Exact;
 import org.numtower.Float64;
+import org.numtower.Inexact;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.OverflowException;
@@ -54,7 +55,9 @@ public final class WideArithmetic {
     static Numeric apply(Infix operator, Numeric left, Numeric right, Meter meter) {
         charge(left, meter);
         charge(right, meter);
-        if (left instanceof Real x && operator == Infix.POWER) {
+        if (mayHaveLostItsSize(left) || mayHaveLostItsSize(right)) {
+            return operator.onNumbers().apply(left, right);
+        } else if (left instanceof Real x && operator == Infix.POWER) {
             return power(x, (Complex) right);
         } else if (left instanceof Real x && right instanceof Real y) {
             return onReals(operator, x, y);
@@ -65,6 +68,17 @@ public final class WideArithmetic {
         }
         Numeric factor = operator == Infix.DIVIDE ? Float64.of(1).divide(right) : right;
         return onComplex(Infix.MULTIPLY, (Complex128) factor, (Real) left);
+    }
+
+    /**
+     * A float that is zero, subnormal or infinite may stand for a value that left the range, as {@code exp(-1000)} does.
+     * A wide operand could bring that error back into the range, so beside such a float Python's rule and its errors hold.
+     */
+    public static boolean mayHaveLostItsSize(Object value) {
+        return value instanceof Inexact
+                && value instanceof Complex z
+                && isOutOfRange(Math.max(
+                        Math.abs(z.real().doubleValue()), Math.abs(z.imag().doubleValue())));
     }
 
     private static Complex128 onComplex(Infix operator, Complex128 z, Real x) {

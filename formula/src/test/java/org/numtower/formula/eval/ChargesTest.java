@@ -41,7 +41,7 @@ class ChargesTest {
 
     private final Scope scope = new Scope();
     private int digits = DigitsMode.OFF;
-private int precision = 28;
+    private int precision = 28;
 
     @Test
     void everyBuiltInIsCharged() {
@@ -61,17 +61,19 @@ private int precision = 28;
     }
 
     @Test
-void everythingIsChargedAtAHighDecimalPrecision() {
-List<String> calls = new ArrayList<>(HeavyCalls.ofOperators());
-HeavyCalls.ofBuiltIns().stream().filter(call -> call.contains("x.") || call.contains("ecimal")).forEach(calls::add);
-for (int digitsKept : new int[] {2000, 1_000_000}) {
-precision = digitsKept;
-assertEquals("", uncharged(calls, List.of("Decimal('1.7')", "Decimal('7e900000')", "3")));
-}
-}
+    void everythingIsChargedAtAHighDecimalPrecision() {
+        List<String> calls = new ArrayList<>(HeavyCalls.ofOperators());
+        HeavyCalls.ofBuiltIns().stream()
+                .filter(call -> call.contains("x.") || call.contains("ecimal"))
+                .forEach(calls::add);
+        for (int digitsKept : new int[] {2000, 1_000_000}) {
+            precision = digitsKept;
+            assertEquals("", uncharged(calls, List.of("Decimal('1.7')", "Decimal('7e900000')", "3")));
+        }
+    }
 
-@Test
-void aFunctionThatIsNotChargedIsCaught() {
+    @Test
+    void aFunctionThatIsNotChargedIsCaught() {
         scope.put("free", (Invocable) (environment, positional, keywords) ->
                 Int.factorial(((Int) positional.get(0)).intValue()).isZero());
         assertEquals("free(x) for x = 10**5", uncharged(List.of("free(x)"), List.of("10", "10**5")));
@@ -119,7 +121,7 @@ void aFunctionThatIsNotChargedIsCaught() {
     private Object evaluate(Expression expression, Meter meter) {
         Arithmetic arithmetic = new Arithmetic(Dialect.EXACT, new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter);
         arithmetic.digitsMode().set(Int.of(digits));
-arithmetic.decimals().context().setAttribute("prec", Int.of(precision));
+        arithmetic.decimals().context().setAttribute("prec", Int.of(precision));
         Evaluator evaluator = new Evaluator(new Environment(arithmetic, Output.NONE, null));
         return ExactReal.metered(meter::charge, () -> evaluator.evaluate(expression, scope));
     }

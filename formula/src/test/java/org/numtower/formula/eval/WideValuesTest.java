@@ -14,20 +14,20 @@ class WideValuesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             H * small == big, big * T == small, H / big == big, small / T == big  | (True, True, True, True)
-            pi / H, -pi / H, -0e0 * H, T + 1e0, 2^-1070 - 8e-323                  | (0.0, -0.0, -0.0, 1.0, 0.0)
+            pi / H, -pi / H, T + 1e0, 2^-1070 - 8e-323                            | (0.0, -0.0, 1.0, 0.0)
             H % 7e0, H % -2e0, -T // 1e0, divmod(-T, 1e0)                         | (4.0, -0.0, -1.0, (-1.0, 1.0))
-            T * inf, H - inf, H / inf, T % inf, H * nan                           | (inf, -inf, 0.0, 0.0, nan)
+            T % inf, H * nan                                                      | (0.0, nan)
             2^1024 - 2e0^1023 == 2^1023                                           | True
             H * 1e0                                                               | !OverflowError
-            H / 0e0                                                               | !ZeroDivisionError
+            H / 0e0                                                               | !OverflowError
             H & 1e0                                                               | !TypeError
             H * (small*1j) == big*1j, big*1j / H == small*1j, H / (big*1j) == -big*1j | (True, True, True)
             T + 1j                                                                | 1j
             H^5e-1 == big, (2*H)^(1/2) == sqrt(2) * big, T^-5e-1 == big           | (True, True, True)
-            5e-1^H, (-1e0)^(H + 1), 0e0^T, T^inf, H^-inf, inf^T                   | (0.0, -1.0, 0.0, 0.0, 0.0, inf)
+            5e-1^H, (-1e0)^(H + 1), T^inf                                         | (0.0, -1.0, 0.0)
             (1 + T)^(H + 1/2), 2^T                                                | (2.718281828459045, 1.0)
             cmath.isclose((-H)^(1/2), big*1j), cmath.isclose(H^1j, 2^2000j)       | (True, True)
-            0e0^-H                                                                | !ZeroDivisionError
+            0e0^-H                                                                | !OverflowError
             2e0^H                                                                 | !OverflowError
             log2(T), log(T, H), exp(-H), atan2(T, T) * 4 == pi                    | (-2000.0, -1.0, 0.0, True)
             isclose(T, 2 * T), isfinite(H), frexp(T), ldexp(H, -1999)             | (False, True, (0.5, -1999), 2.0)
@@ -67,5 +67,23 @@ class WideValuesTest {
             """)
     void pythonModeRoundsThemFirst(String line, String expected) {
         assertEquals(expected, withWideValues(TestSession.python()).answer(line));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            exp(-1000) * H                | !OverflowError
+            H * exp(-745)                 | !OverflowError
+            exp(-1000) * 1j * H           | !OverflowError
+            prod([exp(-1000), H])         | !OverflowError
+            sumprod([exp(-1000)], [H])    | !OverflowError
+            fma(exp(-1000), H, 1)         | !OverflowError
+            H / (big * big)               | !OverflowError
+            H - big * big                 | !OverflowError
+            exp(-1000) / T                | !ZeroDivisionError
+            fmod(exp(-1000), T)           | !ValueError
+            big * big * T, exp(-1000)^T   | (nan, 1.0)
+            """)
+    void aFloatThatLeftTheRangeIsNotBroughtBack(String line, String expected) {
+        assertEquals(expected, withWideValues(TestSession.exact()).answer(line));
     }
 }
