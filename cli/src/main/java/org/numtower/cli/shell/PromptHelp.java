@@ -98,8 +98,9 @@ final class PromptHelp {
         });
         for (String example : examples) {
             text.append("  ").append(example).append(" ".repeat(column - example.length()));
+            int answerStart = text.length();
             session.execute(example).ifPresent(result -> text.append(Display.of(result, Mode.EXACT, out)));
-            text.append('\n');
+            text.append(text.length() == answerStart ? "None\n" : "\n");
         }
         return text.toString();
     }
