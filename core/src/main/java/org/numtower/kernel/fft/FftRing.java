@@ -109,76 +109,71 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
 
     /** Returns a new spectrum of zero. */
     public Spectrum zero() {
-        Spectrum spectrum = allocate();
-        spectrum.clearFrom(0);
-        return spectrum;
-    }
-
-    private Spectrum allocate() {
-        if (isVector) {
-            return new VectorSpectrum(logSize);
-        }
-        VectorKernel.takes(bits() / BITS_PER_NANOSECOND);
-        return new ScalarSpectrum(Twiddles.of(logSize));
+        return coefficients(Naturals.ZERO);
     }
 
     /** Returns the transform of a natural's residue. */
     public Spectrum transform(long[] a) {
         long[] residue = reduce(a);
-        Spectrum spectrum = allocate();
-        int width = spectrum.width();
-        int digits = (int) Math.min((Naturals.bitLength(residue) / digitBits / width + 1) * width, 2L << logSize);
-        if (digits <= DIGITS_IN_SHARE) {
-            read(residue, 0, digits, spectrum);
-        } else {
-            Forks.forEach(shares(digits), i -> read(residue, i, digits, spectrum));
-        }
-        spectrum.clearFrom(digits / width);
-        // The carry out of the last digit, or the bit above it, is worth 2^K = -1.
-        spectrum.array(0)[spectrum.start(0)] -= Long.bitCount(Naturals.bitsAt(residue, bits() - 1));
+        Spectrum spectrum = coefficients(residue);
         spectrum.norm = norm(Naturals.bitLength(residue));
         spectrum.forward();
         return spectrum;
     }
 
-    private static int shares(int digits) {
-        return (digits - 1) / DIGITS_IN_SHARE + 1;
+    private Spectrum coefficients(long[] residue) {
+        VectorKernel.takes(bits() / BITS_PER_NANOSECOND);
+        Spectrum spectrum = isVector ? new VectorSpectrum(logSize) : new ScalarSpectrum(Twiddles.of(logSize));
+        int width = spectrum.width();
+        long end = residue.length == 0 ? 0 : Naturals.bitLength(residue) + 1;
+        Forks.forEach(shares(), share -> {
+            for (int digit = shareStart(share); digit < shareStart(share + 1); digit += width) {
+                long position = (long) digit * digitBits;
+                if (position < end) {
+                    spectrum.read(digit / width, residue, position, digitBits);
+                } else {
+                    spectrum.clear(digit / width);
+                }
+            }
+        });
+        // The carry out of the last digit, or the bit above it, is worth 2^K = -1.
+        spectrum.array(0)[spectrum.start(0)] -= Long.bitCount(Naturals.bitsAt(residue, bits() - 1));
+        return spectrum;
     }
 
-    private void read(long[] residue, int share, int digits, Spectrum spectrum) {
-        int width = spectrum.width();
-        int end = Math.min(digits, (share + 1) * DIGITS_IN_SHARE) / width;
-        for (int row = share * DIGITS_IN_SHARE / width; row < end; row++) {
-            spectrum.read(row, residue, (long) row * width * digitBits, digitBits);
-        }
+    private int shares() {
+        return (2 << logSize) / DIGITS_IN_SHARE + 1;
+    }
+
+    private int shareStart(int share) {
+        return Math.min(share * DIGITS_IN_SHARE, 2 << logSize);
     }
 
     /** Returns the residue that a spectrum's values stand for. The spectrum is used up. */
     public long[] restore(Spectrum spectrum) {
         assert isExact(spectrum.productNorms * (1 - 0x1p-50)) : "the operands are too long for " + this;
         int divisor = spectrum.inverse();
+        int width = spectrum.width();
         long[] limbs = new long[Limbs.count(bits())];
-        long[] carries = new long[shares(2 << logSize)];
-        if (carries.length == 1) {
-            carries[0] = write(spectrum, divisor, 0, limbs);
-        } else {
-            Forks.forEach(carries.length, i -> carries[i] = write(spectrum, divisor, i, limbs));
-        }
+        long[] carries = new long[shares()];
+        Forks.forEach(shares(), share -> {
+            long carry = 0;
+            for (int digit = shareStart(share); digit < shareStart(share + 1); digit += width) {
+                int start = spectrum.start(digit / width);
+                carry = Coefficients.write(
+                        spectrum.array(digit / width),
+                        start,
+                        start + width,
+                        divisor,
+                        digitBits,
+                        carry,
+                        limbs,
+                        (long) digit * digitBits);
+            }
+            carries[share] = carry;
+        });
         spectrum.discard();
         return wrap(limbs, carries);
-    }
-
-    private long write(Spectrum spectrum, int divisor, int share, long[] limbs) {
-        int width = spectrum.width();
-        int end = Math.min(2 << logSize, (share + 1) * DIGITS_IN_SHARE) / width;
-        long carry = 0;
-        for (int row = share * DIGITS_IN_SHARE / width; row < end; row++) {
-            int start = spectrum.start(row);
-            long position = (long) row * width * digitBits;
-            carry = Coefficients.write(
-                    spectrum.array(row), start, start + width, divisor, digitBits, carry, limbs, position);
-        }
-        return carry;
     }
 
     // Adds the carry out of each share into the next. What comes out at 2^K is taken from the bottom.

@@ -74,7 +74,7 @@ final class ScalarSpectrum extends Spectrum {
     }
 
     @Override
-    void clearFrom(int row) {
+    void clear(int row) {
         // The rows are new.
     }
 

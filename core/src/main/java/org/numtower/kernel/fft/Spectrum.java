@@ -54,6 +54,6 @@ public abstract sealed class Spectrum permits ScalarSpectrum, VectorSpectrum {
     /** Sets a row to the digits of a natural from a bit position on, as {@link Coefficients#read} defines them. */
     abstract void read(int row, long[] a, long position, int digitBits);
 
-    /** Sets the rows from one on to zero. A new spectrum must have each row either cleared or written. */
-    abstract void clearFrom(int row);
+    /** Sets a row of a new spectrum to zero. Each must be either cleared or read. */
+    abstract void clear(int row);
 }

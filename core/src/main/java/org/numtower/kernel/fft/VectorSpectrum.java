@@ -103,8 +103,8 @@ final class VectorSpectrum extends Spectrum {
     }
 
     @Override
-    void clearFrom(int row) {
-        Arrays.fill(cells, Math.min(start(row), cells.length), cells.length, 0);
+    void clear(int row) {
+        Arrays.fill(cells, start(row), start(row) + width(), 0);
     }
 
     @Override

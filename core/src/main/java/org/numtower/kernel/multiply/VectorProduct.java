@@ -14,6 +14,9 @@ final class VectorProduct {
     /** The same for each of two equal operands. */
     static final int THRESHOLD = 13;
 
+    /** Limbs from which it pays to form each of a square's cross products once. */
+    static final int SQUARE_THRESHOLD = 56;
+
     private VectorProduct() {}
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
@@ -49,9 +52,15 @@ final class VectorProduct {
         Scratch scratch = Scratch.get();
         boolean isSquare = a == b && aFrom == bFrom && an == bn;
         int xn = Digits.split(a, aFrom, an, scratch.x);
-        int yn = isSquare ? xn : Digits.split(b, bFrom, bn, scratch.y);
-        scratch.columns.setProduct(
-                lowest, Digits.count(an + bn), scratch.x, xn, isSquare ? scratch.x : scratch.y, 0, yn);
+        int count = Digits.count(an + bn);
+        if (!isSquare) {
+            scratch.columns.setProduct(
+                    lowest, count, scratch.x, xn, scratch.y, 0, Digits.split(b, bFrom, bn, scratch.y));
+        } else if (an < SQUARE_THRESHOLD || lowest > 0) {
+            scratch.columns.setProduct(lowest, count, scratch.x, xn, scratch.x, 0, xn);
+        } else {
+            scratch.columns.setSquare(count, scratch.x, xn, scratch.y);
+        }
         return scratch.columns;
     }
 }

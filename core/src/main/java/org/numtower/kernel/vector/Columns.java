@@ -63,6 +63,22 @@ public final class Columns {
     }
 
     /**
+     * Sets the columns up to {@code to} to those of the square of x, which is used up, as is the array y. For the columns
+     * from k on, each digit below k/2 is doubled in y and taken out of x, so that its products are formed only once.
+     */
+    public void setSquare(int to, double[] x, int xn, double[] y) {
+        System.arraycopy(x, START, y, START, xn);
+        int width = width();
+        for (int k = 0; k < to; k += width) {
+            multiply(0, k, k + 1, x, xn, y, 0, Math.min(xn, k / 2 + width));
+            for (int j = START + k / 2; j < START + (k + width) / 2; j++) {
+                y[j] *= 2;
+                x[j] = 0;
+            }
+        }
+    }
+
+    /**
      * Sets the columns from {@code at} on, {@link #width} of them, to a weighted sum of the rows of a table. The rows
      * are that wide, and the first has the weight at {@code from}.
      */
