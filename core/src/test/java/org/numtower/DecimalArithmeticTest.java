@@ -34,7 +34,7 @@ class DecimalArithmeticTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {200, 1000, 5000})
+    @ValueSource(ints = {200, 415, 433, 1000, 5000})
     void longOperandsRoundAsBigDecimalDoes(int precision) {
         for (int i = 0; i < 60_000 / precision; i++) {
             check(precision, operand(precision), operand(precision - random.nextInt(3)));

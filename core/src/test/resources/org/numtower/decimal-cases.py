@@ -7,7 +7,6 @@
 import _pydecimal
 import decimal
 import random
-import re
 import sys
 
 UNARY = """abs exp ln log10 logb logical_invert minus next_minus next_plus normalize number_class plus sqrt
@@ -67,7 +66,8 @@ def case(name):
     context = module.Context(precision, "ROUND_" + rounding, low, high, clamp=clamp, traps=[], flags=[])
     texts = operands(name, precision)
     result = getattr(context, "power" if name.startswith("pow") else name)(*map(module.Decimal, texts))
-    if name == "power" and (context.flags[decimal.Underflow] or re.search(r"\.\d*[1-9]", texts[1])):
+    last = decimal.Decimal(texts[-1])
+    if name == "power" and (context.flags[decimal.Underflow] or last.is_finite() and last != last.to_integral_value()):
         return case(name)  # The C module can misround these, and we follow it only in the steps of a whole power.
     flags = "".join("01"[bool(context.flags[getattr(module, signal)])] for signal in SIGNALS)
     return name, precision, rounding, low, high, clamp, " ".join(texts), result, flags

@@ -1,5 +1,6 @@
 package org.numtower.decimal;
 
+import java.util.Arrays;
 import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ final class CachedPower {
     private final int n;
     private final long[] fives;
 
+    /** The length of 10^n. */
+    private final int limbs;
+
     /** A race only loses a count. */
     private int uses;
 
@@ -39,6 +43,7 @@ final class CachedPower {
     private CachedPower(int n, long[] fives) {
         this.n = n;
         this.fives = fives;
+        limbs = Limbs.count(Naturals.bitLength(fives) + n);
     }
 
     static CachedPower of(int n) {
@@ -103,18 +108,11 @@ final class CachedPower {
         return known;
     }
 
-    // The limbs of a that are skipped are below 10^n / B, and a times what the reciprocal lacks is below 1/B too. So
-    // the first limb after the point is too low by less than 3, which rarely leaves any doubt.
+    // The limbs of a that are skipped are below 10^n / B, and a times what the reciprocal lacks is below 1/B too. With
+    // the product's own error, the first limb after the point is too low by less than 4, which rarely leaves any doubt.
     private @Nullable Cut estimate(long[] a, Reciprocal known) {
-        int skipped = Math.max(0, Limbs.count(Naturals.bitLength(fives) + n) - 2);
-        long[] product = Multiplication.multiply(Naturals.slice(a, skipped, a.length), known.value);
-        int point = known.length + 1 - skipped;
-        long fraction = Naturals.limb(product, point - 1);
-        long halves = fraction >> (Limbs.BITS - 1);
-        if ((fraction + 3) >> (Limbs.BITS - 1) != halves) {
-            return null;
-        }
-        long[] kept = point < product.length ? Naturals.slice(product, point, product.length) : Naturals.ZERO;
-        return new Cut(kept, halves == 0 ? Rest.BELOW_HALF : Rest.ABOVE_HALF);
+        int skipped = Math.max(0, limbs - 2);
+        long[] top = Arrays.copyOfRange(a, skipped, a.length);
+        return Cut.ofEstimate(Multiplication.multiplyHigh(top, known.value, known.length - skipped));
     }
 }

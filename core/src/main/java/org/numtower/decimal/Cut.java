@@ -1,5 +1,8 @@
 package org.numtower.decimal;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.PowersOfTen;
@@ -12,6 +15,19 @@ import org.numtower.kernel.radix.PowersOfTen;
  */
 @SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and cuts are never compared.
 record Cut(long[] kept, int rest) {
+    /** The most by which an estimate may be off, in units of its last limb. */
+    private static final int DOUBT = 8;
+
+    /** Cuts the last limb off an estimate, or returns null if that limb is too near to nothing or a half to tell. */
+    static @Nullable Cut ofEstimate(long[] estimate) {
+        long fraction = Naturals.limb(estimate, 0);
+        long halves = (fraction - DOUBT) >> (Limbs.BITS - 1);
+        if (halves != (fraction + DOUBT) >> (Limbs.BITS - 1)) {
+            return null;
+        }
+        return new Cut(Arrays.copyOfRange(estimate, 1, estimate.length), (int) halves * Rest.HALF + Rest.BELOW_HALF);
+    }
+
     /** Cuts any number of digits, or none, off a natural that already has a rest beyond it. */
     static Cut of(long[] a, long digits, int beyond) {
         if (digits == 0) {

@@ -1,5 +1,7 @@
 package org.numtower.decimal;
 
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.multiply.Multiplication;
 import static org.numtower.kernel.limbs.Limbs.high;
 import static org.numtower.kernel.limbs.Limbs.low;
 import static org.numtower.kernel.limbs.Limbs.scale;
@@ -15,6 +17,9 @@ import org.numtower.kernel.radix.PowersOfTen;
  * which is the dividend's less the divisor's.
  */
 public final class DecimalQuotients {
+    /** Limbs of divisor from which an estimate of the quotient is tried first. */
+    private static final int ESTIMATE_THRESHOLD = 24;
+
     private DecimalQuotients() {}
 
     public static Datum divide(Datum a, Datum b, Finisher context) {
@@ -75,12 +80,25 @@ public final class DecimalQuotients {
             }
             context.requireRoomForInexact();
         }
+        Cut estimate = y.length >= ESTIMATE_THRESHOLD && places > 0 ? estimate(x, (int) places, y) : null;
+        if (estimate != null) {
+            return context.finish(negative, estimate.kept(), ideal - places, estimate.rest(), 0);
+        }
         Division.Result division = Division.divide(Tens.times(x, (int) places), y);
         int rest = Rest.of(division.remainder(), y);
         return rest == Rest.NONE
                 ? context.finish(
                         Datum.of(negative, division.quotient(), ideal - places).withoutZeros(places))
                 : context.finish(negative, division.quotient(), ideal - places, rest, 0);
+    }
+
+    // Finds x 10^places / y to a limb after the point, from the upper half of the dividend and with no remainder. The
+    // limbs that the dividend lacks are worth less than one unit of that limb.
+    private static @Nullable Cut estimate(long[] x, int places, long[] y) {
+        int dropped = Math.max(0, y.length - 3 - Limbs.count(places));
+        long[] fives = CachedPower.of(places).fives();
+        long[] top = dropped == 0 ? Multiplication.multiply(x, fives) : Multiplication.multiplyHigh(x, fives, dropped);
+        return Cut.ofEstimate(Division.approximate(Naturals.shiftLeft(top, (dropped + 1L) * Limbs.BITS + places), y));
     }
 
     // Returns how many digits stand before the point of x / y, or now and then one fewer, which costs a second pass.
