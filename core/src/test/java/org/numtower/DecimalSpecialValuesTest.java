@@ -1,5 +1,6 @@
 package org.numtower;
 
+import org.numtower.real.ExactReal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -45,6 +46,12 @@ class DecimalSpecialValuesTest {
                 }
             }
         }
+    }
+
+    @Test
+    void anExactRealLiesBetweenTheInfinities() {
+        assertTrue(ExactReal.PI.isLessThan(POSITIVE_INFINITY) && NEGATIVE_INFINITY.isLessThan(ExactReal.PI));
+        assertTrue(Numeric.compare(ExactReal.PI, SIGNALING) < 0 && MINUS_ZERO.isLessThan(ExactReal.PI));
     }
 
     @Test

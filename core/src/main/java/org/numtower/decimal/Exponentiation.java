@@ -26,6 +26,9 @@ public final class Exponentiation {
     /** The reciprocal of 5^n is as short as 2^n, so a power this many times the precision long may still be wanted. */
     private static final double LONGEST_EXACT = 2.4;
 
+    /** A whole exponent of up to so many digits takes fewer products than a logarithm and an exponential do. */
+    private static final int SQUARED_DIGITS = 4;
+
     private Exponentiation() {}
 
     /** Returns {@code x^y}, correctly rounded. */
@@ -128,11 +131,26 @@ public final class Exponentiation {
             return context.finishOutOfRange(x.negative, !belowOne);
         } else if (size < -context.precision - 5L) {
             return Transcendentals.besideOne(x.negative, belowOne, context);
+        } else if (y.adjusted() < SQUARED_DIGITS && y.isInteger()) {
+            return bySquaring(x, count(y), context);
         }
         return Transcendentals.exponential(
                 x.negative,
                 bits -> (bits == ROUGH_BITS ? rough : ln.apply(bits)).multiply(Enclosure.of(y, bits), bits),
                 context);
+    }
+
+    private static Datum bySquaring(Datum x, long n, Finisher context) {
+        long adjusted = x.adjusted();
+        Datum significand = x.withSign(false).withExponent(x.exponent - adjusted);
+        if (Transcendentals.isOutOfRange((Tens.log10(x.coefficient()) + (double) x.exponent) * (double) n, context)) {
+            return context.finishOutOfRange(x.negative, adjusted < 0 == n < 0);
+        }
+        IntFunction<Ball> power = bits -> {
+            Ball size = Enclosure.of(significand, bits + Integer.SIZE).pow(n, bits + Integer.SIZE);
+            return x.negative ? size.negate() : size;
+        };
+        return Enclosure.finish(power, adjusted * n, context);
     }
 
     /**
