@@ -1,5 +1,6 @@
 package org.numtower.formula.builtin;
 
+import org.numtower.Rational;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -166,6 +167,9 @@ final class DecimalFunctions {
             return exactly(number);
         }
         String text = text(value, arguments);
+        if (text == null && !(value instanceof Decimal || Values.widened(value) instanceof Rational)) {
+            throw ErrorKind.TYPE.error("cannot convert " + Type.quotedName(value) + " to Decimal");
+        }
         try {
             return text == null
                     ? Decimals.operand(value)

@@ -1,5 +1,6 @@
 package org.numtower.formula.builtin;
 
+import org.numtower.formula.value.SignalClass;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Items;
@@ -37,14 +38,16 @@ enum NumbersClass implements Typed {
 
     /** Returns Python's {@code issubclass}. The second argument may be a tuple of classes. */
     static boolean isSubclass(Object type, Object classes, Meter meter) {
-        if (!(type instanceof Type || type instanceof NumbersClass)) {
+        if (Type.of(type) != Type.TYPE) {
             throw Errors.expected("a class", type);
         } else if (classes instanceof Type other) {
             return type == other
                     || (type == Type.BOOL && other == Type.INT)
                     || (type == Type.DECIMAL_TUPLE && other == Type.TUPLE);
+        } else if (classes instanceof SignalClass signal) {
+            return type instanceof SignalClass own && own.isA(signal);
         } else if (classes instanceof NumbersClass level) {
-            NumbersClass own = type instanceof Type concrete ? of(concrete) : (NumbersClass) type;
+            NumbersClass own = type instanceof Type concrete ? of(concrete) : type instanceof NumbersClass same ? same : null;
             return own != null && own.compareTo(level) >= 0;
         } else if (classes instanceof Sequence tuple && !tuple.isList()) {
             Items items = Items.of(tuple, meter);

@@ -35,6 +35,14 @@ public enum SignalClass implements Instance {
         return pythonName;
     }
 
+    /** Python's {@code issubclass}: an overflow or an underflow is one way to be inexact. */
+    public boolean isA(SignalClass other) {
+        boolean isOutOfRange = this == OVERFLOW || this == UNDERFLOW;
+        return this == other
+                || (isOutOfRange && (other == INEXACT || other == ROUNDED))
+                || (this == UNDERFLOW && other == SUBNORMAL);
+    }
+
     @Override
     public @Nullable Object attribute(String name) {
         return name.equals("__name__") ? pythonName : null;
