@@ -54,9 +54,8 @@ final class BigDecimals {
     static BigDecimal from(Fraction value, int scale, RoundingMode mode) {
         Limits.checkDecimalExponent(scale);
         Int power = Int.powerOfTen(Math.abs(scale));
-        Int unscaled = scale < 0
-                ? Rounding.divide(value.numerator(), value.denominator().multiply(power), mode)
-                : Rounding.divide(value.numerator().multiply(power), value.denominator(), mode);
+        Int unscaled = Rounding.divideProducts(
+                value.numerator(), scale < 0 ? Int.ONE : power, value.denominator(), scale < 0 ? power : Int.ONE, mode);
         return new BigDecimal(unscaled.toBigInteger(), scale);
     }
 

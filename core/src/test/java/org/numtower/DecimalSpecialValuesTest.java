@@ -1,6 +1,5 @@
 package org.numtower;
 
-import org.numtower.real.ExactReal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.numtower.real.ExactReal;
 
 /** The values that a {@code BigDecimal} cannot hold, across the tower. The answers are CPython's. */
 class DecimalSpecialValuesTest {

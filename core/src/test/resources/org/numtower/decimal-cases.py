@@ -6,6 +6,7 @@
 """
 import _pydecimal
 import decimal
+import itertools
 import random
 import sys
 
@@ -58,13 +59,13 @@ def operands(name, precision):
     return found
 
 
-def case(name):
+def case(name, texts=None):
     module = _pydecimal if name == "pow" else decimal
     precision = random.choice(LENGTHS)
     rounding = random.choice(ROUNDINGS)
     low, high, clamp = random.choice([(-999, 999, 0), (-999, 999, 0), (-20, 20, 0), (-9, 45, 1), (-2, 2, 0)])
     context = module.Context(precision, "ROUND_" + rounding, low, high, clamp=clamp, traps=[], flags=[])
-    texts = operands(name, precision)
+    texts = texts or operands(name, precision)
     result = getattr(context, "power" if name.startswith("pow") else name)(*map(module.Decimal, texts))
     last = decimal.Decimal(texts[-1])
     if name == "power" and (context.flags[decimal.Underflow] or last.is_finite() and last != last.to_integral_value()):
@@ -78,3 +79,5 @@ random.seed(seed)
 for operation in ARITY:
     for _ in range(count):
         print(*case(operation), sep="\t")
+    for corner in itertools.product(["0", "-1", "Infinity", "NaN1", "sNaN2"], repeat=ARITY[operation]):
+        print(*case(operation, corner), sep="\t")

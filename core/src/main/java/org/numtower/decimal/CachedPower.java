@@ -1,7 +1,7 @@
 package org.numtower.decimal;
 
-import java.util.Arrays;
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;

@@ -2,8 +2,8 @@ package org.numtower.decimal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.PowersOfTen;
 

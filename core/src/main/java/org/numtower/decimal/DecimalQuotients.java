@@ -1,7 +1,5 @@
 package org.numtower.decimal;
 
-import org.numtower.kernel.limbs.Limbs;
-import org.numtower.kernel.multiply.Multiplication;
 import static org.numtower.kernel.limbs.Limbs.high;
 import static org.numtower.kernel.limbs.Limbs.low;
 import static org.numtower.kernel.limbs.Limbs.scale;
@@ -9,7 +7,9 @@ import static org.numtower.kernel.limbs.Limbs.scale;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.divide.WordDivision;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /**

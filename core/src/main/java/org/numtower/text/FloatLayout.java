@@ -1,12 +1,9 @@
 package org.numtower.text;
 
 import java.util.Locale;
-import org.numtower.ieee.DoubleParts;
+import org.numtower.decimal.BinaryConversion;
+import org.numtower.decimal.Datum;
 import org.numtower.ieee.ShortestDecimal;
-import org.numtower.kernel.limbs.Naturals;
-import org.numtower.kernel.multiply.Multiplication;
-import org.numtower.kernel.powers.Powers;
-import org.numtower.kernel.radix.RadixPrinter;
 
 /** Lays out floats, complex numbers, and fractions under a float type. Each is rounded once, half to even. */
 public final class FloatLayout {
@@ -104,18 +101,8 @@ public final class FloatLayout {
         return new DecimalDigits(Long.toString(shortest.significand()), shortest.exponent());
     }
 
-    /** Every double is a finite decimal of at most 767 digits, since c / 2^k is c * 5^k / 10^k. */
     private static DecimalDigits exactDigits(double magnitude) {
-        if (magnitude == 0) {
-            return ZERO;
-        }
-        long significand = DoubleParts.significand(magnitude);
-        int twos = Long.numberOfTrailingZeros(significand);
-        long[] odd = Naturals.of(significand >> twos);
-        int exponent = DoubleParts.exponent(magnitude) + twos;
-        long[] digits = exponent >= 0
-                ? Naturals.shiftLeft(odd, exponent)
-                : Multiplication.multiply(odd, Powers.pow(Naturals.of(5), -exponent));
-        return new DecimalDigits(RadixPrinter.print(digits, 10), Math.min(exponent, 0));
+        Datum exact = BinaryConversion.exact(magnitude);
+        return new DecimalDigits(exact.coefficientText(), exact.exponent());
     }
 }

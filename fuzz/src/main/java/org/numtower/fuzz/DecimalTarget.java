@@ -26,7 +26,8 @@ public final class DecimalTarget {
             return;
         }
         Checks.requireEqual(rounded, QUIET.round(value).toString());
-        Checks.requireEqual(value.toString(), DecimalContext.EXACT.parse(value.toString()).toString());
+        Checks.requireEqual(
+                value.toString(), DecimalContext.EXACT.parse(value.toString()).toString());
         Checks.requireEqual(value.toString(), value.format(""));
         Decimal engineering = DecimalContext.EXACT.parse(value.toEngineeringString());
         Checks.requireEqual(value, engineering);

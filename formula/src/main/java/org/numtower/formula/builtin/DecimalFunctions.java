@@ -1,6 +1,5 @@
 package org.numtower.formula.builtin;
 
-import org.numtower.Rational;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.NumberParseException;
+import org.numtower.Rational;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DecimalTuple;

@@ -1,11 +1,11 @@
 package org.numtower.formula.builtin;
 
-import org.numtower.formula.value.SignalClass;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.SignalClass;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Typed;
 
@@ -47,7 +47,8 @@ enum NumbersClass implements Typed {
         } else if (classes instanceof SignalClass signal) {
             return type instanceof SignalClass own && own.isA(signal);
         } else if (classes instanceof NumbersClass level) {
-            NumbersClass own = type instanceof Type concrete ? of(concrete) : type instanceof NumbersClass same ? same : null;
+            NumbersClass own =
+                    type instanceof Type concrete ? of(concrete) : type instanceof NumbersClass same ? same : null;
             return own != null && own.compareTo(level) >= 0;
         } else if (classes instanceof Sequence tuple && !tuple.isList()) {
             Items items = Items.of(tuple, meter);
