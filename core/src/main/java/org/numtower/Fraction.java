@@ -240,7 +240,7 @@ public final class Fraction extends Number implements Rational, Formattable {
 
     /**
      * Adds many terms in a balanced tree, which is far faster than a running total once the total grows long. The terms
-     * are read once, and not held.
+     * are read once, and not held, but for a few megabytes of them when a pool is {@linkplain Parallel lent}.
      *
      * @param terms the terms
      * @return their sum, or 0 for none

@@ -53,7 +53,7 @@ public final class GcdCrossovers {
         Function<Reduction, Pair> finish = reduction -> {
             boolean moved = true;
             while (moved) {
-                moved = reduction.pass(floor);
+                moved = reduction.passes(floor, 0);
             }
             return reduction.values();
         };

@@ -39,16 +39,19 @@ public final class Gcd {
         if (Arrays.equals(a, b)) {
             return a;
         }
+        if (a[0] != 0 && b[0] != 0 && ((a[0] | b[0]) & 1) != 0) {
+            return oddGcd(a, b);
+        }
         long aTwos = Naturals.trailingZeros(a);
         long bTwos = Naturals.trailingZeros(b);
         long[] odd = Naturals.shiftRight(b, bTwos);
-        long[] common = Naturals.fitsWord(odd) ? of(a, odd) : ofOdd(Naturals.shiftRight(a, aTwos), odd);
+        long[] common = Naturals.fitsWord(odd) ? of(a, odd) : oddGcd(Naturals.shiftRight(a, aTwos), odd);
         return Naturals.shiftLeft(common, Math.min(aTwos, bTwos));
     }
 
-    // The gcd is odd, so either value may lose its twos at any time. That waits until Euclid's cheap steps have been
+    // One value is odd, so the other may lose its twos at any time. That waits until Euclid's cheap steps have been
     // tried, because it hides how close the values are.
-    private static long[] ofOdd(long[] a, long[] b) {
+    private static long[] oddGcd(long[] a, long[] b) {
         long[] x = a;
         long[] y = b;
         boolean probed = false;
