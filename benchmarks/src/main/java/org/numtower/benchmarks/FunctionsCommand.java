@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
 import org.numtower.Fraction;
+import org.numtower.Vectorization;
 import org.numtower.benchmarks.functions.RandomCases;
 import org.numtower.benchmarks.functions.TimedFunction;
 import org.numtower.benchmarks.runners.JvmRunner;
@@ -99,6 +100,7 @@ final class FunctionsCommand implements Callable<Integer> {
     }
 
     private Table timeRows(Runner peer) throws IOException {
+        Vectorization.warmUp();
         Table table = new Table("Function", headings(jvm));
         for (int digits : sizes) {
             List<BigDecimal> operands = operands(digits);

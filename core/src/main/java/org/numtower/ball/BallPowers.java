@@ -79,9 +79,8 @@ final class BallPowers {
         return power;
     }
 
-    // With a midpoint a, |sqrt x - sqrt a| = |x - a| / (sqrt x + sqrt a), and sqrt x >= x / sqrt a = sqrt a - r / sqrt
-    // a
-    // at the ball's lower end.
+    // With a midpoint a and a radius r, |sqrt x - sqrt a| = |x - a| / (sqrt x + sqrt a). In that divisor, sqrt x is at
+    // least 0, and at least (a - r) / sqrt a.
     static Ball sqrt(Ball x, long bits) {
         if (x.sign() <= 0) {
             return x.isZero() || !x.isBounded() ? x : sqrtOfTop(x.upper(Ball.ROUGH));

@@ -8,6 +8,7 @@ record CirclePoint(Ball x, Ball y, Ball distance) {
     /** Past the table, an angle is halved until it is below 2 to minus this, since the first bursts are the slowest. */
     private static final int HALVED_LOG2 = 32;
 
+    private static final int DOUBLING_GUARD_BITS = 16;
     private static final Ball FOUR = Ball.of(4);
 
     /** Returns the point at a narrow angle of at most 0.8 in magnitude, or 1.5 past the table's precision. */
@@ -15,27 +16,26 @@ record CirclePoint(Ball x, Ball y, Ball distance) {
         if (bits <= AngleTable.MAX_BITS) {
             return at(t, Rotation.byTable(CIRCLE, halfTangent(t.doubleValue()), bits), bits);
         }
-        if (Rotation.suitsSeries(t, bits)) {
-            return at(t, Rotation.NONE, bits);
-        }
-        boolean isShort = BinarySplitting.suits(t);
-        long halvings = Math.max(1, t.upperLog2() + (isShort ? 2 : HALVED_LOG2));
-        long working = bits + 16;
-        Ball small = t.shift(-halvings);
-        Ball sine = isShort
-                ? BinarySplitting.sum(Taylor.SINE, small.square(EXACT).negate(), 1, working)
-                        .multiply(small, working)
-                : at(small, Rotation.byBursts(CIRCLE, small.shift(-1), working), working)
-                        .sin(working);
+        return Rotation.suitsSeries(t, bits) ? at(t, Rotation.NONE, bits) : byDoubling(t, bits + DOUBLING_GUARD_BITS);
+    }
+
+    private static CirclePoint byDoubling(Ball t, long bits) {
+        long halvings = Math.max(1, t.upperLog2() + (BinarySplitting.suits(t) ? 2 : HALVED_LOG2));
         // The square of the chord, w = 2 - 2 cos, doubles its angle as w (4 - w).
-        Ball w = sine.square(working).shift(2);
+        Ball w = smallSine(t.shift(-halvings), bits).square(bits).shift(2);
         for (long i = 1; i < halvings; i++) {
-            w = w.shift(2).subtract(w.square(working), working);
+            w = w.shift(2).subtract(w.square(bits), bits);
         }
-        Ball height =
-                w.multiply(FOUR.subtract(w, working), working).sqrt(working).shift(-1);
-        return new CirclePoint(
-                Ball.ONE.subtract(w.shift(-1), working), t.signum < 0 ? height.negate() : height, Ball.ONE);
+        Ball chord = w.multiply(FOUR.subtract(w, bits), bits).sqrt(bits);
+        Ball sin = (t.signum < 0 ? chord.negate() : chord).shift(-1);
+        return new CirclePoint(Ball.ONE.subtract(w.shift(-1), bits), sin, Ball.ONE);
+    }
+
+    private static Ball smallSine(Ball t, long bits) {
+        if (BinarySplitting.suits(t)) {
+            return t.multiply(BinarySplitting.sum(Taylor.SINE, t.square(EXACT).negate(), 1, bits), bits);
+        }
+        return at(t, Rotation.byBursts(CIRCLE, t.shift(-1), bits), bits).sin(bits);
     }
 
     // Lambert's continued fraction for tan(t/2) is good to a double's precision here.
@@ -75,12 +75,12 @@ record CirclePoint(Ball x, Ball y, Ball distance) {
         }
         // The error that the result may have is about 2^unit.
         long unit = y.top() - x.top() - bits - 4;
-        Ball tangent = y.shift(-x.top());
+        Ball scaled = y.shift(-x.top());
         Rotation rotation = Rotation.NONE;
         if (bits <= AngleTable.MAX_BITS) {
-            rotation = Rotation.byTable(
-                    CIRCLE, tangent.doubleValue() / x.shift(-x.top()).doubleValue(), bits);
-        } else if (!Rotation.suitsSeries(tangent, bits)) {
+            double tangent = scaled.doubleValue() / x.shift(-x.top()).doubleValue();
+            rotation = Rotation.byTable(CIRCLE, tangent, bits);
+        } else if (!Rotation.suitsSeries(scaled, bits)) {
             // Newton's step, of a high order: turn the point back by a rough angle.
             Ball rough = angle(x, y, bits / Rotation.NEWTON_ORDER).midpoint();
             CirclePoint point = at(rough, bits + 4);

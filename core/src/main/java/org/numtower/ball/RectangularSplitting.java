@@ -3,7 +3,7 @@ package org.numtower.ball;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 
 import java.util.Arrays;
-import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.divide.WordDivision;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
@@ -26,6 +26,7 @@ final class RectangularSplitting {
     /** Room for the error of a hundred terms. */
     private static final int GUARD_BITS = 10;
 
+    /** A factor of up to this many limbs does not repay the copy that cutting it takes. */
     private static final int SHORT_LIMBS = 4;
 
     private final Ball u;
@@ -95,7 +96,7 @@ final class RectangularSplitting {
             column--;
             addPower(total, cut, column, u.signum < 0 && column % 2 != 0 ? -scale : scale);
         }
-        long[] sum = Division.divide(Naturals.trim(total), Naturals.of(scale)).quotient();
+        long[] sum = new WordDivision(scale).divide(Naturals.trim(total)).quotient();
         // The tail is under 2^-bits, and no series here has a slope of 2.
         long unit = (long) -n * BITS;
         Bound error = Bound.above(8 * terms, unit).add(Bound.powerOfTwo(-bits)).add(u.radius.shift(1));
@@ -143,12 +144,9 @@ final class RectangularSplitting {
     }
 
     private static void divide(long[] total, int cut, long divisor) {
-        if (divisor != 1) {
-            store(
-                    total,
-                    cut,
-                    Division.divide(Naturals.slice(total, cut, total.length), Naturals.of(divisor))
-                            .quotient());
+        long[] dividend = divisor == 1 ? Naturals.ZERO : Naturals.slice(total, cut, total.length);
+        if (dividend.length > 0) {
+            store(total, cut, new WordDivision(divisor).divide(dividend).quotient());
         }
     }
 
@@ -162,7 +160,6 @@ final class RectangularSplitting {
         if (a.length + b.length <= drop) {
             return Naturals.ZERO;
         }
-        // Cutting a factor costs a copy, which short ones do not repay.
         int aCut = a.length <= SHORT_LIMBS ? 0 : Math.max(0, drop - b.length - 1);
         int bCut = b.length <= SHORT_LIMBS ? 0 : Math.max(0, drop - a.length - 1);
         long[] x = aCut == 0 ? a : Naturals.slice(a, aCut, a.length);

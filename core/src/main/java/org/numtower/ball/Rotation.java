@@ -78,7 +78,8 @@ record Rotation(Ball x, Ball y, Ball angle) {
 
     /**
      * Returns a rotation by nearly a given small angle, by the bit-burst method: where 2^-k is left, the tangent is its
-     * next 2k bits, as a tangent is that near its angle. A longer tangent is also a smaller one, so each series takes about the same time.
+     * next 2k bits, since a tangent and its angle agree that far. A longer tangent is also a smaller one, so each series
+     * takes about the same time.
      */
     static Rotation byBursts(Curve curve, Ball angle, long bits) {
         Rotation done = NONE;
