@@ -24,7 +24,7 @@ final class Algebra {
     /** Products of two terms, of which each takes about {@link #COST_OF_A_TERM}. */
     private static final long ALLOWANCE = 200_000;
 
-    private static final long COST_OF_A_TERM = 400;
+    private static final long COST_OF_A_TERM = 1000;
 
     /** Work this small is always done, so that a long recipe keeps its simple rules to the end. */
     private static final long TRIFLE = 8;

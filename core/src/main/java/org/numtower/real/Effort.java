@@ -18,12 +18,20 @@ final class Effort {
     /** The same for digits that cancel, which more precision is sure to bring back. */
     static final long FOR_DIGITS = 4 * FOR_A_QUESTION;
 
+    /** What a step and a function cost at any precision, mostly in small objects. */
+    private static final long STEP = 200;
+
+    private static final long FUNCTION = 2000;
+
     /** Bits that any recipe is given, however long it is. */
     private static final int SPARE_BITS = 320;
 
     private static final int MOST_BITS = 1 << 28;
 
     private static final ThreadLocal<LongConsumer> METER = new ThreadLocal<>();
+
+    /** Until some thread has had a meter, short work need not look for one. A thread sees its own write. */
+    private static boolean hasMeters;
 
     private final Recipe recipe;
     private final long budget;
@@ -51,6 +59,7 @@ final class Effort {
     }
 
     static <T> T metered(LongConsumer meter, Supplier<T> work) {
+        hasMeters = true;
         LongConsumer outer = METER.get();
         METER.set(outer == null ? meter : meter.andThen(outer));
         try {
@@ -69,20 +78,33 @@ final class Effort {
         }
     }
 
-    /** Returns the cost of a recipe's own step. */
-    static long cost(Recipe recipe, long bits) {
+    /** Announces a recipe's own step. */
+    static void charge(Recipe recipe, long bits) {
+        if (hasMeters) {
+            charge(cost(recipe, bits));
+        }
+    }
+
+    /** Announces so many products of numbers of so many bits. */
+    static void chargeProducts(int count, long bits) {
+        if (hasMeters) {
+            charge(count * product(Math.max(bits, 0)));
+        }
+    }
+
+    private static long cost(Recipe recipe, long bits) {
         long words = bits / Long.SIZE + 1L;
         Fraction fraction = recipe.fraction();
         if (fraction != null) {
-            return 50 + length(fraction) / 8 + (fraction.isInteger() ? 0 : quotient(words, fraction));
+            return STEP + length(fraction) / 8 + (fraction.isInteger() ? 0 : quotient(words, fraction));
         }
         long product = product(bits);
         return switch (recipe.step) {
-            case ADD, SUBTRACT, NEGATE, ABS -> 50 + 4 * words;
-            case MULTIPLY -> product;
-            case DIVIDE -> 3 * product;
-            case POWER -> productsInPower(recipe, words) * product;
-            default -> productsInFunction(words) * product;
+            case ADD, SUBTRACT, NEGATE, ABS -> STEP + 4 * words;
+            case MULTIPLY -> STEP + product;
+            case DIVIDE -> STEP + 3 * product;
+            case POWER -> FUNCTION + productsInPower(recipe, words) * product;
+            default -> FUNCTION + productsInFunction(words) * product;
         };
     }
 

@@ -72,15 +72,14 @@ final class Enclosures {
             long target = bits + Math.max(missing(ball, goodBits, places) + Long.SIZE, bits / 8);
             // The error of a rough ball can shrink much faster than the precision grows, so that is at most doubled.
             long next = isRough(ball) ? Math.min(target, 2 * bits) : target;
-            if (effort.allows(next, asked)) {
-                bits = next;
-            } else if (hasVerdict) {
-                throw new LimitException(
-                        "so many digits of an exact real cancel that it passes the limit on precision");
-            } else {
+            if (!hasVerdict && isRough(ball) && next > FEWEST_BITS_WORTH_A_PROBE) {
                 // The parts that cancel may be equal as formulas.
                 Verdict.on(x);
                 hasVerdict = true;
+            } else if (effort.allows(next, asked)) {
+                bits = next;
+            } else {
+                throw new LimitException("so many digits of an exact real cancel that it passes the limit on precision");
             }
             ball = Evaluation.of(x, (int) bits);
         }

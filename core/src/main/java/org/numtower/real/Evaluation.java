@@ -9,6 +9,7 @@ import org.numtower.ball.Circular;
 import org.numtower.ball.Constants;
 import org.numtower.ball.Exponentials;
 import org.numtower.ball.Hyperbolic;
+import org.numtower.kernel.work.Cancellation;
 
 /**
  * Computes a ball around a recipe's value, with every step at one precision. An instance is a step that waits for its
@@ -22,37 +23,63 @@ final class Evaluation {
     private static final int MOST_BITS_IN_A_LOGARITHM = 42;
 
     private static final int MOST_BITS_IN_A_DEGREE = 10;
+    private static final int MOST_BITS_DIVIDED_AGAIN = 1024;
 
     private final Recipe recipe;
     private final @Nullable Evaluation caller;
+
+    /** A power's short exponent, which needs no ball. */
+    private final @Nullable Fraction exponent;
+
     private @Nullable Ball left;
     private @Nullable Ball right;
 
     private Evaluation(Recipe recipe, @Nullable Evaluation caller) {
         this.recipe = recipe;
         this.caller = caller;
+        this.exponent = recipe.step == Step.POWER ? shortExponent(recipe) : null;
     }
 
     /** Returns a ball that holds the value. Cancellation can leave it far fewer good bits than it was computed with. */
     static Ball of(Recipe recipe, int bits) {
+        Ball ball = atHand(recipe, bits);
+        if (ball != null) {
+            return ball;
+        }
         Evaluation top = new Evaluation(recipe, null);
         while (true) {
-            Ball ball = top.recipe.recall(bits);
-            if (ball == null) {
-                Fraction fraction = top.recipe.fraction();
-                Recipe operand = fraction == null ? top.nextOperand() : null;
-                if (operand != null) {
-                    top = new Evaluation(operand, top);
-                    continue;
+            Recipe operand = top.nextOperand();
+            if (operand == null) {
+                operand = top.recipe;
+                ball = top.compute(bits);
+                if (top.caller == null) {
+                    return ball;
                 }
-                ball = top.compute(fraction, bits);
+                top = top.caller;
+            } else {
+                ball = atHand(operand, bits);
             }
-            if (top.caller == null) {
-                return ball;
+            if (ball == null) {
+                top = new Evaluation(operand, top);
+            } else {
+                top.receive(operand, ball);
             }
-            top.caller.receive(top.recipe, ball);
-            top = top.caller;
         }
+    }
+
+    /** Returns the ball of a recipe that needs no operands for it. */
+    private static @Nullable Ball atHand(Recipe recipe, int bits) {
+        Ball ball = recipe.recall(bits);
+        Fraction fraction = recipe.fraction();
+        if (ball != null || fraction == null) {
+            return ball;
+        }
+        Effort.charge(recipe, bits);
+        ball = Balls.of(fraction, bits);
+        if (!fraction.isInteger() && bits > MOST_BITS_DIVIDED_AGAIN) {
+            recipe.remember(ball, bits);
+        }
+        return ball;
     }
 
     /** Returns the exponent of a power, if a root and some products are the quick way to it. */
@@ -64,14 +91,14 @@ final class Evaluation {
         return isShort ? exponent : null;
     }
 
-    static LimitException tooLarge() {
+    private static LimitException tooLarge() {
         return new LimitException("an exact real would pass the limit of 10^(10^12) on its size");
     }
 
     /** The deeper operand goes first, so that few balls wait on the stack. */
     private @Nullable Recipe nextOperand() {
         Recipe first = left == null ? recipe.left : null;
-        Recipe second = right == null ? recipe.right : null;
+        Recipe second = right == null && exponent == null ? recipe.right : null;
         return first == null || (second != null && second.depth > first.depth) ? second : first;
     }
 
@@ -81,12 +108,13 @@ final class Evaluation {
         right = operand == recipe.right ? ball : right;
     }
 
-    private Ball compute(@Nullable Fraction fraction, int bits) {
-        Effort.charge(Effort.cost(recipe, bits));
+    private Ball compute(int bits) {
+        Cancellation.check();
+        Effort.charge(recipe, bits);
         Ball x = left == null ? Ball.ZERO : left;
         Ball y = right == null ? Ball.ZERO : right;
-        Ball ball = fraction != null ? Balls.of(fraction, bits) : apply(x, y, bits);
-        if (ball.isBounded() ? ball.lowerLog2() > MOST_LOG2 : overflows(x, y)) {
+        Ball ball = apply(x, y, bits);
+        if (ball.isBounded() ? ball.lowerLog2() > MOST_LOG2 : overflows(x, exponent == null ? y : Balls.of(exponent, bits))) {
             throw tooLarge();
         }
         // All users share the constants, and what one of them is charged must not depend on the others.
@@ -132,7 +160,6 @@ final class Evaluation {
     }
 
     private Ball power(Ball x, Ball y, int bits) {
-        Fraction exponent = shortExponent(recipe);
         if (exponent == null) {
             return Exponentials.pow(x, y, bits);
         }

@@ -153,7 +153,7 @@ final class RealRounding {
     /** Rounds {@code x * 10^places}, given a ball around {@code x} that is narrow beside {@code 10^-places}. */
     private static Rounded round(Recipe x, Ball ball, long places, RoundingMode mode) {
         int bits = (int) Math.max(ball.upperLog2() + bitsOf(places), 0) + 2 * SPARE_BITS;
-        Effort.charge(2 * Effort.product(bits));
+        Effort.chargeProducts(2, bits);
         Ball scaled = ball.scaleByPowerOfTen(places, bits);
         Ball halves = scaled.shift(1);
         boolean isToNearest = isToNearest(mode);

@@ -31,7 +31,7 @@ final class RealText {
         }
         return Rationality.find(x)
                 .map(fraction -> fraction.format(text))
-                .orElseGet(() -> layOut(x, scan(text + "." + FIGURES)));
+                .orElseGet(() -> layOut(x, withFigures(spec)));
     }
 
     static void formatTo(Recipe x, Formatter formatter, int flags, int width, int precision) {
@@ -67,6 +67,10 @@ final class RealText {
         return bound(x);
     }
 
+    private static FormatSpec withFigures(FormatSpec spec) {
+        return new FormatSpec(spec.padding(), spec.plus(), spec.unsignedZero(), spec.alternate(), spec.wholeSeparator(), FIGURES, spec.placeSeparator(), spec.type());
+    }
+
     private static boolean hasDigits(Recipe x) {
         Ball ball = x.recall(0);
         return ball != null && !ball.containsZero();
@@ -92,7 +96,7 @@ final class RealText {
         };
         Ball whole = rounded.whole();
         boolean isNegative = whole.isZero() ? !spec.unsignedZero() && RealRounding.isNegative(x) : whole.sign() < 0;
-        Effort.charge(4 * Effort.product(Math.max(whole.upperLog2(), 0)));
+        Effort.chargeProducts(4, whole.upperLog2());
         return FloatLayout.fraction(isNegative, new DecimalDigits(whole.digits(), -rounded.places()), spec);
     }
 

@@ -81,7 +81,7 @@ final class RecipeArithmetic {
         } else if (exponent.abs().compareTo(Int.of(Math.max(1, MOST_BITS_IN_A_POWER / Effort.length(base)))) > 0) {
             return null;
         }
-        Effort.charge(Effort.product(Effort.length(base) * Math.abs(exponent.longValue()) / 2));
+        Effort.chargeProducts(1, Effort.length(base) * Math.abs(exponent.longValue()) / 2);
         return base.pow(exponent.intValue());
     }
 

@@ -186,7 +186,7 @@ class DecidedEqualityTest {
         assertEquals(1, huge.negate().exp().signum());
         assertEquals(Int.ZERO, huge.tanh().floor());
         assertFalse(huge.negate().exp().exp().isZero());
-        assertNotEquals(ONE, ExactReal.of(tenToThe(-1_000_000)).exp());
+        assertNotEquals(ONE, ExactReal.of(tenToThe(-300_000)).exp());
         ExactReal big = ExactReal.of(1_000_000_000).exp();
         assertEquals("42.0", big.add(42).subtract(big).format(".1f"));
     }

@@ -176,7 +176,7 @@ class RealLimitsTest {
 
     @Test
     void aMeterCanStopTheWorkAndIsChargedAlikeEachTime() {
-        Supplier<String> work = () -> PI.multiply(E).format(".500f");
+        Supplier<String> work = () -> PI.multiply(E).add(ONE).sqrt().format(".500f");
         assertEquals(workOf(work), workOf(work));
         assertEquals(workOf(work), workOf(() -> workOf(work)));
         assertThrows(
