@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
+import org.numtower.Int;
 import org.numtower.kernel.work.Cancellation;
 
 /**
@@ -13,10 +14,10 @@ import org.numtower.kernel.work.Cancellation;
  */
 final class Effort {
     /** The most work in one evaluation for a question that may have no answer. All before it add about as much. */
-    static final long FOR_A_QUESTION = 100_000_000;
+    static final long FOR_A_QUESTION = 160_000_000;
 
     /** The same for digits that cancel, which more precision is sure to bring back. */
-    static final long FOR_DIGITS = 4 * FOR_A_QUESTION;
+    static final long FOR_DIGITS = 3 * FOR_A_QUESTION;
 
     /** What a step and a function cost at any precision, mostly in small objects. */
     private static final long STEP = 200;
@@ -92,6 +93,13 @@ final class Effort {
         }
     }
 
+    /** Announces the writing of an integer of so many bits. */
+    static void chargeText(long bits) {
+        if (hasMeters && bits > 0) {
+            charge(log2(bits) * product(bits) + 4 * bits);
+        }
+    }
+
     private static long cost(Recipe recipe, long bits) {
         long words = bits / Long.SIZE + 1L;
         Fraction fraction = recipe.fraction();
@@ -111,7 +119,7 @@ final class Effort {
     /** Returns the cost of a product of two numbers of so many bits. */
     static long product(long bits) {
         long words = bits / Long.SIZE + 1L;
-        return 50 + words * Math.min(words, 12 * log2(words)) / 2;
+        return 50 + words * Math.min(words, 24 * log2(words)) / 2;
     }
 
     /** Returns the cost of a sum or a product of two fractions. */
@@ -138,7 +146,11 @@ final class Effort {
 
     private static long productsInPower(Recipe power, long words) {
         Fraction exponent = Evaluation.shortExponent(power);
-        return exponent == null ? 2 * productsInFunction(words) : 2 * length(exponent) - 2;
+        if (exponent == null) {
+            return 2 * productsInFunction(words);
+        }
+        // A root other than the square one takes a power and a quotient at each of Newton's steps.
+        return 2 * length(exponent) + (exponent.denominator().compareTo(Int.TWO) > 0 ? 16 : -2);
     }
 
     private static long productsInFunction(long words) {

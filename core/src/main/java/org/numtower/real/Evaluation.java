@@ -62,7 +62,8 @@ final class Evaluation {
             if (ball == null) {
                 top = new Evaluation(operand, top);
             } else {
-                top.receive(operand, ball);
+                // A ball that was kept from a longer request must not make this one slow.
+                top.receive(operand, ball.isExact() ? ball : ball.round(2L * bits));
             }
         }
     }

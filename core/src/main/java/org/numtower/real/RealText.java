@@ -96,7 +96,7 @@ final class RealText {
         };
         Ball whole = rounded.whole();
         boolean isNegative = whole.isZero() ? !spec.unsignedZero() && RealRounding.isNegative(x) : whole.sign() < 0;
-        Effort.chargeProducts(4, whole.upperLog2());
+        Effort.chargeText(whole.upperLog2());
         return FloatLayout.fraction(isNegative, new DecimalDigits(whole.digits(), -rounded.places()), spec);
     }
 
