@@ -79,7 +79,8 @@ final class Enclosures {
             } else if (effort.allows(next, asked)) {
                 bits = next;
             } else {
-                throw new LimitException("so many digits of an exact real cancel that it passes the limit on precision");
+                throw new LimitException(
+                        "so many digits of an exact real cancel that it passes the limit on precision");
             }
             ball = Evaluation.of(x, (int) bits);
         }

@@ -115,7 +115,9 @@ final class Evaluation {
         Ball x = left == null ? Ball.ZERO : left;
         Ball y = right == null ? Ball.ZERO : right;
         Ball ball = apply(x, y, bits);
-        if (ball.isBounded() ? ball.lowerLog2() > MOST_LOG2 : overflows(x, exponent == null ? y : Balls.of(exponent, bits))) {
+        if (ball.isBounded()
+                ? ball.lowerLog2() > MOST_LOG2
+                : overflows(x, exponent == null ? y : Balls.of(exponent, bits))) {
             throw tooLarge();
         }
         // All users share the constants, and what one of them is charged must not depend on the others.

@@ -29,9 +29,7 @@ final class RealText {
         if (spec.type() != FormatSpec.NO_TYPE || spec.hasPrecision()) {
             return layOut(x, spec);
         }
-        return Rationality.find(x)
-                .map(fraction -> fraction.format(text))
-                .orElseGet(() -> layOut(x, withFigures(spec)));
+        return Rationality.find(x).map(fraction -> fraction.format(text)).orElseGet(() -> layOut(x, withFigures(spec)));
     }
 
     static void formatTo(Recipe x, Formatter formatter, int flags, int width, int precision) {
@@ -68,7 +66,15 @@ final class RealText {
     }
 
     private static FormatSpec withFigures(FormatSpec spec) {
-        return new FormatSpec(spec.padding(), spec.plus(), spec.unsignedZero(), spec.alternate(), spec.wholeSeparator(), FIGURES, spec.placeSeparator(), spec.type());
+        return new FormatSpec(
+                spec.padding(),
+                spec.plus(),
+                spec.unsignedZero(),
+                spec.alternate(),
+                spec.wholeSeparator(),
+                FIGURES,
+                spec.placeSeparator(),
+                spec.type());
     }
 
     private static boolean hasDigits(Recipe x) {

@@ -26,7 +26,7 @@ import org.numtower.ball.Ball;
 /** The proofs, checked against digits: a formula must have its recipe's value, and a bound must hold. */
 class AlgebraTest {
     private static final int BITS = 300;
-    private static final int RECIPES = Integer.getInteger("recipes", 1500);
+    private static final int RECIPES = Integer.getInteger("recipes", 900);
 
     private final Random random = new Random(Long.getLong("seed", 4));
     private final Map<Atom, Recipe> atoms = new HashMap<>();

@@ -98,6 +98,9 @@ class DecidedEqualityTest {
     @Test
     void exponentialsAndLogarithms() {
         assertIdentity(of(2, 3).exp().multiply(of(1, 3).exp()), E);
+        assertIdentity(
+                E.subtract(Fraction.of(1, 2)).divide(Fraction.of(1, 2)),
+                E.add(E).subtract(1));
         assertIdentity(E.pow(of(1, 2)), E.sqrt());
         assertIdentity(of(7, 3).log().exp(), of(7, 3));
         assertIdentity(of(7, 3).log1p().expm1(), of(7, 3));

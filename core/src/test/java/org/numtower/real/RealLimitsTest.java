@@ -77,7 +77,7 @@ class RealLimitsTest {
         ExactReal huge = ExactReal.of(tenToThe(12)).exp();
         assertEquals(
                 "<an exact real beyond the limits>",
-                huge.multiply(huge).multiply(huge).toString());
+                huge.multiply(huge).multiply(huge).add(PI).toString());
     }
 
     @Test
@@ -148,6 +148,10 @@ class RealLimitsTest {
             sum = sum.add(sqrt(k + 1).subtract(sqrt(k)).divide(7));
         }
         assertEquals("39/7", sum.toString());
+        ExactReal big = ExactReal.of(1000).exp();
+        assertEquals(
+                "39/7",
+                big.add(sqrt(2)).subtract(big).multiply(sum).divide(sqrt(2)).toString());
     }
 
     @Test
@@ -159,8 +163,8 @@ class RealLimitsTest {
         assertEquals(sqrt(2).multiply(Int.TWO.pow(200)), doubled);
 
         ExactReal shared = ONE.sin();
-        long first = workOf(() -> shared.format(".2000f"));
-        assertTrue(workOf(() -> shared.add(1).format(".1900f")) < first / 4);
+        long first = workOf(() -> shared.toBigDecimal(2000, RoundingMode.UP));
+        assertTrue(workOf(() -> shared.add(1).toBigDecimal(1900, RoundingMode.UP)) < first / 4);
     }
 
     @Test

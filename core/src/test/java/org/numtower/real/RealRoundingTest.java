@@ -160,6 +160,7 @@ class RealRoundingTest {
         assertEquals("31415926535897932385...", PI.multiply(tenToThe(19)).toString());
         assertEquals("2/3", hidden(Fraction.of(2, 3)).toString());
         assertEquals("  3.1415926535897932385", PI.format("23"));
+        assertEquals("0.0e+00", PI.sin().format(".1e"));
         assertEquals("03.14", PI.format("05.3"));
         assertEquals("[ 3.142|3.1  |1/2]", String.format(Locale.ROOT, "[%6.3s|%-5.1s|%s]", PI, PI, Reals.of(1, 2)));
         assertEquals("3.1415926535897932385...E+30", String.format(Locale.ROOT, "%S", PI.multiply(tenToThe(30))));

@@ -9,8 +9,9 @@ import org.numtower.real.ExactReal;
 /** What functions and constants give in digits mode, in place of a float. */
 final class DigitsFunctions {
     /** These take an exact real as it is, and may be called for each step of a long recipe. */
-    private static final Set<String> TAKE_ANY_REAL =
-            Set.of("abs", "round", "divmod", "pow", "floor", "ceil", "trunc", "int", "float", "bool", "format");
+    private static final Set<String> TAKE_ANY_REAL = Set.of(
+            "abs", "round", "divmod", "pow", "floor", "ceil", "trunc", "int", "float", "bool", "format", "min", "max",
+            "sum");
 
     private DigitsFunctions() {}
 

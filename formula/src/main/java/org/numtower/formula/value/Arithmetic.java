@@ -99,16 +99,18 @@ public final class Arithmetic {
         if (!(Values.widened(left) instanceof Numeric a && Values.widened(right) instanceof Numeric b)) {
             return applyToSequence(operator, simplify(left), simplify(right));
         }
+        boolean isBitwise = operator == Infix.AND || operator == Infix.OR || operator == Infix.XOR;
+        // The operators on bits, and Decimals, take an exact real only if it is whole.
+        boolean needsWhole =
+                isBitwise || operator == Infix.SHIFT_LEFT || operator == Infix.SHIFT_RIGHT || hasDecimal(a, b);
         Numeric result;
         try {
-            result = applyToNumbers(operator, a, b);
+            result = needsWhole
+                    ? applyToNumbers(operator, (Numeric) simplify(a), (Numeric) simplify(b))
+                    : applyToNumbers(operator, a, b);
         } catch (UnsupportedOperandException e) {
-            if (simplify(left) != left || simplify(right) != right) {
-                return apply(operator, simplify(left), simplify(right));
-            }
             throw unsupported(operator.symbol(), left, right);
         }
-        boolean isBitwise = operator == Infix.AND || operator == Infix.OR || operator == Infix.XOR;
         return isBitwise && left instanceof Boolean && right instanceof Boolean ? !result.isZero() : settle(result);
     }
 
@@ -121,7 +123,8 @@ public final class Arithmetic {
             return Sequence.pair(apply(Infix.FLOOR_DIVIDE, a, b), apply(Infix.MODULO, a, b));
         }
         try {
-            DivMod<Numeric, Numeric> result = hasDecimal(a, b) ? decimals.divMod(a, b) : a.divMod(b);
+            DivMod<Numeric, Numeric> result =
+                    hasDecimal(a, b) ? decimals.divMod((Numeric) simplify(a), (Numeric) simplify(b)) : a.divMod(b);
             return Sequence.pair(settle(result.quotient()), settle(result.remainder()));
         } catch (UnsupportedOperandException e) {
             throw unsupported("divmod()", left, right);

@@ -13,7 +13,8 @@ class DigitsModeTest {
     void aVariableIsShownToTheLatestSetting() {
         TestSession calculator = TestSession.exact().after("digits 3", "x = pi");
         assertEquals("3.14", calculator.answer("x"));
-        assertEquals("3.14159265358979323846264338328", calculator.after("digits 30").answer("x"));
+        assertEquals(
+                "3.14159265358979323846264338328", calculator.after("digits 30").answer("x"));
         calculator.after("digits 0");
         assertEquals("(3.1415926535897932385, 3.141592653589793)", calculator.answer("x, pi"));
     }
