@@ -390,7 +390,7 @@ public final class RealMath {
      * @throws OverflowException if a partial sum of the floats is too large
      */
     public static Float64 fsum(Iterable<? extends Real> terms) {
-        ExactSum sum = new ExactSum();
+        FloatSum sum = new FloatSum();
         for (Real term : terms) {
             sum.add(term);
         }

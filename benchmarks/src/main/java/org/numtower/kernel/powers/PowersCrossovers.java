@@ -16,16 +16,16 @@ public final class PowersCrossovers {
         return VectorKernel.isReady()
                 ? List.of()
                 : List.of(new Crossover(
-                        "ModularPower.DIVISION_THRESHOLD",
-                        ModularPower.DIVISION_THRESHOLD.get(),
-                        n -> race(n, ModularPower::byBigInteger, ModularPower::byDivision)));
+                        "ModularExponentiation.DIVISION_THRESHOLD",
+                        ModularExponentiation.DIVISION_THRESHOLD.get(),
+                        n -> race(n, ModularExponentiation::byBigInteger, ModularExponentiation::byDivision)));
     }
 
     public static List<Crossover> ofVectors() {
         return List.of(new Crossover(
-                "ModularPower.VECTOR_THRESHOLD",
-                ModularPower.VECTOR_THRESHOLD,
-                n -> race(n, ModularPower::byBigInteger, ModularPower::byVectors)));
+                "ModularExponentiation.VECTOR_THRESHOLD",
+                ModularExponentiation.VECTOR_THRESHOLD,
+                n -> race(n, ModularExponentiation::byBigInteger, ModularExponentiation::byVectors)));
     }
 
     private interface Method {

@@ -30,6 +30,6 @@ public final class Powers {
         if (Naturals.bitLength(base) <= 1 || exponent.length == 0) {
             return exponent.length == 0 ? Naturals.ONE : base;
         }
-        return ModularPower.of(base, exponent, modulus);
+        return ModularExponentiation.of(base, exponent, modulus);
     }
 }

@@ -47,7 +47,7 @@ class PowersTest {
                 checkModPow(base, BigInteger.valueOf(operands.below(4)), modulus);
                 checkModPow(
                         base,
-                        operands.ofBits(ModularPower.MONTGOMERY_MIN_EXPONENT_BITS - 1 + operands.below(3)),
+                        operands.ofBits(ModularExponentiation.MONTGOMERY_MIN_EXPONENT_BITS - 1 + operands.below(3)),
                         modulus);
             }
         }
@@ -55,7 +55,7 @@ class PowersTest {
 
     @Test
     void modularPowersStraddleEachThreshold() {
-        for (int n : around(ModularPower.VECTOR_THRESHOLD, ModularPower.DIVISION_THRESHOLD.get())) {
+        for (int n : around(ModularExponentiation.VECTOR_THRESHOLD, ModularExponentiation.DIVISION_THRESHOLD.get())) {
             checkModPow(
                     operands.ofLimbs(n),
                     operands.ofBits(20),
@@ -70,7 +70,7 @@ class PowersTest {
     @Test
     void oddModuliOfEveryWidthOfTopDigitGiveTheRightPower() {
         for (int extra = 0; extra < 850; extra += extra < 110 ? 1 : 13) {
-            int bits = ModularPower.VECTOR_THRESHOLD * Limbs.BITS + extra;
+            int bits = ModularExponentiation.VECTOR_THRESHOLD * Limbs.BITS + extra;
             for (BigInteger modulus :
                     List.of(operands.ofBits(bits).setBit(0), allOnes(bits), BigInteger.ONE.setBit(bits))) {
                 checkModPow(operands.ofBits(bits), operands.ofBits(17), modulus);
@@ -87,7 +87,7 @@ class PowersTest {
             BigInteger modulus = operands.ofLimbs(3);
             BigInteger base = operands.ofLimbs(2);
             BigInteger exponent = operands.ofBits(bits);
-            long[] power = ModularPower.byDivision(natural(base), natural(exponent), natural(modulus));
+            long[] power = ModularExponentiation.byDivision(natural(base), natural(exponent), natural(modulus));
             assertNatural(base.modPow(exponent, modulus), power, base, exponent, modulus);
         }
     }

@@ -8,7 +8,7 @@ import org.numtower.Int;
 import org.numtower.Real;
 
 /** The state of {@code fsum}: an exact sum, held as doubles whose bits do not overlap (Shewchuk's expansion). */
-final class ExactSum {
+final class FloatSum {
     /** A term beyond the range of doubles is kept to so many binary places, which is far below the least double. */
     private static final int WIDE_PLACES = 1280;
 

@@ -15,7 +15,7 @@ import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;
 
 /** Modular powers of naturals, by the kind of product that suits the modulus. */
-final class ModularPower {
+final class ModularExponentiation {
     /** Limbs in a modulus from which {@link Montgomery}'s vectors beat {@code BigInteger}'s intrinsic. */
     static final int VECTOR_THRESHOLD = 12;
 
@@ -30,7 +30,7 @@ final class ModularPower {
 
     private static final int MAX_WINDOW_BITS = 6;
 
-    private ModularPower() {}
+    private ModularExponentiation() {}
 
     /** Returns the power for a positive exponent, and a base from 2 up to the modulus less one. */
     static long[] of(long[] base, long[] exponent, long[] modulus) {
