@@ -5,10 +5,10 @@ import static java.math.BigInteger.ONE;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.numtower.benchmarks.runners.Effort;
 import org.numtower.benchmarks.runners.Entrant;
 import org.numtower.benchmarks.runners.Library;
 import org.numtower.benchmarks.runners.Race;
+import org.numtower.benchmarks.runners.Schedule;
 import org.numtower.benchmarks.workloads.Workload;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 @Command(name = "mersenne", description = "Time printing 2**136279841 - 1, beside GMP.")
 final class MersenneCommand implements Callable<Integer> {
     private static final int EXPONENT = 136_279_841;
-    private static final Effort ONE_PASS = new Effort(0, 0, 0, 0);
+    private static final Schedule ONE_PASS = new Schedule(0, 0, 0, 0);
 
     @Override
     public Integer call() throws IOException, InterruptedException {

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.numtower.benchmarks.runners.Effort;
 import org.numtower.benchmarks.runners.Entrant;
 import org.numtower.benchmarks.runners.Library;
 import org.numtower.benchmarks.runners.Race;
+import org.numtower.benchmarks.runners.Schedule;
 import org.numtower.benchmarks.workloads.Operands;
 import org.numtower.benchmarks.workloads.Problem;
 import org.numtower.benchmarks.workloads.Workload;
@@ -44,7 +44,7 @@ final class RowsCommand implements Callable<Integer> {
         (names.isEmpty() ? Row.ALL.stream() : names.stream().flatMap(name -> Row.select(name).stream()))
                 .forEach(row -> results.put(row, new Results(row.problem().operations())));
         List<Entrant> entrants = field.entrants(Library.GMP, Library.FLINT);
-        try (Race race = new Race(entrants, new Effort(field.warmUp, field.warmUp / 4, 0.03, 1))) {
+        try (Race race = new Race(entrants, new Schedule(field.warmUp, field.warmUp / 4, 0.03, 1))) {
             for (int run = 0; run < field.runs; run++) {
                 run(race, results);
             }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.numtower.benchmarks.runners.Effort;
 import org.numtower.benchmarks.runners.Library;
 import org.numtower.benchmarks.runners.Race;
+import org.numtower.benchmarks.runners.Schedule;
 import org.numtower.benchmarks.workloads.Operands;
 import org.numtower.benchmarks.workloads.Shape;
 import org.numtower.benchmarks.workloads.Workload;
@@ -40,7 +40,7 @@ final class ShapesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Race race =
-                new Race(field.entrants(Library.GMP), new Effort(field.warmUp, field.warmUp / 25, 0.004, 0.2))) {
+                new Race(field.entrants(Library.GMP), new Schedule(field.warmUp, field.warmUp / 25, 0.004, 0.2))) {
             for (int run = 0; run < field.runs; run++) {
                 race.restart();
                 for (int digits : sizes) {

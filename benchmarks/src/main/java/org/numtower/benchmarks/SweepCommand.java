@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.numtower.benchmarks.runners.Effort;
 import org.numtower.benchmarks.runners.Library;
 import org.numtower.benchmarks.runners.Race;
+import org.numtower.benchmarks.runners.Schedule;
 import org.numtower.benchmarks.workloads.Operands;
 import org.numtower.benchmarks.workloads.Problem;
 import picocli.CommandLine;
@@ -44,8 +44,8 @@ final class SweepCommand implements Callable<Integer> {
             sizes().forEach(digits ->
                     series.at(digits).ifPresent(problem -> results.put(problem, new Results(problem.operations()))));
         }
-        Effort effort = new Effort(field.warmUp, field.warmUp / 8, 0.015, 0.6);
-        try (Race race = new Race(field.entrants(Library.GMP, Library.FLINT), effort)) {
+        Schedule schedule = new Schedule(field.warmUp, field.warmUp / 8, 0.015, 0.6);
+        try (Race race = new Race(field.entrants(Library.GMP, Library.FLINT), schedule)) {
             for (int run = 0; run < field.runs; run++) {
                 race.restart();
                 for (Map.Entry<Problem, Results> entry : results.entrySet()) {

@@ -23,7 +23,7 @@ public final class Race implements AutoCloseable {
     private static final int PEER_PATIENCE_SECONDS = 6;
 
     private final List<Entrant> entrants;
-    private final Effort effort;
+    private final Schedule schedule;
     private final Map<Entrant, Runner> runners = new HashMap<>();
     private final Map<Entrant, String> versions = new LinkedHashMap<>();
 
@@ -32,9 +32,9 @@ public final class Race implements AutoCloseable {
 
     private String load = "load 0";
 
-    public Race(List<Entrant> entrants, Effort effort) {
+    public Race(List<Entrant> entrants, Schedule schedule) {
         this.entrants = entrants;
-        this.effort = effort;
+        this.schedule = schedule;
     }
 
     public void load(List<BigInteger> operands) {
@@ -55,10 +55,10 @@ public final class Race implements AutoCloseable {
                 enter(entrant, workload, best);
             }
         }
-        for (int round = 1; round < Effort.ROUNDS; round++) {
+        for (int round = 1; round < Schedule.ROUNDS; round++) {
             for (Map.Entry<Entrant, Double> entry : best.entrySet()) {
-                if ((round + 1) * entry.getValue() <= effort.patience()) {
-                    entry.setValue(Math.min(entry.getValue(), time(entry.getKey(), workload, effort.round())));
+                if ((round + 1) * entry.getValue() <= schedule.patience()) {
+                    entry.setValue(Math.min(entry.getValue(), time(entry.getKey(), workload, schedule.round())));
                 }
             }
         }
@@ -74,9 +74,9 @@ public final class Race implements AutoCloseable {
 
     // Warms the entrant up and gives it its first round.
     private void enter(Entrant entrant, Workload workload, Map<Entrant, Double> times) throws IOException {
-        double warmUp = runners.containsKey(entrant) ? effort.warmUp() : effort.firstWarmUp();
+        double warmUp = runners.containsKey(entrant) ? schedule.warmUp() : schedule.firstWarmUp();
         try {
-            times.put(entrant, time(entrant, workload, entrant.library().isOnJvm() ? warmUp : effort.round()));
+            times.put(entrant, time(entrant, workload, entrant.library().isOnJvm() ? warmUp : schedule.round()));
         } catch (IOException e) {
             if (entrant.library() == Library.NUMTOWER) {
                 throw e;

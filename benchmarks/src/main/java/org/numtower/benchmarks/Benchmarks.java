@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
             "  thresholds  Measure the sizes at which the kernel should change algorithm.",
             "  jmh         Pass the remaining arguments to JMH, to use its profilers."
         })
-public final class Main {
+public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -32,11 +32,15 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
-    private Main() {}
+    private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main())
+        System.exit(new CommandLine(new Benchmarks())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    System.err.println("Stopped: " + failure);
+                    return CommandLine.ExitCode.SOFTWARE;
+                })
                 .execute(arguments));
     }
 }

@@ -8,6 +8,6 @@ package org.numtower.benchmarks.runners;
  * @param round the length of a round, of which the fastest counts
  * @param patience a slow pass gets only as many rounds as fit in this time, and at least one
  */
-public record Effort(double firstWarmUp, double warmUp, double round, double patience) {
+public record Schedule(double firstWarmUp, double warmUp, double round, double patience) {
     static final int ROUNDS = 5;
 }
