@@ -309,7 +309,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     /**
-     * Raises to any power. A whole power has CPython's digits, as {@link DecimalContext.Operation#POWER} explains.
+     * Raises to any power. A whole power has CPython's digits, as {@link DecimalContext.Operation#POWER_BY_STEPS} explains.
      *
      * @param exponent the power, which must be whole if this number is negative
      * @return the rounded power

@@ -69,7 +69,7 @@ public final class DecimalContext {
         }
     }
 
-    /** The rarely used operations, for {@link #apply}. Each is the method of that name in Python's {@code Context}. */
+    /** The rarely used operations, for {@link #apply}. They are named as in Python's {@code Context}. */
     public enum Operation {
         /** The order of two values, as -1, 0, 1 or NaN. */
         COMPARE(2),
@@ -107,8 +107,13 @@ public final class DecimalContext {
         NEXT_TOWARD(2),
         /** The operand rounded, and without trailing zeros. */
         NORMALIZE(1),
-        /** As {@link DecimalContext#pow}, but a whole power has CPython's last digit, which is rarely not the best. */
-        POWER(2),
+        /** {@code 0 + x}. Unlike {@link DecimalContext#round(Decimal)}, it clears a zero's sign and signals an sNaN. */
+        PLUS(1),
+        /**
+         * Python's {@code power}, for matching its output. A whole power is rounded at each squaring, so about one in a
+         * thousand is a unit away from the nearest, which {@link DecimalContext#pow} gives.
+         */
+        POWER_BY_STEPS(2),
         /** Python's {@code power} with a modulus, for three whole operands. The result has the sign of the power. */
         POWER_MODULO(3),
         /** What the nearest whole quotient leaves, a tie going to the even one. */
@@ -360,15 +365,6 @@ public final class DecimalContext {
     }
 
     /**
-     * {@return {@code 0 + x}, which is Python's unary {@code +}}
-     *
-     * @param x any decimal
-     */
-    public Decimal plus(Decimal x) {
-        return new Decimal(DecimalSums.plus(x.datum(), finisher));
-    }
-
-    /**
      * {@return {@code 0 - x}}
      *
      * @param x any decimal
@@ -554,7 +550,8 @@ public final class DecimalContext {
                     case NEXT_PLUS -> DecimalOrder.next(x, false, finisher);
                     case NEXT_TOWARD -> DecimalOrder.nextToward(x, last, finisher);
                     case NORMALIZE -> Quanta.reduce(x, finisher);
-                    case POWER -> Exponentiation.powBySteps(x, last, finisher);
+                    case PLUS -> DecimalSums.plus(x, finisher);
+                    case POWER_BY_STEPS -> Exponentiation.powBySteps(x, last, finisher);
                     case POWER_MODULO -> ModularPower.modPow(x, operands[1].datum(), last, finisher);
                     case REMAINDER_NEAR -> DecimalQuotients.remainder(x, last, true, finisher);
                     case ROTATE -> Digitwise.shift(x, last, true, finisher);

@@ -54,8 +54,28 @@ class DecimalArithmeticTest {
                 RoundingMode mode = mode();
                 assertEquals(
                         value.round(new MathContext(cut, mode)),
-                        context.withRounding(mode).plus(Decimal.of(value)).toBigDecimal());
+                        context.withRounding(mode).round(Decimal.of(value)).toBigDecimal());
             }
+        }
+    }
+
+    @Test
+    void aQuotientWhoseLimbsAreAllOnesIsFound() {
+        for (int i = 0; i < 200; i++) {
+            BigInteger divisor = new BigInteger(random.nextInt(1, 60), random)
+                    .add(BigInteger.ONE)
+                    .shiftLeft(60)
+                    .add(new BigInteger(60, random));
+            BigInteger dividend = divisor.multiply(new BigInteger(59, random).setBit(58))
+                    .shiftLeft(60)
+                    .subtract(BigInteger.ONE);
+            MathContext math =
+                    new MathContext(dividend.divide(divisor).toString().length(), mode());
+            assertEquals(
+                    new BigDecimal(dividend).divide(new BigDecimal(divisor), math),
+                    DecimalContext.from(math)
+                            .divide(Decimal.from(Int.of(dividend)), Decimal.from(Int.of(divisor)))
+                            .toBigDecimal());
         }
     }
 

@@ -76,7 +76,7 @@ class DecimalCasesTest {
             case "minus" -> context.negate(x);
             case "multiply" -> context.multiply(x, y);
             case "number_class" -> context.numberClass(x);
-            case "plus" -> context.plus(x);
+            case "power" -> context.apply(Operation.POWER_BY_STEPS, x, y);
             case "pow" -> context.pow(x, y);
             case "quantize" -> context.quantize(x, y);
             case "remainder" -> context.remainder(x, y);

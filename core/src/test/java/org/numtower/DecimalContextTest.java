@@ -137,7 +137,7 @@ class DecimalContextTest {
                 power, context.pow(EXACT.parse(base), EXACT.parse(exponent)).toString());
         assertEquals(
                 power,
-                context.apply(Operation.POWER, EXACT.parse(base), EXACT.parse(exponent))
+                context.apply(Operation.POWER_BY_STEPS, EXACT.parse(base), EXACT.parse(exponent))
                         .toString());
     }
 
@@ -168,7 +168,7 @@ class DecimalContextTest {
                 List.of(
                                 WIDEST.sqrt(x),
                                 WIDEST.divide(Decimal.ONE, x),
-                                WIDEST.apply(Operation.POWER, x, Decimal.from(-2)),
+                                WIDEST.apply(Operation.POWER_BY_STEPS, x, Decimal.from(-2)),
                                 WIDEST.log10(Decimal.from(1000)),
                                 WIDEST.apply(Operation.SHIFT, x, Decimal.ONE).stripTrailingZeros(),
                                 WIDEST.remainder(x, THREE))

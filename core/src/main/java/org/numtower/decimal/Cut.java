@@ -28,6 +28,15 @@ record Cut(long[] kept, int rest) {
         return new Cut(Arrays.copyOfRange(estimate, 1, estimate.length), (int) halves * Rest.HALF + Rest.BELOW_HALF);
     }
 
+    /** Returns a quotient, with its remainder as the rest. */
+    static Cut ofQuotient(long[] a, long[] divisor) {
+        if (TwoLimbDivision.suits(a, divisor)) {
+            return TwoLimbDivision.divide(a, divisor);
+        }
+        Division.Result division = Division.divide(a, divisor);
+        return new Cut(division.quotient(), Rest.of(division.remainder(), divisor));
+    }
+
     /** Cuts any number of digits, or none, off a natural that already has a rest beyond it. */
     static Cut of(long[] a, long digits, int beyond) {
         if (digits == 0) {
@@ -41,7 +50,10 @@ record Cut(long[] kept, int rest) {
         } else if ((double) digits > (double) Naturals.bitLength(a) * PowersOfTen.DIGITS_PER_BIT + 1) {
             return new Cut(Naturals.ZERO, Rest.BELOW_HALF);
         }
-        Cut cut = CachedPower.of((int) digits).cut(a);
+        boolean isShort = digits <= 2 * Tens.WORD_DIGITS && TwoLimbDivision.suits(a, Tens.tabled((int) digits));
+        Cut cut = isShort
+                ? TwoLimbDivision.divide(a, Tens.tabled((int) digits))
+                : CachedPower.of((int) digits).cut(a);
         return beyond == Rest.NONE ? cut : new Cut(cut.kept, Rest.followedBy(cut.rest, beyond));
     }
 }

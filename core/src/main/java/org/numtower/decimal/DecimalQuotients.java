@@ -81,15 +81,11 @@ public final class DecimalQuotients {
             context.requireRoomForInexact();
         }
         Cut estimate = y.length >= ESTIMATE_THRESHOLD && places > 0 ? estimate(x, (int) places, y) : null;
-        if (estimate != null) {
-            return context.finish(negative, estimate.kept(), ideal - places, estimate.rest(), 0);
-        }
-        Division.Result division = Division.divide(Tens.times(x, (int) places), y);
-        int rest = Rest.of(division.remainder(), y);
-        return rest == Rest.NONE
+        Cut quotient = estimate != null ? estimate : Cut.ofQuotient(Tens.times(x, (int) places), y);
+        return quotient.rest() == Rest.NONE
                 ? context.finish(
-                        Datum.of(negative, division.quotient(), ideal - places).withoutZeros(places))
-                : context.finish(negative, division.quotient(), ideal - places, rest, 0);
+                        Datum.of(negative, quotient.kept(), ideal - places).withoutZeros(places))
+                : context.finish(negative, quotient.kept(), ideal - places, quotient.rest(), 0);
     }
 
     // Finds x 10^places / y to a limb after the point, from the upper half of the dividend and with no remainder. The

@@ -147,7 +147,7 @@ public final class Finisher {
         long last = Math.max(exponent, Math.max(adjusted - precision + 1, tinyExponent));
         Cut cut = Cut.of(coefficient, last - exponent, rest);
         long[] kept = direction.round(negative, cut.kept(), cut.rest());
-        if (kept != cut.kept() && Tens.digits(kept) > precision) {
+        if (mayBePowerOfTen(kept) && Tens.digits(kept) > precision) {
             if (adjusted == maxExponent) {
                 return overflow(negative);
             }
@@ -165,6 +165,11 @@ public final class Finisher {
         }
         raise(all);
         return Datum.of(negative, kept, last);
+    }
+
+    // Only a carry out of all nines makes a rounded coefficient too long, and that leaves as many twos as zeros.
+    private boolean mayBePowerOfTen(long[] rounded) {
+        return Long.numberOfTrailingZeros(Naturals.limb(rounded, 0)) >= Math.min(precision, BITS);
     }
 
     /** Finishes a result that is certain to be too large, or else too small, for any context. */

@@ -48,6 +48,11 @@ public final class Tens {
         return DIVISIONS[n];
     }
 
+    /** Returns 10^n, for n up to 90. */
+    static long[] tabled(int n) {
+        return NATURALS[n];
+    }
+
     /** Returns {@code a * 10^n}. */
     public static long[] times(long[] a, int n) {
         if (n == 0 || a.length == 0) {

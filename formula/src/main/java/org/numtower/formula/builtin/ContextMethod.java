@@ -51,7 +51,7 @@ final class ContextMethod extends Member {
         return switch (name()) {
             case "copy_decimal" -> a;
             case "to_sci_string" -> context.cased(a.toString());
-            case "plus" -> decimals.admit(context, false, a).plus(a);
+            case "plus" -> decimals.admit(context, false, a).apply(DecimalContext.Operation.PLUS, a);
             case "minus" -> decimals.admit(context, false, a).negate(a);
             case "abs" -> decimals.admit(context, false, a).abs(a);
             default -> operate(a, Decimals.operand(arguments.get(1)), context, arguments);

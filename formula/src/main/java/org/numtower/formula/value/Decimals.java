@@ -156,7 +156,7 @@ public final class Decimals {
     /** Applies a plus or a minus. */
     Numeric apply(Prefix operator, Decimal operand) {
         DecimalContext library = admit(context(), false, operand);
-        return operator == Prefix.MINUS ? library.negate(operand) : library.plus(operand);
+        return operator == Prefix.MINUS ? library.negate(operand) : library.apply(Operation.PLUS, operand);
     }
 
     public Numeric abs(Decimal operand) {
@@ -181,7 +181,7 @@ public final class Decimals {
             case DIVIDE -> library.divide(x, y);
             case FLOOR_DIVIDE -> library.divideInteger(x, y);
             case MODULO -> library.remainder(x, y);
-            case POWER -> library.apply(Operation.POWER, x, y);
+            case POWER -> library.apply(Operation.POWER_BY_STEPS, x, y);
             default -> throw Arithmetic.unsupported(operator.symbol(), x, y);
         };
     }
