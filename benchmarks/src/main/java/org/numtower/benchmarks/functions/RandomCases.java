@@ -22,35 +22,32 @@ public final class RandomCases {
     private static final List<RoundingMode> DIRECTIONS = List.of(
             RoundingMode.HALF_EVEN, RoundingMode.DOWN, RoundingMode.CEILING, RoundingMode.FLOOR, RoundingMode.UP);
 
-    private static final Predicate<Fraction> ANY = x -> true;
-    private static final Predicate<Fraction> POSITIVE = x -> x.signum() > 0;
-
     /** The second operand matters to the last two only. */
     private record Subject(String name, BinaryOperator<ExactReal> function, Predicate<Fraction> domain) {}
 
     private static final List<Subject> SUBJECTS = List.of(
-            of("sqrt", ExactReal::sqrt, POSITIVE),
-            of("cbrt", ExactReal::cbrt, ANY),
+            of("sqrt", ExactReal::sqrt, above(0)),
+            of("cbrt", ExactReal::cbrt, x -> true),
             of("exp", ExactReal::exp, within(1_000_000)),
             of("expm1", ExactReal::expm1, within(100)),
-            of("log", ExactReal::log, POSITIVE),
-            of("log1p", ExactReal::log1p, x -> x.add(1).signum() > 0),
-            of("log2", ExactReal::log2, POSITIVE),
-            of("log10", ExactReal::log10, POSITIVE),
-            of("sin", ExactReal::sin, ANY),
-            of("cos", ExactReal::cos, ANY),
-            of("tan", ExactReal::tan, ANY),
+            of("log", ExactReal::log, above(0)),
+            of("log1p", ExactReal::log1p, above(-1)),
+            of("log2", ExactReal::log2, above(0)),
+            of("log10", ExactReal::log10, above(0)),
+            of("sin", ExactReal::sin, x -> true),
+            of("cos", ExactReal::cos, x -> true),
+            of("tan", ExactReal::tan, x -> true),
             of("asin", ExactReal::asin, within(1)),
             of("acos", ExactReal::acos, within(1)),
-            of("atan", ExactReal::atan, ANY),
+            of("atan", ExactReal::atan, x -> true),
             of("sinh", ExactReal::sinh, within(1_000_000)),
             of("cosh", ExactReal::cosh, within(1_000_000)),
             of("tanh", ExactReal::tanh, within(100)),
-            of("asinh", ExactReal::asinh, ANY),
-            of("acosh", ExactReal::acosh, x -> x.subtract(1).signum() > 0),
+            of("asinh", ExactReal::asinh, x -> true),
+            of("acosh", ExactReal::acosh, above(1)),
             of("atanh", ExactReal::atanh, within(1)),
-            new Subject("pow", ExactReal::pow, POSITIVE),
-            new Subject("atan2", ExactReal::atan2, ANY));
+            new Subject("pow", ExactReal::pow, above(0)),
+            new Subject("atan2", ExactReal::atan2, x -> true));
 
     private final Runner peer;
     private final Random random;
@@ -62,6 +59,10 @@ public final class RandomCases {
 
     private static Subject of(String name, UnaryOperator<ExactReal> function, Predicate<Fraction> domain) {
         return new Subject(name, (x, unused) -> function.apply(x), domain);
+    }
+
+    private static Predicate<Fraction> above(long bound) {
+        return x -> x.subtract(bound).signum() > 0;
     }
 
     private static Predicate<Fraction> within(long bound) {
