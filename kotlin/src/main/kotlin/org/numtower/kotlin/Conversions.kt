@@ -1,5 +1,9 @@
 package org.numtower.kotlin
 
+import org.numtower.Decimal
+import org.numtower.Float64
+import org.numtower.Fraction
+import org.numtower.Numeric
 import java.math.BigDecimal
 import java.math.BigInteger
 

@@ -1,5 +1,8 @@
 package org.numtower.kotlin
 
+import org.numtower.Decimal
+import org.numtower.Numeric
+
 public operator fun Decimal.unaryMinus(): Decimal = negate()
 
 public operator fun Decimal.plus(other: Decimal): Decimal = add(other)

@@ -1,5 +1,8 @@
 package org.numtower.kotlin
 
+import org.numtower.Rational
+import org.numtower.real.ExactReal
+
 public operator fun ExactReal.unaryMinus(): ExactReal = negate()
 
 public operator fun ExactReal.plus(other: ExactReal): ExactReal = add(other)

@@ -1,5 +1,7 @@
 package org.numtower.kotlin
 
+import org.numtower.Fraction
+
 public operator fun Fraction.unaryMinus(): Fraction = negate()
 
 public operator fun Fraction.plus(other: Fraction): Fraction = add(other)

@@ -1,5 +1,7 @@
 package org.numtower.kotlin
 
+import org.numtower.Fraction
+
 public operator fun BigInt.unaryMinus(): BigInt = negate()
 
 public operator fun BigInt.plus(other: BigInt): BigInt = add(other)

@@ -1,5 +1,9 @@
 package org.numtower.kotlin
 
+import org.numtower.Numeric
+import org.numtower.Rational
+import org.numtower.Real
+
 // Any other mix has the type of its level. As on the value types, `/` never makes a float of exact operands.
 
 public operator fun Rational.unaryMinus(): Rational = negate()

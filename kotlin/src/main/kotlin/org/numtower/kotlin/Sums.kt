@@ -2,6 +2,8 @@
 
 package org.numtower.kotlin
 
+import org.numtower.Decimal
+import org.numtower.Fraction
 import java.math.BigDecimal
 import java.math.BigInteger
 import kotlin.experimental.ExperimentalTypeInference

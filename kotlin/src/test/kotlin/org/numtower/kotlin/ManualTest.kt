@@ -2,6 +2,7 @@ package org.numtower.kotlin
 
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
+import org.numtower.real.ExactReal
 import java.io.File
 
 /** Holds docs/kotlin.md to the product: its example is repeated here, with each claim as an assertion. */

@@ -2,6 +2,13 @@ package org.numtower.kotlin
 
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
+import org.numtower.Decimal
+import org.numtower.Float64
+import org.numtower.Fraction
+import org.numtower.Numeric
+import org.numtower.Rational
+import org.numtower.Real
+import org.numtower.real.ExactReal
 import java.math.BigDecimal
 import java.math.BigInteger
 
