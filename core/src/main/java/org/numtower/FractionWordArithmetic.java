@@ -45,22 +45,27 @@ final class FractionWordArithmetic {
         if (Words.areLopsided(Math.abs(a), d) || Words.areLopsided(Math.abs(c), b)) {
             return cancelled(a, b, c, d, Words.gcd(Math.abs(a), d), Words.gcd(Math.abs(c), b));
         }
-        // Each step of a binary gcd waits for the one before, so two take little longer than one. The first to end
-        // goes on swapping its result with zero.
-        long x = oddPart(a);
+        // Each step of a binary gcd waits for the one before, so two take little longer than one. They are of y + s
+        // and y, and of v + t and v. The first to end goes on swapping its result with zero.
         long y = oddPart(d);
-        long u = oddPart(c);
+        long s = oddPart(a) - y;
         long v = oddPart(b);
+        long t = oddPart(c) - v;
         do {
-            long first = x - y;
-            long second = u - v;
-            y += first & (first >> 63);
-            v += second & (second >> 63);
-            x = oddPart(first);
-            u = oddPart(second);
-        } while (((x & y) | (u & v)) != 0);
-        return cancelled(
-                a, b, c, d, (x | y) << Long.numberOfTrailingZeros(a | d), (u | v) << Long.numberOfTrailingZeros(c | b));
+            y += s & (s >> 63);
+            v += t & (t >> 63);
+            s = oddPartLess(s, y);
+            t = oddPartLess(t, v);
+        } while ((((~s & y) | (~t & v)) & 1) != 0);
+        long first = ((y + s) | y) << Long.numberOfTrailingZeros(a | d);
+        long second = ((v + t) | v) << Long.numberOfTrailingZeros(c | b);
+        return cancelled(a, b, c, d, first, second);
+    }
+
+    // Returns oddPart(word) - other, with one operation fewer to wait for.
+    private static long oddPartLess(long word, long other) {
+        long sign = word >> 63;
+        return ((word >> Long.numberOfTrailingZeros(word)) ^ sign) - (other + sign);
     }
 
     private static long oddPart(long word) {
