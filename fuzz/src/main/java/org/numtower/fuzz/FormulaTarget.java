@@ -9,6 +9,7 @@ import org.numtower.Int;
 import org.numtower.formula.Budget;
 import org.numtower.formula.Formula;
 import org.numtower.formula.FormulaException;
+import org.numtower.formula.builtin.Help;
 
 /**
  * In each mode, a formula gives a value or a {@link FormulaException}. Nothing interrupts it: the budget alone must
@@ -33,9 +34,17 @@ public final class FormulaTarget {
 
     private FormulaTarget() {}
 
+    /** Loads the classes before the clock starts, since instrumenting them takes longer than an input may. */
+    public static void fuzzerInitialize() {
+        Help.topics().forEach(topic -> run(topic.example()));
+    }
+
     /** Runs one input. */
     public static void fuzzerTestOneInput(byte[] input) {
-        String text = Checks.text(input);
+        run(Checks.text(input));
+    }
+
+    private static void run(String text) {
         for (Formula.Builder builder : BUILDERS) {
             try {
                 builder.compile(text).evaluateToObject(VALUES);
