@@ -130,6 +130,7 @@ class FormulaTest {
             x + 'a'                 | TYPE             | 3  | 'int' and 'str'
             x > 1                   | TYPE             | 1  | a number, not 'bool'
             abs                     | TYPE             | 1  | builtin_function_or_method
+            decimal.getcontext().traps[:x] | TYPE      | 27 | sliced
             [x][x]                  | VALUE            | 4  | out of range
             1e308 ** x              | OVERFLOW         | 7  | ``
             x ** 10**6              | LIMIT            | 3  | 100,000 digits

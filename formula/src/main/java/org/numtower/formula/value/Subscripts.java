@@ -32,6 +32,8 @@ public final class Subscripts {
     public static Object slice(Object container, Object start, Object stop, Object step, Meter meter) {
         if (container instanceof DecimalTuple named) {
             return slice(named.contents(), start, stop, step, meter);
+        } else if (container instanceof Instance) {
+            throw ErrorKind.TYPE.error(Type.quotedName(container) + " object cannot be sliced");
         }
         meter.charge(Steps.CALL);
         meter.charge(Cost.LINEAR, container);
