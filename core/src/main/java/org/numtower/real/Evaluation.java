@@ -23,7 +23,6 @@ final class Evaluation {
     private static final int MOST_BITS_IN_A_LOGARITHM = 42;
 
     private static final int MOST_BITS_IN_A_DEGREE = 10;
-    private static final int MOST_BITS_DIVIDED_AGAIN = 1024;
 
     private final Recipe recipe;
     private final @Nullable Evaluation caller;
@@ -46,12 +45,14 @@ final class Evaluation {
         if (ball != null) {
             return ball;
         }
+        // Long digits for every step of a long recipe would fill the heap. Only those that are used again are kept.
+        boolean keepsAll = recipe.depth < Recipe.DEEP || bits <= Recipe.MOST_BITS_HELD_FIRMLY;
         Evaluation top = new Evaluation(recipe, null);
         while (true) {
             Recipe operand = top.nextOperand();
             if (operand == null) {
                 operand = top.recipe;
-                ball = top.compute(bits);
+                ball = top.compute(bits, keepsAll || top.caller == null || operand.isShared());
                 if (top.caller == null) {
                     return ball;
                 }
@@ -77,7 +78,7 @@ final class Evaluation {
         }
         Effort.charge(recipe, bits);
         ball = Balls.of(fraction, bits);
-        if (!fraction.isInteger() && bits > MOST_BITS_DIVIDED_AGAIN) {
+        if (!fraction.isInteger() && recipe.isShared() && bits > Recipe.MOST_BITS_HELD_FIRMLY) {
             recipe.remember(ball, bits);
         }
         return ball;
@@ -109,7 +110,7 @@ final class Evaluation {
         right = operand == recipe.right ? ball : right;
     }
 
-    private Ball compute(int bits) {
+    private Ball compute(int bits, boolean isKept) {
         Cancellation.check();
         Effort.charge(recipe, bits);
         Ball x = left == null ? Ball.ZERO : left;
@@ -121,7 +122,7 @@ final class Evaluation {
             throw tooLarge();
         }
         // All users share the constants, and what one of them is charged must not depend on the others.
-        if (!isConstant()) {
+        if (isKept && !isConstant()) {
             recipe.remember(ball, bits);
         }
         return ball;

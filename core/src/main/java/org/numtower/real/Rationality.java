@@ -8,14 +8,12 @@ import org.numtower.LimitException;
 
 /** Decides whether a recipe is a fraction, which its hash depends on. */
 final class Rationality {
-    /** A formula costs some ten times what a few digits do, so the digits of a recipe this deep are looked at first. */
-    private static final int LONG_RECIPE = 1000;
-
     private Rationality() {}
 
     /** Returns the value if it can be shown to be rational, with an effort that suits printing it. */
     static Optional<Fraction> find(Recipe x) {
-        if (x.depth < LONG_RECIPE || mayBeShortFraction(x)) {
+        // A formula costs some ten times what a few digits do, so those of a long recipe are looked at first.
+        if (x.depth < Recipe.DEEP || mayBeShortFraction(x)) {
             settle(x);
         }
         return Optional.ofNullable(x.fraction());

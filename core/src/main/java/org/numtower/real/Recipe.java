@@ -20,14 +20,17 @@ import org.numtower.ball.Ball;
  * immutable fact, so a lost or a late write costs only time.
  */
 final class Recipe {
+    /** The depth from which a recipe is treated as long. */
+    static final int DEEP = 1000;
+
     static final Recipe ZERO = of(Fraction.ZERO);
     static final Recipe ONE = of(Fraction.ONE);
     static final Recipe HALF = of(Fraction.of(1, 2));
     static final Recipe PI = new Recipe(Step.PI, null, null);
     static final Recipe E = ONE.then(Step.EXP);
 
-    /** A longer ball gives way when memory is short, since every step of a long recipe keeps one. */
-    private static final int MOST_BITS_HELD_FIRMLY = 1024;
+    /** A longer ball gives way when memory is short. */
+    static final int MOST_BITS_HELD_FIRMLY = 1024;
 
     final Step step;
     final @Nullable Recipe left;
@@ -42,6 +45,9 @@ final class Recipe {
     private final @Nullable Fraction given;
     private volatile @Nullable Fraction learnt;
     private @Nullable Memo memo;
+
+    /** How many steps have been made on this one, counted up to two. */
+    private byte users;
 
     /** Whether {@link Rationality} could tell if the value is rational, or null if it has not tried. */
     volatile @Nullable Boolean isSettled;
@@ -65,6 +71,18 @@ final class Recipe {
             case POWER -> isAlgebraic(left) && right != null && right.given != null;
             default -> false;
         };
+        countUse(left);
+        countUse(right);
+    }
+
+    private static void countUse(@Nullable Recipe operand) {
+        if (operand != null && !operand.isShared()) {
+            operand.users++;
+        }
+    }
+
+    boolean isShared() {
+        return users >= 2;
     }
 
     private static boolean isAlgebraic(@Nullable Recipe operand) {

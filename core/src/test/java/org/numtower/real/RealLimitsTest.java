@@ -162,6 +162,12 @@ class RealLimitsTest {
         }
         assertEquals(sqrt(2).multiply(Int.TWO.pow(200)), doubled);
 
+        ExactReal diamonds = sqrt(2);
+        for (int i = 0; i < 1000; i++) {
+            diamonds = diamonds.add(1).add(diamonds.subtract(1)).divide(2);
+        }
+        assertEquals(sqrt(2).format(".600f"), diamonds.format(".600f"));
+
         ExactReal shared = ONE.sin();
         long first = workOf(() -> shared.toBigDecimal(2000, RoundingMode.UP));
         assertTrue(workOf(() -> shared.add(1).toBigDecimal(1900, RoundingMode.UP)) < first / 4);
