@@ -28,36 +28,48 @@ final class LeftOver {
     }
 
     long inOnePart(long[] a) {
-        return carryOn(0, a, 0);
+        long rest = 0;
+        for (long limb : a) {
+            rest = overBase(rest + limb);
+        }
+        return rest;
     }
 
     // Each step waits for the one before, so four independent runs take little longer than one. With B the limb base,
-    // a run of m limbs gives their value over B^m.
+    // a run of m limbs gives their value over B^m. The steps are written out so that the method is too long to inline:
+    // in a caller that has mostly seen short naturals, the loop would be short of registers.
     long inFourParts(long[] a) {
         int m = a.length / 4;
+        long shiftedInverse = inverse << (Long.SIZE - BITS);
         long first = 0;
         long second = 0;
         long third = 0;
         long fourth = 0;
         for (int i = 0; i < m; i++) {
-            first = overBase(first + a[i]);
-            second = overBase(second + a[m + i]);
-            third = overBase(third + a[2 * m + i]);
-            fourth = overBase(fourth + a[3 * m + i]);
+            first += a[i];
+            second += a[m + i];
+            third += a[2 * m + i];
+            fourth += a[3 * m + i];
+            first = (first >> BITS) - Math.multiplyHigh(first * shiftedInverse, odd);
+            second = (second >> BITS) - Math.multiplyHigh(second * shiftedInverse, odd);
+            third = (third >> BITS) - Math.multiplyHigh(third * shiftedInverse, odd);
+            fourth = (fourth >> BITS) - Math.multiplyHigh(fourth * shiftedInverse, odd);
         }
-        long scale = overBaseTo(m);
-        long lowerThree = add(product(add(product(first, scale), second), scale), third);
-        long total = add(product(lowerThree, scale), fourth);
+        // A product with 2^64 / B^m divides by B^m.
+        long scale = 1L << (Long.SIZE - BITS);
+        for (int bit = Integer.highestOneBit(m) >> 1; bit != 0; bit >>= 1) {
+            scale = product(scale, scale);
+            scale = (m & bit) == 0 ? scale : overBase(scale);
+        }
+        long total = add(product(first, scale), second);
+        total = add(product(total, scale), third);
+        total = add(product(total, scale), fourth);
         // Only a huge word can leave too little room to add a limb.
-        return overBase(carryOn(total >> (BITS + 2) > 0 ? total - odd : total, a, 4 * m));
-    }
-
-    private long carryOn(long start, long[] a, int from) {
-        long rest = start;
-        for (int i = from; i < a.length; i++) {
-            rest = overBase(rest + a[i]);
+        total -= total >> (BITS + 2) > 0 ? odd : 0;
+        for (int i = 4 * m; i < a.length; i++) {
+            total = overBase(total + a[i]);
         }
-        return rest;
+        return overBase(total);
     }
 
     // Divides by B. The result is at most 9 above half the odd word in size, which leaves room to add a limb.
@@ -68,16 +80,6 @@ final class LeftOver {
     // Montgomery's product, x y / 2^64. It is at most |x y| / 2^64 and half the odd word in size, so it fits a word.
     private long product(long x, long y) {
         return Math.multiplyHigh(x, y) - Math.multiplyHigh(x * y * inverse, odd);
-    }
-
-    // Returns 2^64 / B^m, by which a product divides by B^m.
-    private long overBaseTo(int m) {
-        long power = 1L << (Long.SIZE - BITS);
-        for (int bit = Integer.highestOneBit(m) >> 1; bit != 0; bit >>= 1) {
-            power = product(power, power);
-            power = (m & bit) == 0 ? power : overBase(power);
-        }
-        return power;
     }
 
     private long add(long x, long y) {
