@@ -172,7 +172,7 @@ class DispatchTest {
     @Test
     void aNewLevelTakesInEveryRealFromEitherSide() {
         Gaussian z = new Gaussian(Fraction.of(1, 3), Int.ONE);
-        for (Real x : List.of(Int.TWO, Fraction.of(1, 7), Float64.of(0.5), new Percent(5), new SquareRoot(2))) {
+        for (Real x : List.of(Int.TWO, Fraction.of(1, 7), Float64.of(0.5), new Percent(5), new Radical(2))) {
             Gaussian sum = assertInstanceOf(Gaussian.class, z.add(x));
             Gaussian difference = assertInstanceOf(Gaussian.class, x.subtract(z));
             assertEquals(z.real().add(x), sum.real());
@@ -188,7 +188,7 @@ class DispatchTest {
                 new Count(3),
                 new Percent(35),
                 new CappedPercent(90),
-                new SquareRoot(2),
+                new Radical(2),
                 new Reading(0.1),
                 new Gaussian(Fraction.of(1, 3), Int.TWO),
                 Int.TEN,

@@ -77,14 +77,14 @@ class LevelDefaultsTest {
 
     @Test
     void aRealCanKnowItsOrderMoreExactlyThanADouble() {
-        SquareRoot root = new SquareRoot(2);
+        Radical root = new Radical(2);
         Float64 nearest = Float64.from(root);
         assertTrue(root.isLessThan(nearest));
         assertTrue(nearest.isGreaterThan(root));
         assertNotEquals(nearest, root);
         assertTrue(Decimal.parse("1.41421356237309504880").isLessThan(root));
         assertTrue(root.isLessThan(Decimal.parse("1.41421356237309504881")));
-        assertTrue(new SquareRoot(Long.MAX_VALUE - 1).isLessThan(new SquareRoot(Long.MAX_VALUE)));
+        assertTrue(new Radical(Long.MAX_VALUE - 1).isLessThan(new Radical(Long.MAX_VALUE)));
         assertTrue(root.compareTo(Float64.of(Double.NaN)) < 0);
         assertFalse(root.isLessThan(Float64.of(Double.NaN)));
     }
@@ -129,7 +129,7 @@ class LevelDefaultsTest {
     void aDecimalWithAHugeExponentComparesWithAnyType() {
         Decimal huge = Decimal.parse("1e999999999");
         Decimal tiny = Decimal.parse("1e-999999999");
-        for (Real custom : List.of(new Count(3), new Percent(50), new Reading(0.1), new SquareRoot(2))) {
+        for (Real custom : List.of(new Count(3), new Percent(50), new Reading(0.1), new Radical(2))) {
             assertNotEquals(huge, custom);
             assertNotEquals(custom, tiny);
             assertTrue(custom.isLessThan(huge) && tiny.isLessThan(custom), custom.toString());

@@ -8,7 +8,7 @@ import org.numtower.Rational;
 import org.numtower.Real;
 
 /** A real type that is not rational, and knows its order exactly. The radicand is positive and not a square. */
-record SquareRoot(long radicand) implements Real {
+record Radical(long radicand) implements Real {
     @Override
     public double doubleValue() {
         return Math.sqrt((double) radicand);
@@ -16,7 +16,7 @@ record SquareRoot(long radicand) implements Real {
 
     @Override
     public OptionalInt tryCompare(Real other) {
-        if (other instanceof SquareRoot root) {
+        if (other instanceof Radical root) {
             return OptionalInt.of(Long.compare(radicand, root.radicand));
         } else if (other instanceof Float64 real && real.isFinite()) {
             return tryCompare(real.toFraction());
