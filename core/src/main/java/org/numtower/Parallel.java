@@ -21,6 +21,7 @@ public final class Parallel {
      * @param pool the pool, whose parallelism is the number of threads that work at once
      * @param work the work to run
      * @return its result
+     * @throws java.util.concurrent.CancellationException if {@code shutdownNow} takes a part away from the pool
      */
     public static <T> T call(ForkJoinPool pool, Supplier<T> work) {
         return Forks.lentDuring(Objects.requireNonNull(pool, "pool"), work);

@@ -2,6 +2,7 @@ package org.numtower.kernel.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
@@ -22,6 +23,7 @@ public final class Forks {
     private final int count;
     private final IntConsumer part;
     private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     private Forks(int count, IntConsumer part) {
@@ -84,6 +86,10 @@ public final class Forks {
         if (thrown != null) {
             throw (RuntimeException) thrown;
         }
+        // A wait also ends when the pool cancels a share, whose parts may not have run, or may be running still.
+        if (finished.get() < count) {
+            throw new CancellationException("the lent pool was stopped");
+        }
     }
 
     private void shareOut(ForkJoinPool pool) {
@@ -102,6 +108,7 @@ public final class Forks {
             scope.run(() -> {
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     part.accept(i);
+                    finished.incrementAndGet();
                 }
                 return this;
             });

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -97,6 +98,33 @@ class ForksTest {
     void aPoolThatIsShutDownLeavesTheWorkToTheCaller() {
         pool.shutdown();
         assertEquals(List.of(0, 1), inPool(() -> {}));
+    }
+
+    @Test
+    void partsThatAStoppedPoolNeverRanAreNotTakenForDone() throws InterruptedException {
+        Semaphore busy = new Semaphore(0);
+        Semaphore gate = new Semaphore(0);
+        for (int i = 0; i < 2; i++) {
+            pool.execute(() -> {
+                busy.release();
+                gate.acquireUninterruptibly();
+            });
+        }
+        busy.acquire(2);
+        Thread caller = Thread.currentThread();
+        Thread stopper = new Thread(() -> {
+            while (!pool.hasQueuedSubmissions() || caller.getState() != Thread.State.WAITING) {
+                Thread.yield();
+            }
+            pool.shutdownNow();
+        });
+        stopper.start();
+        caller.interrupt();
+        try {
+            assertThrows(CancellationException.class, () -> inPool(() -> {}));
+        } finally {
+            gate.release(2);
+        }
     }
 
     private List<Integer> inPool(Runnable part) {
