@@ -131,7 +131,7 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>checks-and-docs</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -139,6 +139,22 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>simd</id>
+                <configuration>
+                  <staleMillis>-2000000000</staleMillis>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>

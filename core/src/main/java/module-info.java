@@ -10,7 +10,6 @@ module org.numtower {
     exports org.numtower;
     exports org.numtower.math;
     exports org.numtower.real;
-
     exports org.numtower.json to
             com.fasterxml.jackson.databind,
             com.google.gson,

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertOverLimit;
 import static org.numtower.ExactAssertions.assertRefused;
-import static org.numtower.Operands.big;
+import static org.numtower.TowerOperands.big;
 import static org.numtower.kernel.powers.Combinatorics.FEW_FACTORS;
 import static org.numtower.kernel.powers.Combinatorics.SIEVE_DENSITY;
 
@@ -44,17 +44,17 @@ class CombinatoricsTest {
 
     @Test
     void countsMatchTheirDefinitionsForNAtEveryEdge() {
-        for (BigInteger n : Operands.INTEGERS) {
+        for (BigInteger n : TowerOperands.INTEGERS) {
             if (n.signum() > 0) {
                 assertCounts(n, 4, 1);
                 assertInt(n, Int.binomial(Int.of(n), Int.of(n).subtract(1)), n);
                 assertInt(ONE, Int.binomial(Int.of(n), Int.of(n)), n);
             }
         }
-        assertCounts(Operands.twoTo(31), FEW_FACTORS + 1, FEW_FACTORS + 1);
-        assertCounts(Operands.twoTo(32).add(big(300)), FEW_FACTORS + 1, FEW_FACTORS + 1);
-        assertCounts(Operands.twoTo(63).add(big(100)), FEW_FACTORS + 1, FEW_FACTORS + 1);
-        assertCounts(Operands.twoTo(2000), 5, 1);
+        assertCounts(TowerOperands.twoTo(31), FEW_FACTORS + 1, FEW_FACTORS + 1);
+        assertCounts(TowerOperands.twoTo(32).add(big(300)), FEW_FACTORS + 1, FEW_FACTORS + 1);
+        assertCounts(TowerOperands.twoTo(63).add(big(100)), FEW_FACTORS + 1, FEW_FACTORS + 1);
+        assertCounts(TowerOperands.twoTo(2000), 5, 1);
     }
 
     @Test

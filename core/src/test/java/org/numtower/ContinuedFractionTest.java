@@ -19,10 +19,10 @@ class ContinuedFractionTest {
 
     @Test
     void termsAreTheQuotientsOfPlainDivisionAndGiveTheValueBack() {
-        List<Ratio> values = new ArrayList<>(Operands.FRACTIONS);
-        values.addAll(Operands.allFractions(3, 9));
+        List<Ratio> values = new ArrayList<>(TowerOperands.FRACTIONS);
+        values.addAll(TowerOperands.allFractions(3, 9));
         for (int bits = 8; bits < 20_000; bits += bits / 2) {
-            values.add(new Ratio(Operands.integer(random, bits), Operands.positive(random, bits)));
+            values.add(new Ratio(TowerOperands.integer(random, bits), TowerOperands.positive(random, bits)));
         }
         for (Ratio x : values) {
             List<Int> terms = ContinuedFraction.terms(x.toFraction()).toList();
@@ -36,7 +36,7 @@ class ContinuedFractionTest {
         List<Int> terms = new ArrayList<>(List.of(Int.of(-4)));
         for (int bits : new int[] {59, 64, 130, 50_000, 3000}) {
             terms.addAll(Collections.nCopies(10_000, Int.ONE));
-            terms.add(Int.of(Operands.positive(random, bits)));
+            terms.add(Int.of(TowerOperands.positive(random, bits)));
         }
         assertEquals(
                 terms,
@@ -45,7 +45,7 @@ class ContinuedFractionTest {
 
     @Test
     void convergentsAreTheValuesOfEachBeginning() {
-        for (Ratio x : Operands.FRACTIONS) {
+        for (Ratio x : TowerOperands.FRACTIONS) {
             List<Ratio> terms = naiveTerms(x).stream()
                     .map(term -> Ratio.of(term.toBigInteger()))
                     .toList();

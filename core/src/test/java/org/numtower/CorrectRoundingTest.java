@@ -4,8 +4,8 @@ import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.big;
-import static org.numtower.Operands.twoTo;
+import static org.numtower.TowerOperands.big;
+import static org.numtower.TowerOperands.twoTo;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -38,14 +38,14 @@ class CorrectRoundingTest {
 
     @Test
     void edgeValuesRoundCorrectly() {
-        Operands.FRACTIONS.forEach(CorrectRoundingTest::assertRounds);
-        Operands.INTEGERS.forEach(whole -> assertRounds(Ratio.of(whole)));
+        TowerOperands.FRACTIONS.forEach(CorrectRoundingTest::assertRounds);
+        TowerOperands.INTEGERS.forEach(whole -> assertRounds(Ratio.of(whole)));
     }
 
     @Test
     void randomFractionsRoundCorrectly() {
         for (int i = 0; i < 8000; i++) {
-            assertRounds(Operands.fraction(random, i % 4 == 0 ? 300 : 63));
+            assertRounds(TowerOperands.fraction(random, i % 4 == 0 ? 300 : 63));
         }
     }
 
@@ -53,7 +53,8 @@ class CorrectRoundingTest {
     void tiesGoToEvenAndTheLeastExcessBreaksThem() {
         for (Format format : new Format[] {DOUBLE, FLOAT}) {
             for (int exponent = -130; exponent <= 130; exponent++) {
-                BigInteger odd = Operands.positive(random, format.precision + 1).setBit(0);
+                BigInteger odd =
+                        TowerOperands.positive(random, format.precision + 1).setBit(0);
                 assertRoundsAroundTie(odd, exponent);
             }
         }
@@ -63,7 +64,8 @@ class CorrectRoundingTest {
     void oneWordFractionsNextToATieRoundCorrectly() {
         for (Format format : new Format[] {DOUBLE, FLOAT}) {
             for (int i = 0; i < 150; i++) {
-                BigInteger odd = Operands.positive(random, format.precision + 1).setBit(0);
+                BigInteger odd =
+                        TowerOperands.positive(random, format.precision + 1).setBit(0);
                 int shift = random.nextInt(57, 64);
                 // With n 2^shift = odd d - side, n/d misses the tie odd / 2^shift by the least amount possible.
                 for (int side : new int[] {-1, 1}) {
@@ -80,7 +82,7 @@ class CorrectRoundingTest {
         for (Format format : new Format[] {DOUBLE, FLOAT}) {
             for (int bits = 1; bits <= format.precision + 2; bits++) {
                 int halfUnit = format.leastExponent - 1;
-                assertRoundsAroundTie(Operands.positive(random, bits).setBit(0), halfUnit);
+                assertRoundsAroundTie(TowerOperands.positive(random, bits).setBit(0), halfUnit);
                 assertRoundsAroundTie(twoTo(bits).subtract(ONE), halfUnit);
             }
         }
@@ -98,13 +100,14 @@ class CorrectRoundingTest {
     @Test
     void termsBeyondTheRangeOfADoubleStillRoundCorrectly() {
         for (int bits = 1; bits < 4000; bits += 37) {
-            assertRounds(new Ratio(Operands.positive(random, bits).negate(), Operands.positive(random, 2000)));
+            assertRounds(
+                    new Ratio(TowerOperands.positive(random, bits).negate(), TowerOperands.positive(random, 2000)));
         }
     }
 
     @Test
     void integerDivisionRoundsTheExactQuotient() {
-        Operands.forIntegerPairs((a, b) -> {
+        TowerOperands.forIntegerPairs((a, b) -> {
             if (a.signum() != 0 && b.signum() != 0) {
                 assertEquals(
                         DOUBLE.nearest(new Ratio(a, b)),

@@ -40,12 +40,12 @@ class FractionAggregatesTest {
 
     @Test
     void sumsOfEdgeValuesDoNotOverflow() {
-        for (Ratio x : Operands.FRACTIONS) {
-            for (Ratio y : Operands.FRACTIONS) {
+        for (Ratio x : TowerOperands.FRACTIONS) {
+            for (Ratio y : TowerOperands.FRACTIONS) {
                 assertFraction(x.add(y), Fraction.sum(convert(List.of(x, y))), x, y);
             }
         }
-        for (long term : Operands.LONGS) {
+        for (long term : TowerOperands.LONGS) {
             for (long denominator : new long[] {1, 7}) {
                 List<Ratio> terms = Collections.nCopies(9, Ratio.of(term, denominator));
                 assertFraction(sum(terms), Fraction.sum(convert(terms)), terms);
@@ -167,7 +167,7 @@ class FractionAggregatesTest {
     }
 
     private List<Ratio> randomTerms(int length, int bits) {
-        return Stream.generate(() -> Operands.fraction(random, bits))
+        return Stream.generate(() -> TowerOperands.fraction(random, bits))
                 .limit(length)
                 .toList();
     }

@@ -5,8 +5,8 @@ import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.FRACTIONS;
-import static org.numtower.Operands.forFractionPairs;
+import static org.numtower.TowerOperands.FRACTIONS;
+import static org.numtower.TowerOperands.forFractionPairs;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -44,7 +44,7 @@ class FractionArithmeticTest {
         for (long target : new long[] {Long.MIN_VALUE, -Long.MAX_VALUE, Long.MAX_VALUE}) {
             for (long denominator : new long[] {1, 3, 15, 6_000_000_001L}) {
                 Ratio result = Ratio.of(target, denominator);
-                for (Ratio y : Operands.allFractions(2, 6)) {
+                for (Ratio y : TowerOperands.allFractions(2, 6)) {
                     assertFraction(result, result.subtract(y).toFraction().add(y.toFraction()), result, y);
                     if (y.signum() != 0) {
                         assertFraction(result, result.divide(y).toFraction().multiply(y.toFraction()), result, y);
@@ -113,7 +113,7 @@ class FractionArithmeticTest {
     void everyIntOperandGivesWhatItsFractionWould() {
         for (Ratio x : FRACTIONS) {
             Fraction value = x.toFraction();
-            for (BigInteger k : Operands.INTEGERS) {
+            for (BigInteger k : TowerOperands.INTEGERS) {
                 Ratio y = Ratio.of(k);
                 assertFraction(x.add(y), value.add(Int.of(k)), x, "+", k);
                 assertFraction(x.subtract(y), value.subtract(Int.of(k)), x, "-", k);
@@ -129,7 +129,7 @@ class FractionArithmeticTest {
     void everyLongOperandGivesWhatItsFractionWould() {
         for (Ratio x : FRACTIONS) {
             Fraction value = x.toFraction();
-            for (long k : Operands.LONGS) {
+            for (long k : TowerOperands.LONGS) {
                 Ratio y = Ratio.of(k, 1);
                 assertFraction(x.add(y), value.add(k), x, "+", k);
                 assertFraction(x.subtract(y), value.subtract(k), x, "-", k);

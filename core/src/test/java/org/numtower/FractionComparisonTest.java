@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.FRACTIONS;
+import static org.numtower.TowerOperands.FRACTIONS;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -17,24 +17,24 @@ class FractionComparisonTest {
 
     @Test
     void orderAndEqualityMatchCrossMultiplication() {
-        Operands.forFractionPairs(FractionComparisonTest::assertOrder);
+        TowerOperands.forFractionPairs(FractionComparisonTest::assertOrder);
     }
 
     @Test
     void separatesValuesAtEveryDegreeOfCloseness() {
         for (int i = 0; i < 3000; i++) {
-            Ratio x = Operands.fraction(random, i % 2 == 0 ? 63 : 300);
-            BigInteger nudge = Operands.integer(random, x.n().bitLength() + 1);
+            Ratio x = TowerOperands.fraction(random, i % 2 == 0 ? 63 : 300);
+            BigInteger nudge = TowerOperands.integer(random, x.n().bitLength() + 1);
             assertOrder(x, new Ratio(x.n().add(nudge), x.d()));
             assertOrder(x, new Ratio(x.n().add(nudge), x.d().add(nudge.abs())));
-            assertOrder(x, x.add(x.divide(Ratio.of(Operands.integer(random, 140)))));
+            assertOrder(x, x.add(x.divide(Ratio.of(TowerOperands.integer(random, 140)))));
         }
     }
 
     @Test
     void separatesValuesWhoseCrossProductsDifferByOne() {
         for (int i = 0; i < 1000; i++) {
-            Ratio x = Operands.fraction(random, i % 2 == 0 ? 63 : 300);
+            Ratio x = TowerOperands.fraction(random, i % 2 == 0 ? 63 : 300);
             BigInteger d = x.n().modInverse(x.d()).max(ONE);
             assertOrder(x, new Ratio(x.n().multiply(d).subtract(ONE).divide(x.d()), d));
         }
@@ -58,7 +58,7 @@ class FractionComparisonTest {
             Fraction detour = x.toFraction().add(Long.MIN_VALUE).subtract(Long.MIN_VALUE);
             assertEquals(x.toFraction().hashCode(), detour.hashCode(), describe(x));
         }
-        List<Ratio> small = Operands.allFractions(2, 30);
+        List<Ratio> small = TowerOperands.allFractions(2, 30);
         long hashes =
                 small.stream().map(x -> x.toFraction().hashCode()).distinct().count();
         assertTrue(hashes > small.size() * 0.9, describe(hashes, small.size()));

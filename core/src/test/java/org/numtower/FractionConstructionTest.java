@@ -3,8 +3,8 @@ package org.numtower;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertRefused;
-import static org.numtower.Operands.FRACTIONS;
-import static org.numtower.Operands.LONGS;
+import static org.numtower.TowerOperands.FRACTIONS;
+import static org.numtower.TowerOperands.LONGS;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -20,7 +20,7 @@ class FractionConstructionTest {
             assertFraction(n, 1, Fraction.of(n));
             assertFraction(n, 1, Fraction.from(n));
         }
-        Operands.INTEGERS.forEach(n -> assertFraction(Ratio.of(n), Fraction.of(Int.of(n)), n));
+        TowerOperands.INTEGERS.forEach(n -> assertFraction(Ratio.of(n), Fraction.of(Int.of(n)), n));
     }
 
     @Test
@@ -36,7 +36,7 @@ class FractionConstructionTest {
 
     @Test
     void twoIntegersOfAnySizeAreReducedAndTheSignMovesUp() {
-        Operands.forIntegerPairs((n, d) -> {
+        TowerOperands.forIntegerPairs((n, d) -> {
             if (d.signum() != 0) {
                 Ratio expected = new Ratio(n, d);
                 assertFraction(expected, Fraction.of(n, d), n, d);
@@ -86,7 +86,7 @@ class FractionConstructionTest {
 
     @Test
     void aBigDecimalOrOtherNumberGivesItsExactValue() {
-        for (BigInteger unscaled : Operands.INTEGERS) {
+        for (BigInteger unscaled : TowerOperands.INTEGERS) {
             for (int scale : new int[] {-19, -1, 0, 1, 18, 19, 70}) {
                 BigDecimal decimal = new BigDecimal(unscaled, scale);
                 assertFraction(Ratio.of(decimal), Fraction.from(decimal), decimal);

@@ -30,7 +30,7 @@ class FractionContextTest {
     void theFixedPolicyRoundsAsBigDecimalDoes() {
         for (RoundingMode mode : EnumSet.complementOf(EnumSet.of(UNNECESSARY))) {
             FractionContext tenths = FractionContext.fixed(10, mode);
-            for (Ratio x : Operands.allFractions(1, 20)) {
+            for (Ratio x : TowerOperands.allFractions(1, 20)) {
                 assertFraction(x.round(1, mode), tenths.round(x.toFraction()), x, mode);
             }
         }

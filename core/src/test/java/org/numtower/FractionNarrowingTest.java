@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class FractionNarrowingTest {
     @Test
     void narrowingTruncatesAndKeepsTheLowBits() {
-        for (Ratio x : Operands.FRACTIONS) {
+        for (Ratio x : TowerOperands.FRACTIONS) {
             BigInteger truncated = x.n().divide(x.d());
             assertEquals(truncated.longValue(), x.toFraction().longValue(), describe(x));
             assertEquals(truncated.intValue(), x.toFraction().intValue(), describe(x));
@@ -19,7 +19,7 @@ class FractionNarrowingTest {
 
     @Test
     void exactNarrowingRefusesAFractionalPart() {
-        for (Ratio x : Operands.FRACTIONS) {
+        for (Ratio x : TowerOperands.FRACTIONS) {
             if (!x.isInteger()) {
                 assertRefused(DomainException.class, "not a whole number", x.toFraction()::longValueExact);
                 assertRefused(DomainException.class, "not a whole number", x.toFraction()::intValueExact);
@@ -29,7 +29,7 @@ class FractionNarrowingTest {
 
     @Test
     void exactNarrowingRefusesJustTheIntegersThatDoNotFit() {
-        for (BigInteger whole : Operands.INTEGERS) {
+        for (BigInteger whole : TowerOperands.INTEGERS) {
             Fraction value = Ratio.of(whole).toFraction();
             if (whole.bitLength() < Long.SIZE) {
                 assertEquals(whole.longValueExact(), value.longValueExact());

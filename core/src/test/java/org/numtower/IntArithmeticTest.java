@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.INTEGERS;
-import static org.numtower.Operands.LONGS;
-import static org.numtower.Operands.big;
-import static org.numtower.Operands.forIntegerPairs;
+import static org.numtower.TowerOperands.INTEGERS;
+import static org.numtower.TowerOperands.LONGS;
+import static org.numtower.TowerOperands.big;
+import static org.numtower.TowerOperands.forIntegerPairs;
 
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.INTEGERS;
-import static org.numtower.Operands.forIntegerPairs;
+import static org.numtower.TowerOperands.INTEGERS;
+import static org.numtower.TowerOperands.forIntegerPairs;
 
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ class IntBitsTest {
     @Test
     void aHugeShiftIsCheapWhereTheResultIsShort() {
         for (BigInteger a : INTEGERS) {
-            BigInteger sign = Operands.big(a.signum() < 0 ? -1 : 0);
+            BigInteger sign = TowerOperands.big(a.signum() < 0 ? -1 : 0);
             assertInt(sign, Int.of(a).shiftRight(1L << 32), a);
             assertInt(sign, Int.of(a).shiftRight(Long.MAX_VALUE), a);
             assertInt(sign, Int.of(a).shiftRight(Int.ONE.shiftLeft(64)), a);

@@ -7,8 +7,8 @@ import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.INTEGERS;
-import static org.numtower.Operands.big;
+import static org.numtower.TowerOperands.INTEGERS;
+import static org.numtower.TowerOperands.big;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -21,7 +21,7 @@ class IntConversionTest {
     void constantsAndLongsHaveTheirValues() {
         assertEquals(
                 "[0, 1, 2, 10]", List.of(Int.ZERO, Int.ONE, Int.TWO, Int.TEN).toString());
-        Operands.LONGS.forEach(value -> assertInt(big(value), Int.of(value), value));
+        TowerOperands.LONGS.forEach(value -> assertInt(big(value), Int.of(value), value));
         for (int value = -1100; value <= 1100; value++) {
             assertEquals(value, Int.of(value).intValue());
         }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class IntLikeBigIntegerTest {
     @Test
     void divisionTowardZeroAndOtherPairs() {
-        Operands.forIntegerPairs((a, b) -> {
+        TowerOperands.forIntegerPairs((a, b) -> {
             Int x = Int.of(a);
             Int y = Int.of(b);
             assertInt(a.min(b), x.min(y), a, b);
@@ -34,7 +34,7 @@ class IntLikeBigIntegerTest {
 
     @Test
     void longOverloadsGiveTheSameValues() {
-        for (BigInteger a : Operands.INTEGERS) {
+        for (BigInteger a : TowerOperands.INTEGERS) {
             for (long word : List.of(Long.MIN_VALUE, -7L, 255L, Long.MAX_VALUE)) {
                 BigInteger b = BigInteger.valueOf(word);
                 assertInt(a.divide(b), Int.of(a).divideTowardZero(word), a, b);
@@ -50,7 +50,7 @@ class IntLikeBigIntegerTest {
 
     @Test
     void singleBitsAndBytes() {
-        for (BigInteger seed : Operands.INTEGERS) {
+        for (BigInteger seed : TowerOperands.INTEGERS) {
             for (int shift : new int[] {0, 1, 2, 60, 131}) {
                 BigInteger a = seed.shiftLeft(shift);
                 // These are made in two ways, since a shift knows its trailing zeros without counting them.
@@ -86,7 +86,7 @@ class IntLikeBigIntegerTest {
 
     @Test
     void rootsRoundTowardZero() {
-        for (BigInteger a : Operands.INTEGERS) {
+        for (BigInteger a : TowerOperands.INTEGERS) {
             for (int n : new int[] {1, 2, 3, 7, 61, 1001}) {
                 if (a.signum() >= 0 || n % 2 == 1) {
                     BigInteger root = Int.of(a).root(n).toBigInteger();
@@ -122,9 +122,9 @@ class IntLikeBigIntegerTest {
     void primesAgreeOnBothSidesOfEveryEdge() {
         Random random = new Random(4);
         for (int bits : new int[] {9, 18, 32, 60, 62, 63, 64, 120, 121, 300}) {
-            for (BigInteger start : List.of(Operands.twoTo(bits), new BigInteger(bits, random))) {
+            for (BigInteger start : List.of(TowerOperands.twoTo(bits), new BigInteger(bits, random))) {
                 for (int offset = -100; offset < 100; offset++) {
-                    BigInteger a = start.add(Operands.big(offset)).abs();
+                    BigInteger a = start.add(TowerOperands.big(offset)).abs();
                     assertEquals(a.isProbablePrime(60), Int.of(a).isProbablePrime(), a::toString);
                     if (offset % 25 == 0) {
                         assertInt(a.nextProbablePrime(), Int.of(a).nextProbablePrime(), a);

@@ -4,9 +4,9 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertRefused;
-import static org.numtower.Operands.INTEGERS;
-import static org.numtower.Operands.big;
-import static org.numtower.Operands.forIntegerPairs;
+import static org.numtower.TowerOperands.INTEGERS;
+import static org.numtower.TowerOperands.big;
+import static org.numtower.TowerOperands.forIntegerPairs;
 
 import java.math.BigInteger;
 import java.util.Random;
@@ -32,9 +32,9 @@ class IntNumberTheoryTest {
     @Test
     void gcdFindsALongSharedFactor() {
         for (int i = 0; i < 300; i++) {
-            BigInteger shared = Operands.integer(random, 700);
-            BigInteger a = Operands.integer(random, 200).multiply(shared);
-            BigInteger b = Operands.integer(random, 700).multiply(shared);
+            BigInteger shared = TowerOperands.integer(random, 700);
+            BigInteger a = TowerOperands.integer(random, 200).multiply(shared);
+            BigInteger b = TowerOperands.integer(random, 700).multiply(shared);
             assertInt(a.gcd(b), Int.of(a).gcd(Int.of(b)), a, b);
         }
     }
@@ -69,9 +69,9 @@ class IntNumberTheoryTest {
     @Test
     void modularPowersOfRandomWordsMatchBigInteger() {
         for (int i = 0; i < 2000; i++) {
-            BigInteger a = Operands.integer(random, 64);
-            BigInteger e = Operands.integer(random, 64).abs();
-            BigInteger m = Operands.integer(random, 64);
+            BigInteger a = TowerOperands.integer(random, 64);
+            BigInteger e = TowerOperands.integer(random, 64).abs();
+            BigInteger m = TowerOperands.integer(random, 64);
             assertInt(withSignOf(m, a.modPow(e, m.abs())), Int.of(a).modPow(Int.of(e), Int.of(m)), a, e, m);
         }
     }
@@ -88,7 +88,7 @@ class IntNumberTheoryTest {
             assertInt(a.abs().sqrt(), Int.of(a.abs()).isqrt(), a);
         }
         for (int bits = 1; bits < 3000; bits += 1 + bits / 130 * 40) {
-            for (BigInteger root : new BigInteger[] {Operands.positive(random, bits), Operands.twoTo(bits)}) {
+            for (BigInteger root : new BigInteger[] {TowerOperands.positive(random, bits), TowerOperands.twoTo(bits)}) {
                 assertInt(root, Int.of(root.pow(2)).isqrt(), root);
                 assertInt(root.subtract(ONE), Int.of(root.pow(2).subtract(ONE)).isqrt(), root);
             }

@@ -24,8 +24,8 @@ class NearestFractionTest {
     @Test
     void agreesWithASearchOfEveryDenominator() {
         // The offset takes the same cases, ties included, off the one-word path.
-        for (Ratio offset : List.of(Ratio.ZERO, Ratio.of(Operands.twoTo(70)))) {
-            for (Ratio small : Operands.allFractions(2, 14)) {
+        for (Ratio offset : List.of(Ratio.ZERO, Ratio.of(TowerOperands.twoTo(70)))) {
+            for (Ratio small : TowerOperands.allFractions(2, 14)) {
                 Ratio x = small.add(offset);
                 for (int bound = 1; bound <= 9; bound++) {
                     Ratio below = highestBelow(x, bound);
@@ -42,7 +42,7 @@ class NearestFractionTest {
 
     @Test
     void bracketsEdgeValuesUnderEdgeBounds() {
-        for (Ratio x : Operands.FRACTIONS) {
+        for (Ratio x : TowerOperands.FRACTIONS) {
             for (long bound : new long[] {1, 2, 1000, 1L << 31, 1L << 62, Long.MAX_VALUE - 1, Long.MAX_VALUE}) {
                 assertBrackets(x, BigInteger.valueOf(bound));
             }
@@ -54,22 +54,22 @@ class NearestFractionTest {
     @Test
     void bracketsRandomValues() {
         for (int i = 0; i < 1500; i++) {
-            Ratio x = Operands.fraction(random, i % 2 == 0 ? 63 : 400);
-            assertBrackets(x, Operands.positive(random, 1 + random.nextInt(x.d().bitLength() + 1)));
+            Ratio x = TowerOperands.fraction(random, i % 2 == 0 ? 63 : 400);
+            assertBrackets(x, TowerOperands.positive(random, 1 + random.nextInt(x.d().bitLength() + 1)));
         }
     }
 
     @Test
     void bracketsLongValues() {
-        Ratio x = new Ratio(Operands.positive(random, 20_000).negate(), Operands.positive(random, 20_000));
+        Ratio x = new Ratio(TowerOperands.positive(random, 20_000).negate(), TowerOperands.positive(random, 20_000));
         for (int bits : new int[] {10, 10_000, 19_900}) {
-            assertBrackets(x, Operands.positive(random, bits));
+            assertBrackets(x, TowerOperands.positive(random, bits));
         }
     }
 
     @Test
     void aBoundAtAConvergentsDenominatorPicksThatConvergent() {
-        Fraction x = Fraction.of(Operands.positive(random, 700), Operands.positive(random, 700));
+        Fraction x = Fraction.of(TowerOperands.positive(random, 700), TowerOperands.positive(random, 700));
         ContinuedFraction.convergents(x)
                 .skip(1)
                 .forEach(convergent -> assertEquals(convergent, x.limitDenominator(convergent.denominator())));
@@ -77,7 +77,7 @@ class NearestFractionTest {
 
     @Test
     void bracketsAValueUnderBoundsJustShortOfEachConvergent() {
-        Ratio x = new Ratio(Operands.positive(random, 700), Operands.positive(random, 700));
+        Ratio x = new Ratio(TowerOperands.positive(random, 700), TowerOperands.positive(random, 700));
         ContinuedFraction.convergents(x.toFraction())
                 .skip(2)
                 .forEach(convergent ->

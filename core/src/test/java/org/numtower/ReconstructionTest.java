@@ -6,7 +6,7 @@ import static org.numtower.Approximations.reconstruct;
 import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.big;
+import static org.numtower.TowerOperands.big;
 
 import java.math.BigInteger;
 import java.util.Optional;
@@ -30,7 +30,7 @@ class ReconstructionTest {
     void recoversAFractionUnderTheSmallestModulusThatAllowsIt() {
         Random random = new Random(17);
         for (int bits = 3; bits < 8000; bits += 1 + bits / 8) {
-            Ratio x = new Ratio(Operands.integer(random, bits), Operands.positive(random, bits));
+            Ratio x = new Ratio(TowerOperands.integer(random, bits), TowerOperands.positive(random, bits));
             for (Ratio value : new Ratio[] {x, x.reciprocal()}) {
                 BigInteger modulus = x.n().abs().max(x.d()).pow(2).shiftLeft(1).add(ONE);
                 while (!modulus.gcd(value.d()).equals(ONE)) {

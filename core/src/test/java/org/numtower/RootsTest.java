@@ -7,7 +7,7 @@ import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertOverLimit;
 import static org.numtower.ExactAssertions.assertRefused;
 import static org.numtower.ExactAssertions.describe;
-import static org.numtower.Operands.big;
+import static org.numtower.TowerOperands.big;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ class RootsTest {
 
     @Test
     void recoversRootsAtEveryEdge() {
-        for (BigInteger root : Operands.INTEGERS) {
+        for (BigInteger root : TowerOperands.INTEGERS) {
             if (root.compareTo(ONE) > 0) {
                 for (int n : new int[] {2, 3, 4, 7, 64}) {
                     assertRecovers(root, n);
@@ -52,18 +52,18 @@ class RootsTest {
     void recoversRootsOfEveryLengthAroundTheEstimate() {
         for (int bits = 2; bits < 130; bits++) {
             for (int n : new int[] {3, 5, 31, 257}) {
-                assertRecovers(Operands.positive(random, bits), n);
+                assertRecovers(TowerOperands.positive(random, bits), n);
             }
-            assertRecovers(Operands.twoTo(bits).subtract(ONE), 3);
-            assertRecovers(Operands.twoTo(bits).add(ONE), 15);
+            assertRecovers(TowerOperands.twoTo(bits).subtract(ONE), 3);
+            assertRecovers(TowerOperands.twoTo(bits).add(ONE), 15);
         }
     }
 
     @Test
     void recoversLongRootsAndHighDegrees() {
-        assertRecovers(Operands.positive(random, 20_000), 2);
-        assertRecovers(Operands.positive(random, 20_000), 3);
-        assertRecovers(Operands.positive(random, 45), 4001);
+        assertRecovers(TowerOperands.positive(random, 20_000), 2);
+        assertRecovers(TowerOperands.positive(random, 20_000), 3);
+        assertRecovers(TowerOperands.positive(random, 45), 4001);
         assertRecovers(big(3), 100_003);
     }
 
@@ -71,7 +71,7 @@ class RootsTest {
     void rejectsANearMissThatHasTheResiduesOfAPower() {
         BigInteger multipleOfSmallPrimes = Int.factorial(200).toBigInteger();
         for (int n = 2; n <= 5; n++) {
-            BigInteger power = Operands.positive(random, 2000).setBit(0).pow(n);
+            BigInteger power = TowerOperands.positive(random, 2000).setBit(0).pow(n);
             assertEquals(
                     Optional.empty(), Int.of(power.add(multipleOfSmallPrimes)).exactRoot(n), describe(n));
         }
@@ -95,7 +95,7 @@ class RootsTest {
 
     @Test
     void takesTheRootOfAFractionOnlyIfBothTermsHaveOne() {
-        for (Ratio root : Operands.FRACTIONS) {
+        for (Ratio root : TowerOperands.FRACTIONS) {
             assertFraction(root, root.pow(3).toFraction().exactRoot(3).orElseThrow(), root);
             assertFraction(root.abs(), root.pow(2).toFraction().exactRoot(2).orElseThrow(), root);
         }
@@ -106,8 +106,8 @@ class RootsTest {
 
     @Test
     void raisesToRationalPowers() {
-        for (Ratio root : Operands.allFractions(2, 4)) {
-            for (Ratio exponent : Operands.allFractions(2, 3)) {
+        for (Ratio root : TowerOperands.allFractions(2, 4)) {
+            for (Ratio exponent : TowerOperands.allFractions(2, 3)) {
                 if (root.signum() > 0 || (root.signum() < 0 && exponent.isInteger())) {
                     Fraction base = root.pow(exponent.d().intValue()).toFraction();
                     Fraction power = base.exactPow(exponent.toFraction()).orElseThrow();

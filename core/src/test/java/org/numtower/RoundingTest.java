@@ -12,7 +12,7 @@ import static org.numtower.ExactAssertions.assertFraction;
 import static org.numtower.ExactAssertions.assertInt;
 import static org.numtower.ExactAssertions.assertOverLimit;
 import static org.numtower.ExactAssertions.assertRefused;
-import static org.numtower.Operands.big;
+import static org.numtower.TowerOperands.big;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -32,9 +32,9 @@ class RoundingTest {
 
     @Test
     void roundsToIntegersAsBigDecimalDoes() {
-        List<Ratio> values = new ArrayList<>(Operands.FRACTIONS);
-        values.addAll(Operands.allFractions(3, 5));
-        for (BigInteger whole : Operands.INTEGERS) {
+        List<Ratio> values = new ArrayList<>(TowerOperands.FRACTIONS);
+        values.addAll(TowerOperands.allFractions(3, 5));
+        for (BigInteger whole : TowerOperands.INTEGERS) {
             values.add(Ratio.of(whole).add(Ratio.of(1, 2)));
             values.add(new Ratio(whole, whole.shiftLeft(1).add(BigInteger.ONE)));
             values.add(new Ratio(whole, whole.shiftLeft(1).subtract(BigInteger.ONE)));
@@ -55,7 +55,7 @@ class RoundingTest {
     @Test
     void roundsFractionsToDigitsAsBigDecimalDoes() {
         for (int i = 0; i < 1000; i++) {
-            assertRoundsToDigits(Operands.fraction(random, 130), random.nextInt(-45, 45));
+            assertRoundsToDigits(TowerOperands.fraction(random, 130), random.nextInt(-45, 45));
         }
     }
 
@@ -63,7 +63,7 @@ class RoundingTest {
     void roundsTiesAndTerminatingDecimalsAsBigDecimalDoes() {
         for (int i = 0; i < 500; i++) {
             int places = random.nextInt(-25, 25);
-            Ratio x = Ratio.of(Operands.integer(random, 70).multiply(big(5)))
+            Ratio x = Ratio.of(TowerOperands.integer(random, 70).multiply(big(5)))
                     .multiply(Ratio.of(10, 1).pow(-places));
             assertRoundsToDigits(x, places - 1);
             assertRoundsToDigits(x, places);
@@ -82,7 +82,7 @@ class RoundingTest {
 
     @Test
     void roundsIntegersToDigitsAsBigDecimalDoes() {
-        for (BigInteger x : Operands.INTEGERS) {
+        for (BigInteger x : TowerOperands.INTEGERS) {
             int length = x.abs().toString().length();
             for (int digits : new int[] {3, 0, -1, -2, -18, -19, 1 - length, -length, -1 - length}) {
                 Int value = Int.of(x);
@@ -97,8 +97,10 @@ class RoundingTest {
     @Test
     void roundsToMultiplesOfAnyStep() {
         for (int i = 0; i < 600; i++) {
-            Ratio step = Operands.fraction(random, i % 2 == 0 ? 8 : 130).abs();
-            Ratio x = i % 3 == 0 ? step.multiply(Ratio.of(random.nextInt(-9, 9), 2)) : Operands.fraction(random, 130);
+            Ratio step = TowerOperands.fraction(random, i % 2 == 0 ? 8 : 130).abs();
+            Ratio x = i % 3 == 0
+                    ? step.multiply(Ratio.of(random.nextInt(-9, 9), 2))
+                    : TowerOperands.fraction(random, 130);
             for (RoundingMode mode : ROUNDING) {
                 Ratio expected = x.divide(step).round(0, mode).multiply(step);
                 assertFraction(expected, x.toFraction().roundToMultiple(step.toFraction(), mode), x, step, mode);

@@ -20,7 +20,7 @@ class SimplestFractionTest {
 
     @Test
     void agreesWithASearchOfEveryDenominator() {
-        List<Ratio> ends = Operands.allFractions(3, 6);
+        List<Ratio> ends = TowerOperands.allFractions(3, 6);
         for (int i = 0; i < ends.size(); i++) {
             for (Ratio high : ends.subList(i, ends.size())) {
                 assertSimplest(search(ends.get(i), high), ends.get(i), high);
@@ -30,9 +30,9 @@ class SimplestFractionTest {
 
     @Test
     void agreesWithTheRecursiveDefinitionAtTheEdges() {
-        for (Ratio low : Operands.FRACTIONS) {
+        for (Ratio low : TowerOperands.FRACTIONS) {
             for (int i = 0; i < 8; i++) {
-                Ratio high = Operands.FRACTIONS.get(random.nextInt(Operands.FRACTIONS.size()));
+                Ratio high = TowerOperands.FRACTIONS.get(random.nextInt(TowerOperands.FRACTIONS.size()));
                 high = high.compareTo(low) < 0 ? low : high;
                 assertSimplest(recursive(low, high), low, high);
             }
@@ -43,10 +43,11 @@ class SimplestFractionTest {
     void agreesWithTheRecursiveDefinitionOnNarrowIntervals() {
         for (int i = 0; i < 400; i++) {
             int bits = i % 2 == 0 ? 62 : 250;
-            Ratio low = Operands.fraction(random, bits);
+            Ratio low = TowerOperands.fraction(random, bits);
             Ratio high = i % 4 < 2
                     ? new Ratio(low.n().add(ONE), low.d())
-                    : low.add(new Ratio(ONE, Operands.integer(random, 2 * bits).abs()));
+                    : low.add(new Ratio(
+                            ONE, TowerOperands.integer(random, 2 * bits).abs()));
             assertSimplest(recursive(low, high), low, high);
         }
     }
@@ -54,7 +55,7 @@ class SimplestFractionTest {
     @Test
     void includesAnEndThatIsTheSimplest() {
         for (int bits : new int[] {20, 64, 200, 15_000}) {
-            Ratio end = new Ratio(Operands.positive(random, bits), Operands.positive(random, bits));
+            Ratio end = new Ratio(TowerOperands.positive(random, bits), TowerOperands.positive(random, bits));
             Fraction exact = end.toFraction();
             // Any other fraction this near has a larger denominator.
             Fraction width = Fraction.of(ONE, end.d().pow(2).add(ONE));

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.numtower.ball.Balls.assertAccurate;
-import static org.numtower.ball.Balls.assertHolds;
-import static org.numtower.ball.Balls.pointIn;
-import static org.numtower.ball.Balls.value;
+import static org.numtower.ball.BallChecks.assertAccurate;
+import static org.numtower.ball.BallChecks.assertHolds;
+import static org.numtower.ball.BallChecks.pointIn;
+import static org.numtower.ball.BallChecks.value;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -26,8 +26,8 @@ class BallTest {
     @Test
     void arithmeticHoldsTheExactResultForEveryPoint() {
         for (int i = 0; i < CASES; i++) {
-            Ball x = Balls.any(random);
-            Ball y = i % 5 == 0 ? x.midpoint().add(Balls.any(random).shift(-200), 900) : Balls.any(random);
+            Ball x = BallChecks.any(random);
+            Ball y = i % 5 == 0 ? x.midpoint().add(BallChecks.any(random).shift(-200), 900) : BallChecks.any(random);
             Fraction a = value(pointIn(x, random));
             Fraction b = value(pointIn(y, random));
             int bits = 2 + random.nextInt(500);
@@ -52,8 +52,8 @@ class BallTest {
     @Test
     void exactOperandsGiveThePrecisionAskedFor() {
         for (int i = 0; i < CASES; i++) {
-            Ball x = Balls.exact(random, 900, random.nextInt(5));
-            Ball y = i % 3 == 0 ? x.add(Balls.exact(random, 99, -700), 2000) : Balls.exact(random, 900, 2);
+            Ball x = BallChecks.exact(random, 900, random.nextInt(5));
+            Ball y = i % 3 == 0 ? x.add(BallChecks.exact(random, 99, -700), 2000) : BallChecks.exact(random, 900, 2);
             int bits = 2 + random.nextInt(500);
             for (Ball result : List.of(
                     x.subtract(y, bits),
@@ -71,8 +71,8 @@ class BallTest {
     void squareRootsHoldTheRootOfEveryPoint() {
         for (int i = 0; i < CASES; i++) {
             Ball x = i % 50 == 0
-                    ? Balls.exact(random, 40_000, i).abs()
-                    : Balls.any(random).abs();
+                    ? BallChecks.exact(random, 40_000, i).abs()
+                    : BallChecks.any(random).abs();
             int bits = 2 + random.nextInt(i % 25 == 0 ? 40_000 : 700);
             Ball root = x.sqrt(bits);
             Fraction point = value(pointIn(x, random));
@@ -85,8 +85,8 @@ class BallTest {
     @Test
     void resultsThatFitAreExact() {
         for (int i = 0; i < CASES; i++) {
-            Ball x = Balls.exact(random, 200, random.nextInt(100) - 50).abs();
-            Ball y = Balls.exact(random, 200, random.nextInt(100) - 50);
+            Ball x = BallChecks.exact(random, 200, random.nextInt(100) - 50).abs();
+            Ball y = BallChecks.exact(random, 200, random.nextInt(100) - 50);
             int bits = 200 + random.nextInt(100);
             for (Ball same : List.of(
                     x.multiply(y, 400).divide(y, bits),
@@ -101,7 +101,7 @@ class BallTest {
     @Test
     void boundsAndSignsHoldForEveryPoint() {
         for (int i = 0; i < CASES; i++) {
-            Ball x = Balls.any(random);
+            Ball x = BallChecks.any(random);
             Ball point = pointIn(x, random);
             Fraction a = value(point);
             int bits = 2 + random.nextInt(300);
@@ -117,7 +117,7 @@ class BallTest {
     void aFloorIsThatOfEveryPoint() {
         int decided = 0;
         for (int i = 0; i < CASES; i++) {
-            Ball x = Balls.any(random).add(Ball.of(random.nextInt(5) - 2), 900);
+            Ball x = BallChecks.any(random).add(Ball.of(random.nextInt(5) - 2), 900);
             Fraction a = value(pointIn(x, random));
             Ball floor = x.floor();
             if (floor != null) {

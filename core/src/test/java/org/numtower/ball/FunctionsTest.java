@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.ball.Ball.EXACT;
 import static org.numtower.ball.Ball.ONE;
-import static org.numtower.ball.Balls.assertAccurate;
-import static org.numtower.ball.Balls.assertAgree;
-import static org.numtower.ball.Balls.pointIn;
+import static org.numtower.ball.BallChecks.assertAccurate;
+import static org.numtower.ball.BallChecks.assertAgree;
+import static org.numtower.ball.BallChecks.pointIn;
 import static org.numtower.ball.Elementary.ACOS;
 import static org.numtower.ball.Elementary.ACOSH;
 import static org.numtower.ball.Elementary.ASIN;
@@ -43,13 +43,13 @@ class FunctionsTest {
     // Moderate, small or large, or beside a point where some function has a zero, a pole or an end.
     private Ball argument(Elementary function, int length) {
         while (true) {
-            Ball offset = Balls.exact(random, length, -random.nextInt(2 * length));
+            Ball offset = BallChecks.exact(random, length, -random.nextInt(2 * length));
             Ball x = switch (random.nextInt(6)) {
                 case 0 -> offset;
-                case 1 -> Balls.exact(random, length, random.nextInt(length));
+                case 1 -> BallChecks.exact(random, length, random.nextInt(length));
                 case 2 -> Ball.of(random.nextBoolean() ? 1 : -1).add(offset, EXACT);
                 case 3 -> rightAngles(random.nextInt(9) - 4, 2 + random.nextInt(2 * length));
-                default -> Balls.exact(random, length, random.nextInt(9) - 4);
+                default -> BallChecks.exact(random, length, random.nextInt(9) - 4);
             };
             if (x.signum != 0 && function.accepts(x)) {
                 return x;
@@ -96,7 +96,7 @@ class FunctionsTest {
             int bits = precision();
             Ball midpoint = random.nextInt(20) == 0 ? Ball.of(random.nextInt(3) - 1) : argument(function, bits);
             long log2 = random.nextBoolean() ? 4 - random.nextInt(20) : -random.nextInt(2 * bits);
-            Ball x = midpoint.widen(Balls.exact(random, 30, log2 + (random.nextBoolean() ? midpoint.top() : 0)));
+            Ball x = midpoint.widen(BallChecks.exact(random, 30, log2 + (random.nextBoolean() ? midpoint.top() : 0)));
             Ball result = function.at(x, bits);
             Ball point = pointIn(x, random);
             if (function.accepts(point)) {
@@ -169,7 +169,7 @@ class FunctionsTest {
     void powersAndRootsAgreeWithWholePowers() {
         for (int i = 0; i < 200 * EFFORT; i++) {
             int bits = precision();
-            Ball x = Balls.exact(random, bits, random.nextInt(2001) - 1000).abs();
+            Ball x = BallChecks.exact(random, bits, random.nextInt(2001) - 1000).abs();
             long n = 1 + (random.nextLong() >>> (1 + random.nextInt(63)) >> (i % 2 * 55));
             Ball root = Exponentials.root(x, n, bits + 70);
             assertAccurate(bits + 70, root, "root " + n + " of " + x);
@@ -192,7 +192,8 @@ class FunctionsTest {
         assertEquals(-Math.E, Exponentials.pow(nearMinusOne, odd, 60).doubleValue(), 1e-15);
         assertEquals(Math.E, Exponentials.pow(nearMinusOne, ONE.shift(80), 60).doubleValue(), 1e-15);
         assertTrue(Exponentials.pow(Ball.ZERO, Ball.of(0.5), 60).isZero());
-        assertTrue(Balls.contains(Exponentials.pow(Ball.ZERO.widen(Ball.of(4)), Ball.of(0.5), 60), Ball.of(1.999)));
+        assertTrue(
+                BallChecks.contains(Exponentials.pow(Ball.ZERO.widen(Ball.of(4)), Ball.of(0.5), 60), Ball.of(1.999)));
         assertTrue(Exponentials.root(Ball.ZERO, 5, 60).isZero());
         assertFalse(Exponentials.pow(Ball.of(-2), Ball.of(0.5), 60).isBounded());
         assertFalse(Exponentials.root(Ball.of(-2), 4, 60).isBounded());
@@ -201,10 +202,10 @@ class FunctionsTest {
     @Test
     void theAngleOfAPointIsRightInEveryQuadrant() {
         for (int i = 0; i < 1000 * EFFORT; i++) {
-            Ball y = Balls.any(random);
+            Ball y = BallChecks.any(random);
             Ball x = random.nextBoolean()
-                    ? Balls.any(random)
-                    : Balls.exact(random, 99, y.top()).widen(y.radius);
+                    ? BallChecks.any(random)
+                    : BallChecks.exact(random, 99, y.top()).widen(y.radius);
             int bits = precision();
             Ball u = pointIn(x, random);
             Ball v = pointIn(y, random);
@@ -244,7 +245,7 @@ class FunctionsTest {
         assertFalse(EXP.at(HUGE, 100).isBounded());
         assertTrue(EXP.at(Ball.of(-0x1p61), 100).upperLog2() > -0x1p61 / Math.log(2));
         assertTrue(EXP.at(HUGE.negate(), 100).upperLog2() < -Ball.MAX_LOG2);
-        assertTrue(Balls.contains(SIN.at(HUGE, 100), Ball.of(-0.999)));
+        assertTrue(BallChecks.contains(SIN.at(HUGE, 100), Ball.of(-0.999)));
     }
 
     @Test

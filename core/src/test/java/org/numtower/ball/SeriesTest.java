@@ -1,8 +1,8 @@
 package org.numtower.ball;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.numtower.ball.Balls.assertAccurate;
-import static org.numtower.ball.Balls.assertAgree;
+import static org.numtower.ball.BallChecks.assertAccurate;
+import static org.numtower.ball.BallChecks.assertAgree;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -55,7 +55,7 @@ class SeriesTest {
     void rectangularSplittingHoldsTheSum(Taylor series) {
         for (int i = 0; i < 200; i++) {
             int bits = 1 + random.nextInt(i % 10 == 0 ? 3000 : 400);
-            Ball u = Balls.exact(random, bits + 60, -4 - random.nextInt(i % 2 == 0 ? 60 : bits));
+            Ball u = BallChecks.exact(random, bits + 60, -4 - random.nextInt(i % 2 == 0 ? 60 : bits));
             Ball sum = RectangularSplitting.sum(series, u, bits);
             assertAgree(sum, naive(series, u, bits + 200), u + " at " + bits);
             assertAccurate(bits - 2, sum, u.toString());
@@ -67,7 +67,7 @@ class SeriesTest {
     void binarySplittingHoldsTheSum(Taylor series) {
         for (int i = 0; i < 100; i++) {
             int bits = 1 + random.nextInt(2000);
-            Ball u = Balls.exact(random, 200, -2 - random.nextInt(100));
+            Ball u = BallChecks.exact(random, 200, -2 - random.nextInt(100));
             Ball sum = BinarySplitting.sum(series, u, 1, bits);
             assertAgree(sum, naive(series, u, bits + 200), u + " at " + bits);
             assertAccurate(bits, sum, u.toString());
@@ -78,7 +78,7 @@ class SeriesTest {
     void functionsHoldTheirPlainSeries() {
         for (int i = 0; i < 300; i++) {
             int bits = 2 + random.nextInt(1200);
-            Ball x = Balls.exact(random, 200, -1 - random.nextInt(3));
+            Ball x = BallChecks.exact(random, 200, -1 - random.nextInt(3));
             Ball u = x.square(Ball.EXACT).negate();
             int finer = bits + 200;
             assertAgree(Exponentials.exp(x, bits), naive(Taylor.EXP, x, finer), x.toString());

@@ -91,15 +91,17 @@ final class VectorSpectrum extends Spectrum {
 
     @Override
     void read(int row, long[] a, long position, int digitBits) {
-        if (FIELDS[digitBits] == null) {
-            FIELDS[digitBits] = new SimdFields(digitBits);
+        SimdFields fields = FIELDS[digitBits];
+        if (fields == null) {
+            fields = new SimdFields(digitBits);
+            FIELDS[digitBits] = fields;
         }
         // A copy has the zeros that are read below the first limb and above the last.
         int first = (int) Math.floorDiv(position - 1, Limbs.BITS);
         long[] limbs = new long[width() * digitBits / Limbs.BITS + 5];
         int from = Math.min(Math.max(first, 0), a.length);
         System.arraycopy(a, from, limbs, first < 0 ? 1 : 0, Math.min(first + limbs.length, a.length) - from);
-        FIELDS[digitBits].read(limbs, Math.floorMod(position - 1, Limbs.BITS), cells, start(row), start(row) + width());
+        fields.read(limbs, Math.floorMod(position - 1, Limbs.BITS), cells, start(row), start(row) + width());
     }
 
     @Override

@@ -9,6 +9,9 @@ final class Rehearsal {
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
 
+    /** A few hundred rounds are usual. They are counted, not timed, since a busy machine slows the compiler too. */
+    private static final int MAX_ROUNDS = 100_000;
+
     /** Compiled, a step takes a few nanoseconds or some tens. Before that it takes microseconds. */
     private static final long COMPILED_NANOS = STEPS * 200;
 
@@ -19,9 +22,11 @@ final class Rehearsal {
     private final SimdFields fields = new SimdFields(1);
     private final boolean[] isCompiled = new boolean[LOOPS];
     private int next;
+    private int rounds;
 
     /** Runs one loop for a moment, and tells whether all have now been seen to be fast. */
     boolean advance() {
+        rounds++;
         for (int i = 0; i < EMPTY_CALLS; i++) {
             run(next, 0);
         }
@@ -36,6 +41,11 @@ final class Rehearsal {
             }
         }
         return true;
+    }
+
+    /** Tells whether the compiler has had so long that it will never make the loops fast. */
+    boolean isInVain() {
+        return rounds > MAX_ROUNDS;
     }
 
     private void run(int loop, int steps) {

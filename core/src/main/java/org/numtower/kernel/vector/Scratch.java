@@ -11,6 +11,7 @@ import java.util.List;
 public final class Scratch {
     private static final ThreadLocal<WeakReference<Scratch>> OWN = new ThreadLocal<>();
     private static final int MAX_SPARES = 32;
+    private static final int HUGE = 1 << 22;
 
     public final Columns columns = new Columns();
     public final double[] x = Digits.allocate(Columns.CAPACITY);
@@ -37,6 +38,10 @@ public final class Scratch {
             if (spares.get(i).length == length) {
                 return spares.remove(i);
             }
+        }
+        // This is in use now, so the collector could not take the other huge ones to make room.
+        if (length > HUGE) {
+            spares.removeIf(spare -> spare.length > HUGE);
         }
         return new double[length];
     }

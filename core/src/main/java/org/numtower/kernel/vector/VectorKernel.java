@@ -23,9 +23,6 @@ public final class VectorKernel {
 
     private static final int MAX_UNDERESTIMATE = 8;
 
-    /** A compiler that has not made the loops fast by then never will. */
-    private static final long MAX_SPENT_NANOS = 20_000_000_000L;
-
     private enum Stage {
         UNKNOWN,
         NO_MODULE,
@@ -141,7 +138,7 @@ public final class VectorKernel {
         if (rehearsal.advance()) {
             return Stage.READY;
         }
-        return spentNanos < MAX_SPENT_NANOS ? Stage.REHEARSING : Stage.UNSUPPORTED;
+        return rehearsal.isInVain() ? Stage.UNSUPPORTED : Stage.REHEARSING;
     }
 
     private static void enter(Stage next) {

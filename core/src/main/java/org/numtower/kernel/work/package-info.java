@@ -1,4 +1,4 @@
-/** How long work runs: it stops on an interrupt, if the caller asks for that. */
+/** How long work runs: it stops on an interrupt, and spreads over a pool, if the caller asks for that. */
 @NullMarked
 package org.numtower.kernel.work;
 

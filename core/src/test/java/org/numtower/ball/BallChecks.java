@@ -8,8 +8,8 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 
 /** Random balls, and their exact values as fractions. */
-final class Balls {
-    private Balls() {}
+final class BallChecks {
+    private BallChecks() {}
 
     /** Returns an exact ball of up to a given length, below 2^log2 and at least half that. Long runs of bits are likely. */
     static Ball exact(Random random, int maxLength, long log2) {

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 
 /** Operands at the edges of an int, a double's significand, a long, a limb and their multiples. */
-final class Operands {
+final class TowerOperands {
     private static final int[] EDGE_BITS = {30, 31, 32, 53, 60, 61, 62, 63, 64, 120, 126, 127, 128, 180};
 
     /** Zero, small numbers, both sides of each edge, all-ones limbs and values with shared factors; in both signs. */
@@ -27,7 +27,7 @@ final class Operands {
     /** Fractions whose terms, in every combination, are tiny, just within a word, just beyond it, or long. */
     static final List<Ratio> FRACTIONS = fractions();
 
-    private Operands() {}
+    private TowerOperands() {}
 
     static BigInteger big(long value) {
         return BigInteger.valueOf(value);
