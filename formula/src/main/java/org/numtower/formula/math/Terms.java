@@ -69,7 +69,7 @@ final class Terms {
             return chargedTree(Infix.MULTIPLY, start, arithmetic);
         }
         Run run = new LimitedRun(start, arithmetic.digits());
-        return (Rational) start.multiply(run.typed(Fraction.product(run.once())));
+        return start.multiply(run.typed(Fraction.product(run.once())));
     }
 
     /** Takes the same run as {@link #productOfRationals} and makes the same checks, with none of the arithmetic. */
