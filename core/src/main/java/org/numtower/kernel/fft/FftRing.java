@@ -189,6 +189,11 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         limbs[top] += carry;
         long excess = (limbs[top] >> topBits) + carries[carries.length - 1];
         limbs[top] &= (1L << topBits) - 1;
+        if (limbs[1] != 0 && limbs[1] != Limbs.MASK) {
+            // No carry can pass that limb, which saves a copy.
+            Limbs.propagate(limbs, 0, 2, -excess);
+            return Naturals.trim(limbs);
+        }
         long[] low = Naturals.trim(limbs);
         return excess >= 0 ? subtract(low, Naturals.of(excess)) : reduce(Naturals.add(low, Naturals.of(-excess)));
     }

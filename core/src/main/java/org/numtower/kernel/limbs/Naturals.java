@@ -237,6 +237,14 @@ public final class Naturals {
 
     /** Returns {@code high * 2^bits + low}. */
     public static long[] join(long[] high, long bits, long[] low) {
-        return add(shiftLeft(high, bits), low);
+        long[] shifted = shiftLeft(high, bits);
+        if (high.length == 0 || bits == 0 || bitLength(low) > bits) {
+            return add(shifted, low);
+        }
+        // The array is new, and all zeros where the low part goes.
+        for (int i = 0; i < low.length; i++) {
+            shifted[i] |= low[i];
+        }
+        return shifted;
     }
 }

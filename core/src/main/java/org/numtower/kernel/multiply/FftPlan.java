@@ -106,7 +106,6 @@ final class FftPlan implements ProductPlan {
     private long[] combine(long[] residue, long[] low) {
         long[] raised = Naturals.join(Naturals.ONE, lowBits, Naturals.lowBits(low, lowBits));
         long[] t = Naturals.lowBits(Naturals.subtract(raised, Naturals.lowBits(residue, lowBits)), lowBits);
-        long[] result = Naturals.join(t, ring.bits(), residue);
-        return Naturals.add(result, t);
+        return Naturals.join(t, ring.bits(), Naturals.add(residue, t));
     }
 }

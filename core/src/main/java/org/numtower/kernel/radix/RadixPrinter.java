@@ -2,6 +2,7 @@ package org.numtower.kernel.radix;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.numtower.kernel.divide.Division;
@@ -76,27 +77,57 @@ public final class RadixPrinter {
     @SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and parts are never compared.
     private record Part(long[] value, int end) {}
 
-    // Goes level by level, so that one reciprocal at a time is in memory.
+    // Goes level by level. Alone, it holds one reciprocal at a time. With a pool, the first division leaves threads
+    // idle,
+    // so they find the other reciprocals meanwhile.
     private void writeHalves(long[] a, int threshold) {
+        Split[] splits = radix.splits(text.length, threshold);
+        AtomicReferenceArray<Function<long[], Division.Result>> ahead = new AtomicReferenceArray<>(splits.length);
         Part[] parts = {new Part(a, text.length)};
-        for (Split split : radix.splits(text.length, threshold)) {
-            int quotientLength = Limbs.count(Naturals.bitLength(split.oddPower()) + split.shift() + 1);
-            Function<long[], Division.Result> byPower = parts.length <= 2
-                    ? value -> Division.divide(value, split.oddPower())
-                    : Division.repeatedlyBy(split.oddPower(), quotientLength);
-            Part[] wholes = parts;
-            Part[] halves = new Part[2 * wholes.length];
-            forEach(wholes.length, i -> {
-                long[] value = wholes[i].value;
-                Division.Result step = byPower.apply(Naturals.shiftRight(value, split.shift()));
-                long[] low = Naturals.join(step.remainder(), split.shift(), Naturals.lowBits(value, split.shift()));
-                halves[2 * i] = new Part(step.quotient(), wholes[i].end - split.digits());
-                halves[2 * i + 1] = new Part(low, wholes[i].end);
+        int level = 0;
+        if (text.length >= FORK_DIGITS && Forks.width() > 1) {
+            Part[] whole = parts;
+            Part[] halves = new Part[2];
+            Forks.forEach(splits.length, i -> {
+                if (i == 0) {
+                    halve(whole, 0, splits[0], divisionBy(splits, 0), halves);
+                } else {
+                    ahead.set(i, divisionBy(splits, i));
+                }
             });
             parts = halves;
+            level++;
+        }
+        for (; level < splits.length; level++) {
+            Function<long[], Division.Result> found = ahead.getAndSet(level, null);
+            parts = halveAll(parts, splits[level], found != null ? found : divisionBy(splits, level));
         }
         Part[] leaves = parts;
         forEach(leaves.length, i -> writeChunks(leaves[i].value, leaves[i].end));
+    }
+
+    // Level k has 2^k divisions. Two repay only a reciprocal of half the quotient's length.
+    private static Function<long[], Division.Result> divisionBy(Split[] splits, int level) {
+        long[] power = splits[level].oddPower();
+        int quotientLength = Limbs.count(Naturals.bitLength(power) + splits[level].shift() + 1);
+        return level == 0
+                ? value -> Division.divide(value, power)
+                : Division.repeatedlyBy(power, level == 1 ? quotientLength / 2 + 1 : quotientLength);
+    }
+
+    private Part[] halveAll(Part[] wholes, Split split, Function<long[], Division.Result> byPower) {
+        Part[] halves = new Part[2 * wholes.length];
+        forEach(wholes.length, i -> halve(wholes, i, split, byPower, halves));
+        return halves;
+    }
+
+    private static void halve(
+            Part[] wholes, int i, Split split, Function<long[], Division.Result> byPower, Part[] halves) {
+        long[] value = wholes[i].value;
+        Division.Result step = byPower.apply(Naturals.shiftRight(value, split.shift()));
+        long[] low = Naturals.join(step.remainder(), split.shift(), Naturals.lowBits(value, split.shift()));
+        halves[2 * i] = new Part(step.quotient(), wholes[i].end - split.digits());
+        halves[2 * i + 1] = new Part(low, wholes[i].end);
     }
 
     private void forEach(int parts, IntConsumer action) {

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VectorKernel {
     /** The scalar work that comes before the first step. */
-    private static final long FIRST_STEP_NANOS = 150_000_000;
+    private static final long FIRST_STEP_NANOS = 350_000_000;
 
     /** After that, this much scalar work pays for a nanosecond of steps. */
-    private static final int WORK_PER_STEP = 6;
+    private static final int WORK_PER_STEP = 5;
 
     /** The clock is read after about this much work. */
     private static final long READING_NANOS = 500_000;
