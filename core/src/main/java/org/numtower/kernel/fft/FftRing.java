@@ -127,12 +127,13 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         int width = spectrum.width();
         long end = residue.length == 0 ? 0 : Naturals.bitLength(residue) + 1;
         Forks.forEach(shares(), share -> {
-            for (int digit = shareStart(share); digit < shareStart(share + 1); digit += width) {
-                long position = (long) digit * digitBits;
+            int last = shareStart(share + 1) / width;
+            for (int row = shareStart(share) / width; row < last; row++) {
+                long position = (long) row * width * digitBits;
                 if (position < end) {
-                    spectrum.read(digit / width, residue, position, digitBits);
+                    spectrum.read(row, residue, position, digitBits);
                 } else {
-                    spectrum.clear(digit / width);
+                    spectrum.clear(row);
                 }
             }
         });
@@ -158,17 +159,12 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         long[] carries = new long[shares()];
         Forks.forEach(shares(), share -> {
             long carry = 0;
-            for (int digit = shareStart(share); digit < shareStart(share + 1); digit += width) {
-                int start = spectrum.start(digit / width);
+            int last = shareStart(share + 1) / width;
+            for (int row = shareStart(share) / width; row < last; row++) {
+                int start = spectrum.start(row);
+                long position = (long) row * width * digitBits;
                 carry = Coefficients.write(
-                        spectrum.array(digit / width),
-                        start,
-                        start + width,
-                        divisor,
-                        digitBits,
-                        carry,
-                        limbs,
-                        (long) digit * digitBits);
+                        spectrum.array(row), start, start + width, divisor, digitBits, carry, limbs, position);
             }
             carries[share] = carry;
         });

@@ -83,24 +83,22 @@ final class ScalarSpectrum extends Spectrum {
         forward(1, 0, re.length);
     }
 
-    // Transforms the rows of a node of the outer tree.
+    // Transforms the rows of a node of the outer tree. Threads share its first splits, and then take a half each.
     private void forward(int node, int first, int count) {
-        Cancellation.check();
         double[] tree = twiddles.outerTree;
         int half = count / 2;
-        if (count == width) {
-            split(tree, re.length, first, first);
-            transpose(first);
-            twist(re, im, first);
-            split(twiddles.innerTrees[first / width], width, 0, first);
-        } else if (isWorthSharing(half)) {
+        if (isWorthSharing(half)) {
             Forks.forEach(
                     half / width, i -> splitRows(first + i * width, width, half, tree[2 * node], tree[2 * node + 1]));
             Forks.forEach(2, i -> forward(2 * node + i, first + i * half, half));
-        } else {
-            splitRows(first, half, half, tree[2 * node], tree[2 * node + 1]);
-            forward(2 * node, first, half);
-            forward(2 * node + 1, first + half, half);
+            return;
+        }
+        for (int tile = first; tile < first + count; tile += width) {
+            Cancellation.check();
+            split(tree, re.length, count, tile, tile);
+            transpose(tile);
+            twist(re, im, tile);
+            split(twiddles.innerTrees[tile / width], width, width, 0, tile);
         }
     }
 
@@ -111,23 +109,21 @@ final class ScalarSpectrum extends Spectrum {
     }
 
     private void inverse(int node, int first, int count) {
-        Cancellation.check();
         double[] tree = twiddles.outerTree;
         int half = count / 2;
-        if (count == width) {
-            merge(twiddles.innerTrees[first / width], width, 0, first);
-            // With the real and imaginary parts exchanged, the same twist turns the other way.
-            twist(im, re, first);
-            transpose(first);
-            merge(tree, re.length, first, first);
-        } else if (isWorthSharing(half)) {
+        if (isWorthSharing(half)) {
             Forks.forEach(2, i -> inverse(2 * node + i, first + i * half, half));
             Forks.forEach(
                     half / width, i -> mergeRows(first + i * width, width, half, tree[2 * node], -tree[2 * node + 1]));
-        } else {
-            inverse(2 * node, first, half);
-            inverse(2 * node + 1, first + half, half);
-            mergeRows(first, half, half, tree[2 * node], -tree[2 * node + 1]);
+            return;
+        }
+        for (int tile = first; tile < first + count; tile += width) {
+            Cancellation.check();
+            merge(twiddles.innerTrees[tile / width], width, width, 0, tile);
+            // With the real and imaginary parts exchanged, the same twist turns the other way.
+            twist(im, re, tile);
+            transpose(tile);
+            merge(tree, re.length, count, tile, tile);
         }
     }
 
@@ -153,11 +149,11 @@ final class ScalarSpectrum extends Spectrum {
         }
     }
 
-    // Splits at each node of a tree within one tile, parents first. The tile begins at the given leaf
-    // of the tree, and at the row first.
-    private void split(double[] tree, int leaves, int leaf, int first) {
+    // Splits at each node of a tree that has at most so many rows, which start within one tile, parents first. The tile
+    // begins at the given leaf of the tree, and at the row first.
+    private void split(double[] tree, int leaves, int most, int leaf, int first) {
         for (int i = 0; i < width; i += 2) {
-            int largest = Integer.lowestOneBit(width + i);
+            int largest = Integer.lowestOneBit((leaf + i) | most);
             int node = (leaves + leaf + i) >> Integer.numberOfTrailingZeros(largest);
             for (int half = largest / 2; half > 0; half /= 2, node *= 2) {
                 splitRows(first + i, half, half, tree[2 * node], tree[2 * node + 1]);
@@ -165,10 +161,10 @@ final class ScalarSpectrum extends Spectrum {
         }
     }
 
-    // Merges at each node within one tile, children first.
-    private void merge(double[] tree, int leaves, int leaf, int first) {
+    // Merges at each such node whose rows end within one tile, children first.
+    private void merge(double[] tree, int leaves, int most, int leaf, int first) {
         for (int i = 2; i <= width; i += 2) {
-            int largest = Integer.lowestOneBit(i);
+            int largest = Integer.lowestOneBit((leaf + i) | most);
             int node = (leaves + leaf + i) / 2 - 1;
             for (int half = 1; half < largest; half *= 2, node /= 2) {
                 mergeRows(first + i - 2 * half, half, half, tree[2 * node], -tree[2 * node + 1]);
