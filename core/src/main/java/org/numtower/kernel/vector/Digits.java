@@ -1,5 +1,7 @@
 package org.numtower.kernel.vector;
 
+import java.util.Arrays;
+
 /**
  * The form in which vectors multiply numbers: digits of 50 bits held in doubles, six for every five limbs. An array of
  * digits starts at {@link #START}, and has that many zeros on each side, so that a vector may hang over either end.
@@ -13,9 +15,6 @@ public final class Digits {
     private static final double CARRIER = 0x1p52;
 
     private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
-
-    /** Copying a few zeros is quicker than filling them in. */
-    private static final double[] ZEROS = new double[START];
 
     private Digits() {}
 
@@ -40,32 +39,21 @@ public final class Digits {
     public static int split(long[] a, int from, int n, double[] digits) {
         int end = from + n;
         int at = START;
-        int i = from;
-        for (; i + 5 <= end; i += 5, at += 6) {
-            split(a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], digits, at);
+        for (int i = from; i < end; i += 5, at += 6) {
+            long a0 = a[i];
+            long a1 = i + 1 < end ? a[i + 1] : 0;
+            long a2 = i + 2 < end ? a[i + 2] : 0;
+            long a3 = i + 3 < end ? a[i + 3] : 0;
+            long a4 = i + 4 < end ? a[i + 4] : 0;
+            digits[at] = lowDigit(a0);
+            digits[at + 1] = lowDigit(a0 >> 50 | a1 << 10);
+            digits[at + 2] = lowDigit(a1 >> 40 | a2 << 20);
+            digits[at + 3] = lowDigit(a2 >> 30 | a3 << 30);
+            digits[at + 4] = lowDigit(a3 >> 20 | a4 << 40);
+            digits[at + 5] = lowDigit(a4 >> 10);
         }
-        if (i < end) {
-            split(
-                    a[i],
-                    i + 1 < end ? a[i + 1] : 0,
-                    i + 2 < end ? a[i + 2] : 0,
-                    i + 3 < end ? a[i + 3] : 0,
-                    0,
-                    digits,
-                    at);
-            at += 6;
-        }
-        System.arraycopy(ZEROS, 0, digits, at, START);
+        Arrays.fill(digits, at, at + START, 0);
         return count(n);
-    }
-
-    private static void split(long a0, long a1, long a2, long a3, long a4, double[] digits, int at) {
-        digits[at] = lowDigit(a0);
-        digits[at + 1] = lowDigit(a0 >> 50 | a1 << 10);
-        digits[at + 2] = lowDigit(a1 >> 40 | a2 << 20);
-        digits[at + 3] = lowDigit(a2 >> 30 | a3 << 30);
-        digits[at + 4] = lowDigit(a3 >> 20 | a4 << 40);
-        digits[at + 5] = lowDigit(a4 >> 10);
     }
 
     /** Writes the first digits with their signs changed to an array, which may be the same, and returns that. */
