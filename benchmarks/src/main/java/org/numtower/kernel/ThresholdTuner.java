@@ -51,7 +51,11 @@ public final class ThresholdTuner {
     }
 
     private static List<Crossover> withVectors() {
-        return Stream.of(MultiplyCrossovers.ofVectors(), PowersCrossovers.ofVectors(), all())
+        return Stream.of(
+                        MultiplyCrossovers.ofVectors(),
+                        DivideCrossovers.ofVectors(),
+                        PowersCrossovers.ofVectors(),
+                        all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -25,7 +25,20 @@ public final class DivideCrossovers {
                         "NewtonDivision.SHARED_THRESHOLD",
                         NewtonDivision.SHARED_THRESHOLD.get(),
                         DivideCrossovers::barrett),
-                new Crossover("ExactDivision.THRESHOLD", ExactDivision.THRESHOLD, DivideCrossovers::exactDivision));
+                new Crossover(
+                        "ExactDivision.THRESHOLD", ExactDivision.THRESHOLD.get(), DivideCrossovers::exactDivision));
+    }
+
+    public static List<Crossover> ofVectors() {
+        return List.of(new Crossover("VectorDivision.THRESHOLD", VectorDivision.THRESHOLD, DivideCrossovers::vector));
+    }
+
+    private static Race vector(int n) {
+        long[] a = natural(2 * n, 0);
+        long[] b = natural(n, 1);
+        return new Race(
+                () -> LongDivision.divide(a, b, LongDivision.RECURSION_THRESHOLD, LongDivision.BLOCK_THRESHOLD),
+                () -> VectorDivision.divide(a, b));
     }
 
     private static Race folding(int n) {

@@ -32,9 +32,7 @@ public final class MultiplyCrossovers {
     }
 
     public static List<Crossover> ofVectors() {
-        return List.of(
-                new Crossover("VectorProduct.THRESHOLD", VectorProduct.THRESHOLD, n -> vector(n, n)),
-                new Crossover("VectorProduct.SHORTER_THRESHOLD", VectorProduct.SHORTER_THRESHOLD, n -> vector(100, n)));
+        return List.of(new Crossover("VectorProduct.THRESHOLD", VectorProduct.THRESHOLD, MultiplyCrossovers::vector));
     }
 
     private static Race square(int n) {
@@ -59,11 +57,11 @@ public final class MultiplyCrossovers {
                 intoNewArray(2 * n, r -> Karatsuba.multiply(r, 0, a, 0, n, a, 0, n)));
     }
 
-    private static Race vector(int an, int bn) {
-        long[] a = natural(an, 0);
-        long[] b = natural(bn, 1);
+    private static Race vector(int n) {
+        long[] a = natural(n, 0);
+        long[] b = natural(n, 1);
         return new Race(
-                intoNewArray(an + bn, r -> Schoolbook.multiply(r, 0, a, 0, an, b, 0, bn)),
+                intoNewArray(2 * n, r -> Schoolbook.multiply(r, 0, a, 0, n, b, 0, n)),
                 () -> VectorProduct.multiply(a, b, 0));
     }
 

@@ -8,14 +8,15 @@ import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Schoolbook;
+import org.numtower.kernel.vector.Threshold;
 
 /**
  * Divides where the remainder is known to be zero. The quotient then follows from the low limbs alone, modulo a power
  * of two (Jebelean's method): no limb is guessed, and half the products of a long division are never formed.
  */
 public final class ExactDivision {
-    /** Limbs in both divisor and quotient from which a subquadratic division is faster. */
-    static final int THRESHOLD = 400;
+    /** Limbs in both divisor and quotient from which an ordinary division, subquadratic or on vectors, is faster. */
+    static final Threshold THRESHOLD = new Threshold(400, 32);
 
     private ExactDivision() {}
 
@@ -37,7 +38,7 @@ public final class ExactDivision {
             return odd[0] == 1 ? shifted : divideByLimb(shifted, odd[0]);
         }
         int length = Limbs.count(Naturals.bitLength(a) - Naturals.bitLength(b) + 1);
-        return Math.min(length, odd.length) < THRESHOLD
+        return Math.min(length, odd.length) < THRESHOLD.get()
                 ? divideFromBelow(shifted, odd, length)
                 : divideFromAbove(shifted, odd, length);
     }

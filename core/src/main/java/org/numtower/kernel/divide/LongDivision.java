@@ -9,12 +9,12 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.multiply.Schoolbook;
-import org.numtower.kernel.vector.VectorKernel;
+import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.work.Cancellation;
 
 /**
  * One division by a divisor of two limbs or more, in place: Knuth's Algorithm D or {@link VectorDivision} for short
- * quotients, and above them the recursion of Burnikel and Ziegler, which hands most of the work to multiplication.
+ * operands, and above them the recursion of Burnikel and Ziegler, which hands most of the work to multiplication.
  *
  * <p>The operands are not shifted to normalise the divisor. Only the few limbs that an estimate reads are.
  */
@@ -57,7 +57,9 @@ final class LongDivision {
 
     /** Divides {@code a} by {@code b}, for {@code a >= b}. */
     static Division.Result divide(long[] a, long[] b) {
-        return divide(a, b, RECURSION_THRESHOLD, BLOCK_THRESHOLD);
+        return a.length <= Columns.MAX_LIMBS && VectorDivision.takes(a.length - b.length, b.length)
+                ? VectorDivision.divide(a, b)
+                : divide(a, b, RECURSION_THRESHOLD, BLOCK_THRESHOLD);
     }
 
     static Division.Result divide(long[] a, long[] b, int threshold, int blockThreshold) {
@@ -76,11 +78,10 @@ final class LongDivision {
     // there.
     private void divide(int from, int count, int cut) {
         int length = divisor.length - cut;
-        int shorter = Math.min(count, length);
-        boolean isVector = shorter >= VectorDivision.THRESHOLD && VectorKernel.takes((long) count * length);
-        if (isVector && VectorDivision.holds(count, length)) {
-            VectorDivision.divide(rest, divisor, cut, quotient, from, count);
-        } else if (!isVector && shorter < threshold) {
+        boolean isVector = rest.length > Columns.MAX_LIMBS && count > BLOCK && VectorDivision.takes(count, length);
+        if (isVector && count + length <= Columns.MAX_LIMBS) {
+            divideOnVectors(from, count, cut);
+        } else if (!isVector && Math.min(count, length) < threshold) {
             divideShort(from, count, cut);
         } else if (length > count + GUARD_LIMBS) {
             divideByTop(from, count, cut);
@@ -89,6 +90,15 @@ final class LongDivision {
             divide(from + count / 2, count - count / 2, cut);
             divide(from, count / 2, cut);
         }
+    }
+
+    private void divideOnVectors(int from, int count, int cut) {
+        int end = from + count + divisor.length;
+        Division.Result part =
+                Division.divide(Naturals.slice(rest, from + cut, end), Naturals.slice(divisor, cut, divisor.length));
+        System.arraycopy(part.quotient(), 0, quotient, from, part.quotient().length);
+        Arrays.fill(rest, from + cut, end, 0);
+        System.arraycopy(part.remainder(), 0, rest, from + cut, part.remainder().length);
     }
 
     private void divideShort(int from, int count, int cut) {

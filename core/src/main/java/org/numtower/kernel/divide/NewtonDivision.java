@@ -17,7 +17,7 @@ final class NewtonDivision {
     static final Threshold THRESHOLD = new Threshold(450, 1000);
 
     /** The same where one reciprocal serves many divisions. */
-    static final Threshold SHARED_THRESHOLD = new Threshold(130, 330);
+    static final Threshold SHARED_THRESHOLD = new Threshold(130, 380);
 
     private static final int GUARD_BITS = 8;
 

@@ -1,122 +1,163 @@
 package org.numtower.kernel.divide;
 
-import java.util.Arrays;
+import static org.numtower.kernel.vector.Digits.BITS;
+import static org.numtower.kernel.vector.Digits.START;
+
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.vector.Digits;
 import org.numtower.kernel.vector.Scratch;
+import org.numtower.kernel.vector.VectorKernel;
 
 /**
- * Quadratic division on vectors. It finds the quotient k digits at a time, from a reciprocal of about that length.
+ * Quadratic division on vectors, which computes no remainder but the last.
  *
- * <p>Let X = 2^50, let the divisor d have n digits, and let Q be the quotient's digits from the place p up. They are
- * never corrected: it is enough that R = a - Q d lies between -e and 1 + e times d X^p, for a small e. So R has n + p
- * digits, and all that is above them cancels. The next block needs only R's top k + 2 digits, which come from as many
- * columns of Q d and two more. Only the last remainder is computed whole.
+ * <p>Let X = 2^50, and let Q be the quotient's digits above the place p. They are never corrected: it is enough that
+ * R = a - Q d lies between -e and 1 + e times d X^(p + 1), for a small e. In units of X^p times the divisor's twelfth
+ * bit, R is then a <em>window</em> that fits a word, and the next digit is that over the divisor's top. Since all above
+ * the window cancels, it can be summed modulo 2^64, from whatever each product of digits has in it.
  *
- * <p>In units of the block's last digit, the columns left out are worth less than 2^12 / X. The reciprocal and the
- * columns left out of the product with it cost no more. The block is the floor of that estimate, so e stays below
- * 2^-30, and its top digit may be a little negative or a little above X.
+ * <p>Digits are found in blocks. Vectors sum the columns under a block's windows for all the digits above the block. A
+ * digit within it changes each later window by its product with a window of the divisor, which takes two multiplications
+ * and is off by less than 3. So a window is off by less than 2^6, against at least 2^11 for the divisor, and e is 2^-5.
  */
 final class VectorDivision {
-    /** Limbs in both divisor and quotient from which this beats Algorithm D. */
-    static final int THRESHOLD = 32;
+    /** Limbs in each of quotient and divisor from which this beats Algorithm D. Otherwise their product counts. */
+    static final int THRESHOLD = 12;
 
-    /** With its guard columns, a block of this many digits fills the widest vectors twice. */
-    private static final int MAX_BLOCK = 12;
+    /** Fewer limbs than these never repay the conversions. */
+    static final int MIN_QUOTIENT = 2;
 
-    private final Columns columns;
-    private final double[] dividend;
-    private final double[] negatedDivisor;
-    private final int n;
-    private final double[] quotient;
-    private final int quotientCount;
-    private final int block;
+    static final int MIN_DIVISOR = 5;
 
-    /** X^(n + block + 1) / d, to about a unit. */
-    private final double[] reciprocal;
+    /** Digits are found in runs of this many, which stay in registers. */
+    private static final int RUN = 4;
 
-    private final double[] top = Digits.allocate(MAX_BLOCK + 2);
+    /** The most digits in a block. Their windows cover the widest vectors twice. */
+    private static final int MAX_BLOCK = 3 * RUN;
 
-    private VectorDivision(long[] rest, int at, long[] d, int cut, int count) {
-        int length = d.length - cut;
-        long bits = Naturals.bitLength(d) - (long) cut * Limbs.BITS;
-        n = (int) ((bits - 1) / Digits.BITS + 1);
-        quotientCount = Digits.count(count);
-        block = (quotientCount - 1) / ((quotientCount - 1) / MAX_BLOCK + 1) + 1;
-        reciprocal = reciprocal(d, cut);
+    /** Up to this many digits, the sums between blocks are so short that blocks of two runs are faster. */
+    private static final int FEW_DIGITS = 48;
+
+    /** The divisor's length, in the units of a window. */
+    private static final int GUARD_BITS = 12;
+
+    /** The digits found, and below them the windows of the present block. */
+    private final long[] quotient;
+
+    private final double[] negatedQuotient;
+    private final long reciprocal;
+
+    /** What a unit of a digit adds to each later window, in two words: a whole part, and a signed fraction of 2^64. */
+    private final long[] effects;
+
+    private VectorDivision(long[] quotient, double[] negatedQuotient, long reciprocal, long[] effects) {
+        this.quotient = quotient;
+        this.negatedQuotient = negatedQuotient;
+        this.reciprocal = reciprocal;
+        this.effects = effects;
+    }
+
+    /** Tells whether a division is long enough and vectors are in use. */
+    static boolean takes(int quotientLength, int divisorLength) {
+        long area = (long) quotientLength * divisorLength;
+        return area >= THRESHOLD * THRESHOLD
+                && quotientLength >= MIN_QUOTIENT
+                && divisorLength >= MIN_DIVISOR
+                && VectorKernel.takes(area);
+    }
+
+    /** Divides, for {@code a >= d}, where a has at most {@link Columns#MAX_LIMBS} and d at least three. */
+    static Division.Result divide(long[] a, long[] d) {
         Scratch scratch = Scratch.get();
-        columns = scratch.columns;
-        dividend = scratch.x;
-        Digits.split(rest, at, count + length, dividend);
-        negatedDivisor = Digits.negate(scratch.y, Digits.split(d, cut, length, scratch.y), scratch.y);
-        quotient = Digits.allocate(quotientCount);
-    }
+        Columns columns = scratch.columns;
+        int n = scratch.split(d, 0, d.length, scratch.y);
+        scratch.split(a, 0, a.length, scratch.x);
 
-    /** Tells whether a division is short enough for the columns. */
-    static boolean holds(int quotientLength, int divisorLength) {
-        return quotientLength + divisorLength <= Columns.MAX_LIMBS;
-    }
-
-    /**
-     * Finds {@code count} limbs of a quotient from the limb {@code from} on, by the limbs of d from {@code cut} on. The
-     * dividend starts at {@code rest[from + cut]}, has that many limbs more than the divisor, and becomes the remainder.
-     */
-    static void divide(long[] rest, long[] d, int cut, long[] quotient, int from, int count) {
-        int at = from + cut;
-        int length = d.length - cut;
-        VectorDivision division = new VectorDivision(rest, at, d, cut, count);
-        for (int place = division.quotientCount; place > 0; place -= division.block) {
-            division.findBlock(Math.max(0, place - division.block), place);
+        int bits = (int) Naturals.bitLength(d);
+        int quotientBits = (int) Naturals.bitLength(a) - bits + 1;
+        int count = ((quotientBits - 1) / (RUN * BITS) + 1) * RUN;
+        int block = count <= FEW_DIGITS ? 2 * RUN : MAX_BLOCK;
+        int column = (bits - GUARD_BITS) / BITS;
+        int bit = (bits - GUARD_BITS) % BITS;
+        long reciprocal = WordDivision.reciprocal(Naturals.bitsAt(d, bits - (Long.SIZE - 1)));
+        long[] digits = new long[count];
+        long[] effects = effects(scratch.y, column, bit, block - 1);
+        VectorDivision division = new VectorDivision(digits, scratch.z, reciprocal, effects);
+        for (int to = count; to > 0; to -= block) {
+            int from = Math.max(0, to - block);
+            columns.setProductPlus(scratch.x, column + from - 2, column + to + 2, scratch.y, n, scratch.z, to, count);
+            columns.readWindows(column, bit, digits, from, to);
+            for (int place = to - RUN; place >= from; place -= RUN) {
+                division.findRun(from, place);
+            }
         }
-        division.writeQuotient(quotient, from, count);
-        division.writeRemainder(rest, at, length + 1);
 
-        // The limb above the divisor's holds the remainder's sign.
-        boolean isNegative = rest[at + length] == Limbs.MASK;
-        if (isNegative) {
-            Limbs.add(rest, at, rest, at, d, cut, length);
-            Limbs.propagate(quotient, from, from + count, -1);
-        } else if (rest[at + length] != 0 || Limbs.compare(rest, at, d, cut, length) >= 0) {
-            Limbs.subtract(rest, at, rest, at, d, cut, length);
-            Limbs.propagate(quotient, from, from + count, 1);
+        int length = Limbs.count(bits + 2);
+        columns.setProductPlus(scratch.x, 0, Digits.count(length), scratch.y, n, scratch.z, 0, count);
+        long[] rest = columns.toNatural(length);
+        columns.set(digits);
+        return corrected(columns.toNatural(Limbs.count(quotientBits + 1)), rest, d);
+    }
+
+    private static long[] effects(double[] divisor, int column, int bit, int count) {
+        long[] effects = new long[2 * count];
+        int at = START + column;
+        long upper = Digits.toWord(divisor[at - 1]);
+        long above = Digits.toWord(divisor[at + 1]) << BITS | Digits.toWord(divisor[at]);
+        long window = above << (BITS - bit) | upper >> bit;
+        for (int j = 0; j < count; j++) {
+            long lower = Digits.toWord(divisor[at - 2 - j]);
+            long fraction = (upper << (BITS - bit) | lower >> bit) << (Long.SIZE - BITS);
+            effects[2 * j] = window + (fraction >>> 63);
+            effects[2 * j + 1] = fraction;
+            window = window << BITS | fraction >>> (Long.SIZE - BITS);
+            upper = lower;
         }
-        Arrays.fill(rest, at + length, at + length + count, 0);
+        return effects;
     }
 
-    private double[] reciprocal(long[] d, int cut) {
-        int kept = Math.min(d.length - cut, Digits.BITS * (block + 1) / Limbs.BITS + 2);
-        long dropped = (long) (d.length - cut - kept) * Limbs.BITS;
-        long[] power = Naturals.powerOfTwo((long) Digits.BITS * (n + block + 1) - dropped);
-        return Digits.of(
-                LongDivision.divide(power, Naturals.slice(d, d.length - kept, d.length))
-                        .quotient(),
-                block + 3);
+    // Turns the windows from a place up into digits, and takes those from the windows that are left in the block.
+    private void findRun(int from, int place) {
+        long[] q = quotient;
+        long q3 = digit(place + 3, q[place + 3]);
+        long q2 = digit(place + 2, q[place + 2] - effect(q3, 0));
+        long q1 = digit(place + 1, q[place + 1] - effect(q3, 1) - effect(q2, 0));
+        long q0 = digit(place, q[place] - effect(q3, 2) - effect(q2, 1) - effect(q1, 0));
+        // Loops of a constant length are unrolled, which makes them much cheaper to enter.
+        if (place - RUN >= from) {
+            for (int j = 0; j < RUN; j++) {
+                q[place - 1 - j] -= effect(q3, j + 3) + effect(q2, j + 2) + effect(q1, j + 1) + effect(q0, j);
+            }
+        }
+        if (place - 2 * RUN >= from) {
+            for (int j = RUN; j < 2 * RUN; j++) {
+                q[place - 1 - j] -= effect(q3, j + 3) + effect(q2, j + 2) + effect(q1, j + 1) + effect(q0, j);
+            }
+        }
     }
 
-    // Finds the quotient's digits from one place up to another, given those above.
-    private void findBlock(int from, int to) {
-        int k = to - from;
-        int lowest = n - 2 + from;
-        columns.setProduct(lowest - 1, n + to + 1, negatedDivisor, n, quotient, to, quotientCount);
-        columns.addDigits(lowest, n + to + 1, dividend);
-        columns.carrySigned(lowest, n + to, 0, top, 0);
-
-        int units = block + 3;
-        columns.setProduct(units - 2, units + k + 1, reciprocal, block + 3, top, 0, k + 2);
-        columns.carrySigned(units, units + k, columns.get(units - 1) >> Digits.BITS, quotient, from);
+    private long effect(long digit, int placesBetween) {
+        return digit * effects[2 * placesBetween] + Math.multiplyHigh(digit, effects[2 * placesBetween + 1]);
     }
 
-    private void writeQuotient(long[] limbs, int from, int count) {
-        columns.clear(0, quotientCount);
-        columns.addDigits(0, quotientCount, quotient);
-        columns.toLimbs(limbs, from, count);
+    private long digit(int place, long window) {
+        long digit = Math.multiplyHigh(window, reciprocal) >> (GUARD_BITS - 2);
+        quotient[place] = digit;
+        negatedQuotient[START + place] = Digits.fromWord(-digit);
+        return digit;
     }
 
-    private void writeRemainder(long[] limbs, int from, int count) {
-        columns.setProduct(0, Digits.count(count), negatedDivisor, n, quotient, 0, quotientCount);
-        columns.addDigits(0, Digits.count(count), dividend);
-        columns.toLimbs(limbs, from, count);
+    // The quotient may be off by one. The remainder has room for two bits more than d, and wraps around if negative.
+    private static Division.Result corrected(long[] quotient, long[] rest, long[] d) {
+        if (Naturals.compare(rest, d) < 0) {
+            return new Division.Result(quotient, rest);
+        }
+        long bits = Naturals.bitLength(d) + 2;
+        return Naturals.bitLength(rest) >= bits
+                ? new Division.Result(
+                        Naturals.subtract(quotient, Naturals.ONE), Naturals.lowBits(Naturals.add(rest, d), bits))
+                : new Division.Result(Naturals.add(quotient, Naturals.ONE), Naturals.subtract(rest, d));
     }
 }

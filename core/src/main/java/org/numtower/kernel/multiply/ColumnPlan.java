@@ -8,6 +8,9 @@ import org.numtower.kernel.vector.VectorKernel;
 
 /** The plan that keeps its factors as {@link Digits}, and adds products up in only the columns that the result has. */
 final class ColumnPlan implements ProductPlan {
+    /** Limbs in the shorter factor from which this beats products made one by one. */
+    private static final int THRESHOLD = 6;
+
     private final int length;
 
     ColumnPlan(long resultBits) {
@@ -16,7 +19,7 @@ final class ColumnPlan implements ProductPlan {
 
     static boolean suits(long resultBits, long aBits, long bBits) {
         return VectorKernel.isReady()
-                && Limbs.count(Math.min(aBits, bBits)) >= VectorProduct.SHORTER_THRESHOLD
+                && Limbs.count(Math.min(aBits, bBits)) >= THRESHOLD
                 && Limbs.count(resultBits) <= Columns.MAX_LIMBS;
     }
 
@@ -28,7 +31,7 @@ final class ColumnPlan implements ProductPlan {
     public Factor prepare(long[] a) {
         int n = Math.min(a.length, length);
         double[] digits = Digits.allocate(Digits.count(n));
-        return new Split(digits, Digits.split(a, 0, n, digits));
+        return new Split(digits, Scratch.get().split(a, 0, n, digits));
     }
 
     @Override
@@ -46,7 +49,7 @@ final class ColumnPlan implements ProductPlan {
         Columns columns = scratch.columns;
         int count = Digits.count(length);
         columns.clear(0, count);
-        columns.addDigits(0, Digits.split(start, 0, Math.min(start.length, length), scratch.x), scratch.x);
+        columns.addDigits(0, scratch.split(start, 0, Math.min(start.length, length), scratch.x), scratch.x);
         for (Term term : terms) {
             Split x = (Split) term.b();
             Split y = (Split) term.a();

@@ -55,15 +55,19 @@ public final class Multiplication {
         if (ShortProducts.covers(a.length, b.length)) {
             return ShortProducts.multiply(a, b);
         }
-        if (b.length >= VectorProduct.SHORTER_THRESHOLD && a.length >= SQUARE_THRESHOLD) {
+        if (b.length > VectorProduct.CONVERSION_ROWS && a.length >= SQUARE_THRESHOLD) {
             return multiplyLong(a, a[0] == b[0] && Arrays.equals(a, b) ? a : b);
         }
-        long[] product = new long[productLength(a.length + b.length, a[a.length - 1], b[b.length - 1])];
+        long[] product = new long[productLength(a, b)];
         Schoolbook.multiply(product, 0, a, 0, a.length, b, 0, b.length);
         return Naturals.trim(product);
     }
 
-    // The top limbs nearly always tell the product's length, which saves copying it to trim it.
+    /** Returns the product's length or, rarely, one more. That saves copying a product to trim it. */
+    static int productLength(long[] a, long[] b) {
+        return productLength(a.length + b.length, a[a.length - 1], b[b.length - 1]);
+    }
+
     private static int productLength(int limbsInBoth, long aTop, long bTop) {
         return Words.bitLength(aTop) + Words.bitLength(bTop) <= Limbs.BITS ? limbsInBoth - 1 : limbsInBoth;
     }
@@ -77,11 +81,12 @@ public final class Multiplication {
         if (FftProduct.suits(an, bn)) {
             return FftProduct.multiply(a, b);
         }
-        if (an + bn <= Columns.MAX_LIMBS && VectorProduct.takes(an, bn)) {
+        boolean isVector = VectorProduct.takes(an, bn);
+        if (isVector && an + bn <= Columns.MAX_LIMBS) {
             return VectorProduct.multiply(a, b, 0);
         }
-        boolean isPlain = bn < Karatsuba.THRESHOLD && a != b && an + bn <= Columns.MAX_LIMBS;
-        long[] product = new long[isPlain ? productLength(an + bn, a[an - 1], b[bn - 1]) : an + bn];
+        boolean isPlain = !isVector && bn < Karatsuba.THRESHOLD && a != b;
+        long[] product = new long[isPlain ? productLength(a, b) : an + bn];
         if (isPlain) {
             Schoolbook.multiply(product, 0, a, 0, an, b, 0, bn);
         } else {

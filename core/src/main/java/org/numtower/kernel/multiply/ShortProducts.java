@@ -112,8 +112,10 @@ final class ShortProducts {
                 : new long[] {c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5};
     }
 
-    // The fullest column sums eleven limbs and a carry, which fits an unsigned word.
+    // Two products across the diagonal are x_i y_i + x_j y_j + (x_i - x_j) (y_j - y_i), so 21 make all 36. A column is
+    // never negative, and has at most nine low halves and a carry of six limbs, so it fits an unsigned word.
     private static long[] sixBySix(long[] a, long[] b) {
+        long[] r = new long[Multiplication.productLength(a, b)];
         long x0 = scale(a[0]);
         long x1 = scale(a[1]);
         long x2 = scale(a[2]);
@@ -126,50 +128,71 @@ final class ShortProducts {
         long y3 = scale(b[3]);
         long y4 = scale(b[4]);
         long y5 = scale(Naturals.limb(b, 5));
-        long c0 = low(x0, y0);
-        long c1 = high(x0, y0) + lows(x0, y1, x1, y0);
-        long c2 = highs(x0, y1, x1, y0) + lows(x0, y2, x1, y1, x2, y0) + (c1 >>> BITS);
-        long c3 = highs(x0, y2, x1, y1, x2, y0) + (c2 >>> BITS);
-        c3 += lows(x0, y3, x1, y2) + lows(x2, y1, x3, y0);
-        long c4 = highs(x0, y3, x1, y2) + highs(x2, y1, x3, y0) + (c3 >>> BITS);
-        c4 += lows(x0, y4, x1, y3, x2, y2) + lows(x3, y1, x4, y0);
-        long c5 = highs(x0, y4, x1, y3, x2, y2) + highs(x3, y1, x4, y0) + (c4 >>> BITS);
-        c5 += lows(x0, y5, x1, y4, x2, y3) + lows(x3, y2, x4, y1, x5, y0);
-        long c6 = highs(x0, y5, x1, y4, x2, y3) + highs(x3, y2, x4, y1, x5, y0) + (c5 >>> BITS);
-        c6 += lows(x1, y5, x2, y4, x3, y3) + lows(x4, y2, x5, y1);
-        long c7 = highs(x1, y5, x2, y4, x3, y3) + highs(x4, y2, x5, y1) + (c6 >>> BITS);
-        c7 += lows(x2, y5, x3, y4) + lows(x4, y3, x5, y2);
-        long c8 = highs(x2, y5, x3, y4) + highs(x4, y3, x5, y2) + lows(x3, y5, x4, y4, x5, y3) + (c7 >>> BITS);
-        long c9 = highs(x3, y5, x4, y4, x5, y3) + lows(x4, y5, x5, y4) + (c8 >>> BITS);
-        long c10 = highs(x4, y5, x5, y4) + low(x5, y5) + (c9 >>> BITS);
-        long c11 = high(x5, y5) + (c10 >>> BITS);
-        if (c11 != 0) {
-            return new long[] {
-                c0,
-                c1 & MASK,
-                c2 & MASK,
-                c3 & MASK,
-                c4 & MASK,
-                c5 & MASK,
-                c6 & MASK,
-                c7 & MASK,
-                c8 & MASK,
-                c9 & MASK,
-                c10 & MASK,
-                c11
-            };
+        long d0 = low(x0, y0);
+        long d1 = high(x0, y0) + low(x1, y1);
+        long d2 = high(x1, y1) + low(x2, y2);
+        long d3 = high(x2, y2) + low(x3, y3);
+        long d4 = high(x3, y3) + low(x4, y4);
+        long d5 = high(x4, y4) + low(x5, y5);
+        long d6 = high(x5, y5);
+        long diagonal = d0;
+        r[0] = d0;
+        diagonal += d1;
+        long carry = put(r, 1, diagonal + low(x0 - x1, y1 - y0));
+        diagonal += d2;
+        carry = put(r, 2, diagonal + high(x0 - x1, y1 - y0) + low(x0 - x2, y2 - y0) + carry);
+        diagonal += d3;
+        carry = put(r, 3, diagonal + high(x0 - x2, y2 - y0) + lows(x0 - x3, y3 - y0, x1 - x2, y2 - y1) + carry);
+        diagonal += d4;
+        carry = put(
+                r,
+                4,
+                diagonal
+                        + highs(x0 - x3, y3 - y0, x1 - x2, y2 - y1)
+                        + lows(x0 - x4, y4 - y0, x1 - x3, y3 - y1)
+                        + carry);
+        diagonal += d5;
+        carry = put(
+                r,
+                5,
+                diagonal
+                        + highs(x0 - x4, y4 - y0, x1 - x3, y3 - y1)
+                        + lows(x0 - x5, y5 - y0, x1 - x4, y4 - y1, x2 - x3, y3 - y2)
+                        + carry);
+        diagonal += d6 - d0;
+        carry = put(
+                r,
+                6,
+                diagonal
+                        + highs(x0 - x5, y5 - y0, x1 - x4, y4 - y1, x2 - x3, y3 - y2)
+                        + lows(x1 - x5, y5 - y1, x2 - x4, y4 - y2)
+                        + carry);
+        diagonal -= d1;
+        carry = put(
+                r,
+                7,
+                diagonal
+                        + highs(x1 - x5, y5 - y1, x2 - x4, y4 - y2)
+                        + lows(x2 - x5, y5 - y2, x3 - x4, y4 - y3)
+                        + carry);
+        diagonal -= d2;
+        carry = put(r, 8, diagonal + highs(x2 - x5, y5 - y2, x3 - x4, y4 - y3) + low(x3 - x5, y5 - y3) + carry);
+        diagonal -= d3;
+        carry = put(r, 9, diagonal + high(x3 - x5, y5 - y3) + low(x4 - x5, y5 - y4) + carry);
+        diagonal -= d4;
+        carry = put(r, 10, diagonal + high(x4 - x5, y5 - y4) + carry);
+        put(r, 11, d6 + carry);
+        return Naturals.trim(r);
+    }
+
+    // Stores a column's limb, if the product is that long, and returns its carry. Even where it is sure to hold, the
+    // test
+    // keeps the compiler from starting on later columns and running out of registers.
+    private static long put(long[] r, int index, long column) {
+        if (index < r.length) {
+            r[index] = column & MASK;
         }
-        if (c10 != 0) {
-            return new long[] {
-                c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7 & MASK, c8 & MASK, c9 & MASK,
-                c10
-            };
-        }
-        return c9 != 0
-                ? new long[] {
-                    c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7 & MASK, c8 & MASK, c9
-                }
-                : new long[] {c0, c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, c5 & MASK, c6 & MASK, c7 & MASK, c8};
+        return column >>> BITS;
     }
 
     private static long lows(long x0, long y0, long x1, long y1) {

@@ -8,11 +8,11 @@ import org.numtower.kernel.work.Cancellation;
 
 /** Quadratic multiplication on vectors. It is fast enough to meet the FFT, with no Karatsuba between them. */
 final class VectorProduct {
-    /** Limbs in the shorter operand from which this can beat {@link Schoolbook}. */
-    static final int SHORTER_THRESHOLD = 6;
+    /** Limbs in each of two equal operands from which this beats {@link Schoolbook}. */
+    static final int THRESHOLD = 11;
 
-    /** The same for each of two equal operands. */
-    static final int THRESHOLD = 13;
+    /** The conversions cost as much as this many of Schoolbook's rows. */
+    static final int CONVERSION_ROWS = 2;
 
     /** Limbs from which it pays to form each of a square's cross products once. */
     static final int SQUARE_THRESHOLD = 56;
@@ -21,7 +21,8 @@ final class VectorProduct {
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
     static boolean takes(int an, int bn) {
-        return bn >= SHORTER_THRESHOLD && an + bn >= 2 * THRESHOLD && VectorKernel.takes((long) an * bn / 2);
+        return (bn - CONVERSION_ROWS) * (long) an >= (THRESHOLD - CONVERSION_ROWS) * THRESHOLD
+                && VectorKernel.takes((long) an * bn / 2);
     }
 
     /**
@@ -41,8 +42,8 @@ final class VectorProduct {
             Columns columns = columns(0, a, aFrom + start, length, b, bFrom, bn);
             if (start > 0) {
                 Cancellation.check();
-                double[] overlap = Scratch.get().x;
-                columns.addDigits(0, Digits.split(r, rFrom + start, bn, overlap), overlap);
+                Scratch scratch = Scratch.get();
+                columns.addDigits(0, scratch.split(r, rFrom + start, bn, scratch.x), scratch.x);
             }
             columns.toLimbs(r, rFrom + start, length + bn);
         }
@@ -51,11 +52,11 @@ final class VectorProduct {
     private static Columns columns(int lowest, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
         Scratch scratch = Scratch.get();
         boolean isSquare = a == b && aFrom == bFrom && an == bn;
-        int xn = Digits.split(a, aFrom, an, scratch.x);
+        int xn = scratch.split(a, aFrom, an, scratch.x);
         int count = Digits.count(an + bn);
         if (!isSquare) {
             scratch.columns.setProduct(
-                    lowest, count, scratch.x, xn, scratch.y, 0, Digits.split(b, bFrom, bn, scratch.y));
+                    lowest, count, scratch.x, xn, scratch.y, 0, scratch.split(b, bFrom, bn, scratch.y));
         } else if (an < SQUARE_THRESHOLD || lowest > 0) {
             scratch.columns.setProduct(lowest, count, scratch.x, xn, scratch.x, 0, xn);
         } else {

@@ -78,7 +78,7 @@ final class DecimalTables {
     static long[] groups(long[] a) {
         Scratch scratch = Scratch.get();
         Columns columns = scratch.columns;
-        Digits.split(a, 0, a.length, scratch.x);
+        scratch.split(a, 0, a.length, scratch.x);
         int count = (int) ((Naturals.bitLength(a) - 1) / Digits.BITS + 1);
         convert(POWERS_OF_TWO, scratch.x, count, columns);
         long[] groups = new long[count + 1];

@@ -2,6 +2,8 @@ package org.numtower.kernel.vector;
 
 import static org.numtower.kernel.vector.Digits.BITS;
 import static org.numtower.kernel.vector.Digits.START;
+import static org.numtower.kernel.vector.SimdColumns.HIGHS;
+import static org.numtower.kernel.vector.SimdColumns.LOWS;
 
 import java.util.Arrays;
 import org.numtower.kernel.limbs.Limbs;
@@ -14,20 +16,17 @@ import org.numtower.kernel.limbs.Limbs;
  */
 public final class Columns {
     /** The most columns, and so the most digits in a product. */
-    public static final int CAPACITY = 1024;
+    public static final int CAPACITY = SimdColumns.CAPACITY;
 
     /** The most limbs in two operands together, with a few columns to spare. */
     public static final int MAX_LIMBS = (CAPACITY - 8) * BITS / Limbs.BITS;
 
-    /** A computation may write this many columns past the last that was asked for. */
-    private static final int OVERHANG = 24;
+    private static final double[] NO_DIGITS = Digits.allocate(CAPACITY);
 
-    private static final int HIGH = CAPACITY + OVERHANG;
+    /** For each column, the sum of its low halves, and that of the high halves that it has from the one below. */
+    private final long[] sums = new long[SimdColumns.SUMS];
 
-    /** The low halves in each column, and from {@link #HIGH} on, the high halves that it has from the one below. */
-    private final long[] sums = new long[2 * HIGH];
-
-    private final long[] limbs = new long[Limbs.count((long) HIGH * BITS)];
+    private final long[] limbs = new long[CAPACITY];
 
     /** Returns how many columns are computed at once. */
     public static int width() {
@@ -39,27 +38,20 @@ public final class Columns {
      * lowest lacks what the column below it would give.
      */
     public void setProduct(int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
-        sums[HIGH + from] = 0;
-        multiply(0, from, to, x, xn, y, yFrom, yTo);
+        setProductPlus(NO_DIGITS, from, to, x, xn, y, yFrom, yTo);
+    }
+
+    /** Does as {@link #setProduct} and then {@link #addDigits} do. */
+    public void setProductPlus(double[] digits, int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
+        assert 0 <= from && to <= CAPACITY : "columns " + from + " to " + to;
+        sums[HIGHS + from] = 0;
+        SimdColumns.addProducts(sums, from, to, 0, digits, x, xn, y, yFrom, yTo);
     }
 
     /** Adds to a range of columns what {@link #setProduct} would set them to. */
     public void addProduct(int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
-        multiply(-1, from, to, x, xn, y, yFrom, yTo);
-    }
-
-    private void multiply(long keep, int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
         assert 0 <= from && to <= CAPACITY : "columns " + from + " to " + to;
-        int width = width();
-        for (int k = from; k < to; k += width) {
-            int first = Math.max(yFrom, k - xn + 1);
-            int last = Math.min(yTo, k + width);
-            if (first < last) {
-                SimdColumns.addProducts(sums, k, keep, x, 2 * START + k, -1, y, START + first, START + last);
-            } else if (keep == 0) {
-                clear(k, k + width);
-            }
-        }
+        SimdColumns.addProducts(sums, from, to, -1, NO_DIGITS, x, xn, y, yFrom, yTo);
     }
 
     /**
@@ -70,7 +62,7 @@ public final class Columns {
         System.arraycopy(x, START, y, START, xn);
         int width = width();
         for (int k = 0; k < to; k += width) {
-            multiply(0, k, k + 1, x, xn, y, 0, Math.min(xn, k / 2 + width));
+            SimdColumns.addProducts(sums, k, k + 1, 0, NO_DIGITS, x, xn, y, 0, Math.min(xn, k / 2 + width));
             for (int j = START + k / 2; j < START + (k + width) / 2; j++) {
                 y[j] *= 2;
                 x[j] = 0;
@@ -84,36 +76,58 @@ public final class Columns {
      */
     public void setWeightedSum(int at, double[] rows, double[] weights, int from, int to) {
         assert from < to : "no rows from " + from + " to " + to;
-        SimdColumns.addProducts(
-                sums, at, 0, rows, -width() * (START + from), width(), weights, START + from, START + to);
+        SimdColumns.setWeightedSum(sums, at, rows, weights, from, to);
+    }
+
+    /** Sets the first columns to some words, and the two after them to zero. */
+    public void set(long[] words) {
+        System.arraycopy(words, 0, sums, LOWS, words.length);
+        sums[LOWS + words.length] = 0;
+        sums[LOWS + words.length + 1] = 0;
+        Arrays.fill(sums, HIGHS, HIGHS + words.length + 2, 0);
     }
 
     /** Sets a range of columns to zero, and what the last gives to the next. */
     public void clear(int from, int to) {
-        Arrays.fill(sums, from, to, 0);
-        Arrays.fill(sums, HIGH + from + 1, HIGH + to + 1, 0);
+        Arrays.fill(sums, LOWS + from, LOWS + to, 0);
+        Arrays.fill(sums, HIGHS + from + 1, HIGHS + to + 1, 0);
     }
 
     /** Adds to each of a range of columns the digit in the same place. */
     public void addDigits(int from, int to, double[] digits) {
         for (int k = from; k < to; k++) {
-            sums[k] += Digits.toWord(digits[START + k]);
+            sums[LOWS + k] += Digits.toWord(digits[START + k]);
         }
     }
 
     /** Returns a column. */
     public long get(int k) {
-        return sums[k] + sums[HIGH + k];
+        return sums[LOWS + k] + sums[HIGHS + k];
+    }
+
+    /** For each i in a range, writes 64 bits of the columns' number, from a bit of the column k + i on, to within 2. */
+    public void readWindows(int k, int bit, long[] windows, int from, int to) {
+        long below = get(k + from - 1);
+        long own = get(k + from);
+        long above = get(k + from + 1);
+        long scale = 1L << (BITS - bit);
+        for (int i = from; i < to; i++) {
+            long top = get(k + i + 2);
+            windows[i] = ((own + (below >> BITS)) >> bit) + ((top << BITS) + above) * scale;
+            below = own;
+            own = above;
+            above = top;
+        }
     }
 
     /** Returns the low halves of a column's own products. */
     public long low(int k) {
-        return sums[k];
+        return sums[LOWS + k];
     }
 
     /** Returns the high halves of a column's own products. */
     public long high(int k) {
-        return sums[HIGH + k + 1];
+        return sums[HIGHS + k + 1];
     }
 
     /** Carries through a range of columns, writing true digits from the place {@code at} on. Returns the last carry. */
@@ -146,9 +160,9 @@ public final class Columns {
     /** Returns a range of the limbs of the number that the columns make, from the given one up. */
     public long[] toNatural(int lowestColumn, int from, int to) {
         int group = lowestColumn / 6;
-        for (int k = 6 * group; k < lowestColumn; k++) {
-            sums[k] = 0;
-            sums[HIGH + k] = 0;
+        for (int k = 6 * group - 1; k < lowestColumn; k++) {
+            sums[LOWS + k] = 0;
+            sums[HIGHS + k] = 0;
         }
         join(group, to);
         return Arrays.copyOfRange(limbs, from, from + Limbs.significantLength(limbs, from, to - from));
@@ -162,8 +176,9 @@ public final class Columns {
 
     // Six columns make five limbs. Those past the last limb may hold anything.
     private void join(int group, int n) {
-        long carry = 0;
-        for (int i = 5 * group, k = 6 * group; i < n; i += 5, k += 6) {
+        int unfinished = SimdDigits.join(sums, group, (n + 4) / 5, limbs);
+        long carry = get(6 * unfinished - 1) >> BITS;
+        for (int i = 5 * unfinished, k = 6 * unfinished; i < n; i += 5, k += 6) {
             long c0 = get(k) + carry;
             long c1 = get(k + 1) + (c0 >> BITS);
             long c2 = get(k + 2) + (c1 >> BITS);

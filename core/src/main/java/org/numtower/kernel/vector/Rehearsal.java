@@ -5,7 +5,7 @@ package org.numtower.kernel.vector;
  * calls, however little they do. So nearly all calls here do nothing, and a few show the compiler what the loops do.
  */
 final class Rehearsal {
-    private static final int LOOPS = 7;
+    private static final int LOOPS = 10;
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
 
@@ -15,7 +15,10 @@ final class Rehearsal {
     /** Compiled, a step takes a few nanoseconds or some tens. Before that it takes microseconds. */
     private static final long COMPILED_NANOS = STEPS * 200;
 
-    private final long[] sums = new long[64];
+    private final long[] sums = new long[SimdColumns.SUMS];
+    private final long[] overflowing = new long[SimdColumns.SUMS];
+    private final long[] limbs = new long[64];
+    private final double[] digits = new double[128];
     private final double[] cells = new double[1024];
     private final double[] other = new double[1024];
     private final double[][] parts = {cells, other, cells, other};
@@ -23,6 +26,11 @@ final class Rehearsal {
     private final boolean[] isCompiled = new boolean[LOOPS];
     private int next;
     private int rounds;
+
+    Rehearsal() {
+        // A borrow from this column runs on through the zeros above it.
+        overflowing[12] = -1;
+    }
 
     /** Runs one loop for a moment, and tells whether all have now been seen to be fast. */
     boolean advance() {
@@ -50,12 +58,19 @@ final class Rehearsal {
 
     private void run(int loop, int steps) {
         switch (loop) {
-            case 0 -> SimdColumns.addProducts(sums, 0, 0, cells, 4 * steps, -1, other, 0, 4 * steps);
+            // The last columns are past the product's end.
+            case 0 -> SimdColumns.addProducts(sums, 0, 6 * steps, 0, cells, cells, 12, other, 0, 12);
             case 1 -> SimdButterflies.split(cells, 1, 0, steps, other);
             case 2 -> SimdButterflies.merge(cells, 1, 0, steps, other);
             case 3 -> SimdButterflies.multiply(cells, 0, 1, cells, cells, 0, (steps + 1) / 2, other, other);
             case 4 -> fields.read(sums, 0, cells, 0, steps * SimdLanes.LANES);
             case 5 -> SimdPairs.transform(parts, 0, steps * SimdLanes.LANES, 0, 0, 0, 0);
+            case 6 -> SimdDigits.split(limbs, 5 * steps, digits);
+            case 7 -> {
+                SimdDigits.join(sums, 0, (steps + 1) / 2, limbs);
+                SimdDigits.join(overflowing, 0, steps, limbs);
+            }
+            case 8 -> SimdColumns.setWeightedSum(sums, 0, cells, other, 0, 4 * steps);
             default -> {
                 SimdButterflies.halve(cells, STEPS, 0, steps, false);
                 SimdButterflies.halve(cells, STEPS, 0, steps, true);

@@ -16,6 +16,10 @@ public final class Scratch {
     public final Columns columns = new Columns();
     public final double[] x = Digits.allocate(Columns.CAPACITY);
     public final double[] y = Digits.allocate(Columns.CAPACITY);
+    public final double[] z = Digits.allocate(Columns.CAPACITY);
+
+    /** A copy of the limbs being split, since vectors read past both their ends. */
+    private final long[] padded = new long[Columns.CAPACITY];
 
     private final List<double[]> spares = new ArrayList<>();
 
@@ -30,6 +34,16 @@ public final class Scratch {
             OWN.set(new WeakReference<>(scratch));
         }
         return scratch;
+    }
+
+    /**
+     * Writes the digits of a range of limbs, and the zeros after them. Returns how many it takes. There may be as
+     * many as the columns can hold. For none, nothing is written.
+     */
+    public int split(long[] a, int from, int n, double[] digits) {
+        System.arraycopy(a, from, padded, 1, n);
+        SimdDigits.split(padded, n, digits);
+        return Digits.count(n);
     }
 
     /** Returns an array that was given back, with what it held, or else a new one. */

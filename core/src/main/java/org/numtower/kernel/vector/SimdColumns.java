@@ -8,7 +8,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * The loop of {@link Columns}.
+ * The loops of {@link Columns}.
  *
  * <p>Two fused multiply-adds split a product of digits exactly. For |x y| &lt; 2^101, the sum x y + HIGH lies between
  * 2^102 and 2^103, where doubles are 2^50 apart. So it rounds to p = HIGH + 2^50 h, with |x y - 2^50 h| &lt;= 2^49. Then
@@ -16,6 +16,21 @@ import jdk.incubator.vector.LongVector;
  * results are constants plus the high and the low half, so they can be added up as integers.
  */
 final class SimdColumns {
+    /** The index of the first digit in an array of them. */
+    static final int START = 16;
+
+    /** The most columns that can be asked for. Up to 24 more may be written. */
+    static final int CAPACITY = 1024;
+
+    /** The index of the low halves in the first column. A column before it stays zero. */
+    static final int LOWS = 1;
+
+    /** The same for the high halves, which each column has from the one below. */
+    static final int HIGHS = LOWS + CAPACITY + 32;
+
+    /** The length of an array of sums. */
+    static final int SUMS = HIGHS + CAPACITY + 32;
+
     private static final double HIGH = 0x1.8p102;
     private static final double LOW = 0x1.8p52;
     private static final long HIGH_BITS = Double.doubleToRawLongBits(HIGH);
@@ -24,36 +39,90 @@ final class SimdColumns {
     private SimdColumns() {}
 
     /**
-     * Adds the products {@code x[xAt + step * j + i] * y[j]}, for j from {@code from} to {@code to - 1}, to the
-     * column at {@code at + i}, for each i in two vectors. What the columns held is masked by {@code keep} first.
-     * The high halves go to the next column, in the upper half of {@code sums}.
+     * Adds {@code start[k]} and each {@code x[k - j] * y[j]}, for a range of j, to each column k of a range, rounded up
+     * to pairs of vectors. Only the first {@code xn} digits of x count. What the columns held is masked by {@code keep}.
      */
+    @SuppressWarnings("checkstyle:ParameterNumber") // Objects to group them would be made for every short product.
     static void addProducts(
-            long[] sums, int at, long keep, double[] x, int xAt, int step, double[] y, int from, int to) {
+            long[] sums,
+            int from,
+            int to,
+            long keep,
+            double[] start,
+            double[] x,
+            int xn,
+            double[] y,
+            int yFrom,
+            int yTo) {
+        if (from >= to) {
+            return;
+        }
+        DoubleVector high = DoubleVector.broadcast(DOUBLES, HIGH);
+        DoubleVector both = DoubleVector.broadcast(DOUBLES, HIGH + LOW);
+        DoubleVector low = DoubleVector.broadcast(DOUBLES, LOW);
+        LongVector kept = LongVector.broadcast(LONGS, keep);
+        for (int k = from; k < to; k += 2 * LANES) {
+            int first = Math.max(yFrom, k - xn + 1);
+            int last = Math.max(first, Math.min(yTo, k + 2 * LANES));
+            LongVector lowBias = LongVector.broadcast(LONGS, (first - last - 1) * LOW_BITS);
+            LongVector low0 = DoubleVector.fromArray(DOUBLES, start, START + k)
+                    .add(low)
+                    .reinterpretAsLongs()
+                    .add(lowBias);
+            LongVector low1 = DoubleVector.fromArray(DOUBLES, start, START + k + LANES)
+                    .add(low)
+                    .reinterpretAsLongs()
+                    .add(lowBias);
+            LongVector high0 = LongVector.broadcast(LONGS, (first - last) * HIGH_BITS);
+            LongVector high1 = high0;
+            for (int j = first; j < last; j++) {
+                DoubleVector factor = DoubleVector.broadcast(DOUBLES, y[START + j]);
+                DoubleVector x0 = DoubleVector.fromArray(DOUBLES, x, START + k - j);
+                DoubleVector x1 = DoubleVector.fromArray(DOUBLES, x, START + LANES + k - j);
+                DoubleVector p0 = x0.fma(factor, high);
+                DoubleVector p1 = x1.fma(factor, high);
+                high0 = high0.add(p0.reinterpretAsLongs());
+                high1 = high1.add(p1.reinterpretAsLongs());
+                low0 = low0.add(x0.fma(factor, both.sub(p0)).reinterpretAsLongs());
+                low1 = low1.add(x1.fma(factor, both.sub(p1)).reinterpretAsLongs());
+            }
+            int at = LOWS + k;
+            int up = HIGHS + k + 1;
+            LongVector.fromArray(LONGS, sums, at).and(kept).add(low0).intoArray(sums, at);
+            LongVector.fromArray(LONGS, sums, at + LANES).and(kept).add(low1).intoArray(sums, at + LANES);
+            LongVector.fromArray(LONGS, sums, up).and(kept).add(high0).intoArray(sums, up);
+            LongVector.fromArray(LONGS, sums, up + LANES).and(kept).add(high1).intoArray(sums, up + LANES);
+        }
+    }
+
+    /**
+     * Sets the columns in two vectors from k on to a weighted sum of rows of that width. The first row has the weight at
+     * {@code from}. This is not a case of {@link #addProducts}, which needs a constant step to lose its range checks.
+     */
+    static void setWeightedSum(long[] sums, int k, double[] rows, double[] weights, int from, int to) {
         if (from == to) {
             return;
         }
         DoubleVector high = DoubleVector.broadcast(DOUBLES, HIGH);
         DoubleVector both = DoubleVector.broadcast(DOUBLES, HIGH + LOW);
-        LongVector low0 = LongVector.broadcast(LONGS, (from - to) * LOW_BITS);
-        LongVector high0 = LongVector.broadcast(LONGS, (from - to) * HIGH_BITS);
+        LongVector low0 = LongVector.broadcast(LONGS, 0L);
+        LongVector high0 = low0;
         LongVector low1 = low0;
-        LongVector high1 = high0;
-        for (int j = from, i = xAt + step * from; j < to; j++, i += step) {
-            DoubleVector factor = DoubleVector.broadcast(DOUBLES, y[j]);
-            DoubleVector x0 = DoubleVector.fromArray(DOUBLES, x, i);
-            DoubleVector x1 = DoubleVector.fromArray(DOUBLES, x, i + LANES);
-            DoubleVector p0 = x0.fma(factor, high);
-            DoubleVector p1 = x1.fma(factor, high);
+        LongVector high1 = low0;
+        for (int j = 0; j < to - from; j++) {
+            DoubleVector weight = DoubleVector.broadcast(DOUBLES, weights[START + from + j]);
+            DoubleVector x0 = DoubleVector.fromArray(DOUBLES, rows, 2 * LANES * j);
+            DoubleVector x1 = DoubleVector.fromArray(DOUBLES, rows, 2 * LANES * j + LANES);
+            DoubleVector p0 = x0.fma(weight, high);
+            DoubleVector p1 = x1.fma(weight, high);
             high0 = high0.add(p0.reinterpretAsLongs());
             high1 = high1.add(p1.reinterpretAsLongs());
-            low0 = low0.add(x0.fma(factor, both.sub(p0)).reinterpretAsLongs());
-            low1 = low1.add(x1.fma(factor, both.sub(p1)).reinterpretAsLongs());
+            low0 = low0.add(x0.fma(weight, both.sub(p0)).reinterpretAsLongs());
+            low1 = low1.add(x1.fma(weight, both.sub(p1)).reinterpretAsLongs());
         }
-        int up = at + sums.length / 2 + 1;
-        LongVector.fromArray(LONGS, sums, at).and(keep).add(low0).intoArray(sums, at);
-        LongVector.fromArray(LONGS, sums, at + LANES).and(keep).add(low1).intoArray(sums, at + LANES);
-        LongVector.fromArray(LONGS, sums, up).and(keep).add(high0).intoArray(sums, up);
-        LongVector.fromArray(LONGS, sums, up + LANES).and(keep).add(high1).intoArray(sums, up + LANES);
+        low0.sub(LongVector.broadcast(LONGS, (to - from) * LOW_BITS)).intoArray(sums, LOWS + k);
+        low1.sub(LongVector.broadcast(LONGS, (to - from) * LOW_BITS)).intoArray(sums, LOWS + k + LANES);
+        high0.sub(LongVector.broadcast(LONGS, (to - from) * HIGH_BITS)).intoArray(sums, HIGHS + k + 1);
+        high1.sub(LongVector.broadcast(LONGS, (to - from) * HIGH_BITS)).intoArray(sums, HIGHS + k + 1 + LANES);
     }
 }

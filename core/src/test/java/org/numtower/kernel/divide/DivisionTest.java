@@ -97,12 +97,23 @@ class DivisionTest {
     void blocksOfEveryLengthDivideByEveryWidthOfTopDigit() {
         for (int bits = 0; bits < 300; bits++) {
             int divisorBits = VectorDivision.THRESHOLD * Limbs.BITS + bits;
-            int qn = VectorDivision.THRESHOLD + bits % 31;
+            int qn = VectorDivision.THRESHOLD + bits % 47;
             for (BigInteger b :
                     List.of(operands.ofBits(divisorBits), allOnes(divisorBits), BigInteger.ONE.setBit(divisorBits))) {
                 check(operands.ofLimbs(qn), b);
                 check(allOnes(qn * Limbs.BITS), b);
                 check(BigInteger.ONE.shiftLeft(qn * Limbs.BITS + bits), b);
+            }
+        }
+    }
+
+    @Test
+    void lopsidedDivisionsStraddleTheLeastLengthsAndTheMost() {
+        int area = VectorDivision.THRESHOLD * VectorDivision.THRESHOLD;
+        for (int shorter = VectorDivision.MIN_QUOTIENT - 1; shorter <= VectorDivision.MIN_DIVISOR + 2; shorter++) {
+            for (int longer : around(area / shorter, Columns.MAX_LIMBS - shorter, 2 * Columns.MAX_LIMBS)) {
+                check(operands.ofLimbs(shorter), operands.ofLimbs(longer));
+                check(operands.ofLimbs(longer), operands.ofLimbs(shorter));
             }
         }
     }
@@ -134,7 +145,7 @@ class DivisionTest {
                 LongDivision.RECURSION_THRESHOLD,
                 VectorDivision.THRESHOLD,
                 Columns.MAX_LIMBS / 2,
-                ExactDivision.THRESHOLD,
+                ExactDivision.THRESHOLD.get(),
                 NewtonDivision.SHARED_THRESHOLD.get(),
                 NewtonDivision.THRESHOLD.get())) {
             for (int other : new int[] {3, n, n + 5, 5 * n + 1}) {

@@ -80,7 +80,7 @@ class MultiplicationTest {
     @Test
     void productsStraddleEachThreshold() {
         int[] lengths = around(
-                VectorProduct.SHORTER_THRESHOLD,
+                VectorProduct.CONVERSION_ROWS + 1,
                 Karatsuba.THRESHOLD,
                 Columns.MAX_LIMBS - Karatsuba.THRESHOLD,
                 FftProduct.SHORTER_THRESHOLD.get(),
@@ -165,7 +165,7 @@ class MultiplicationTest {
 
     @Test
     void aLongOperandTimesAShortOneCarriesFromPieceToPiece() {
-        for (int bn : around(VectorProduct.SHORTER_THRESHOLD, 50)) {
+        for (int bn : around(VectorProduct.CONVERSION_ROWS + 1, 50)) {
             for (int an : around(2 * (Columns.MAX_LIMBS - bn), 2500)) {
                 check(operands.ofLimbs(an), operands.ofLimbs(bn));
                 check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));

@@ -46,16 +46,16 @@ class SimdSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SimdColumns", "SimdButterflies", "SimdFields", "SimdPairs"})
+    @ValueSource(strings = {"SimdColumns", "SimdDigits", "SimdButterflies", "SimdFields", "SimdPairs"})
     void noLoopIsShortEnoughToInline(String name) {
         String listing =
                 run("javap", "-c", "-cp", System.getProperty("java.class.path"), "org.numtower.kernel.vector." + name);
         List<String> loops = Stream.of(listing.split("\\R\\R"))
-                .filter(method -> method.contains(" void "))
+                .filter(method -> method.matches("(?s).* (void|int) \\w+\\(.*"))
                 .toList();
         assertTrue(!loops.isEmpty(), listing);
         for (String loop : loops) {
-            int length = Pattern.compile("(\\d+): return")
+            int length = Pattern.compile("(\\d+): i?return")
                     .matcher(loop)
                     .results()
                     .mapToInt(match -> Integer.parseInt(match.group(1)))

@@ -1,0 +1,115 @@
+package org.numtower.kernel.vector;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static org.numtower.kernel.vector.SimdColumns.HIGHS;
+import static org.numtower.kernel.vector.SimdColumns.LOWS;
+import static org.numtower.kernel.vector.SimdColumns.START;
+import static org.numtower.kernel.vector.SimdLanes.DOUBLES;
+import static org.numtower.kernel.vector.SimdLanes.LANES;
+import static org.numtower.kernel.vector.SimdLanes.LONGS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * Converts between limbs and {@link Digits} by groups of 300 bits: five limbs, or six digits. Within a group, each word
+ * is made from two neighbours on the other side, so two loads a word apart put the right ones in every lane. The lanes
+ * past a group's end get nonsense, which the next group overwrites.
+ */
+final class SimdDigits {
+    private static final int BITS = 50;
+    private static final long MASK = (1L << BITS) - 1;
+    private static final long LIMB_MASK = (1L << 60) - 1;
+
+    /** A digit in the low bits of this double adds itself to it. */
+    private static final double CARRIER = 0x1p52;
+
+    private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
+
+    // How far the boundaries of limbs and digits have drifted apart, and how far they have left to go.
+    private static final long[] RISING = {0, 10, 20, 30, 40, 50, 60, 60, 60};
+    private static final long[] FALLING = {60, 50, 40, 30, 20, 10, 0, 0, 0};
+
+    private SimdDigits() {}
+
+    /**
+     * Writes the digits of the {@code n} limbs from index 1 on, and sixteen zeros. The limb before them must be zero,
+     * and the eight after them are cleared.
+     */
+    static void split(long[] limbs, int n, double[] digits) {
+        if (n == 0) {
+            return;
+        }
+        LongVector.broadcast(LONGS, 0L).intoArray(limbs, n + 1);
+        LongVector.broadcast(LONGS, 0L).intoArray(limbs, n + 9 - LANES);
+        LongVector masks = LongVector.broadcast(LONGS, MASK);
+        LongVector carrierBits = LongVector.broadcast(LONGS, CARRIER_BITS);
+        DoubleVector carriers = DoubleVector.broadcast(DOUBLES, CARRIER);
+        int at = START;
+        for (int i = 0; i < n; i += 5, at += 6) {
+            LongVector.fromArray(LONGS, limbs, i)
+                    .lanewise(LSHR, LongVector.fromArray(LONGS, FALLING, 0))
+                    .or(LongVector.fromArray(LONGS, limbs, i + 1)
+                            .lanewise(LSHL, LongVector.fromArray(LONGS, RISING, 0)))
+                    .and(masks)
+                    .or(carrierBits)
+                    .reinterpretAsDoubles()
+                    .sub(carriers)
+                    .intoArray(digits, at);
+            if (LANES == 4) {
+                LongVector.fromArray(LONGS, limbs, i + 2)
+                        .lanewise(LSHR, LongVector.fromArray(LONGS, FALLING, 2))
+                        .or(LongVector.fromArray(LONGS, limbs, i + 3)
+                                .lanewise(LSHL, LongVector.fromArray(LONGS, RISING, 2)))
+                        .and(masks)
+                        .or(carrierBits)
+                        .reinterpretAsDoubles()
+                        .sub(carriers)
+                        .intoArray(digits, at + 2);
+            }
+        }
+        DoubleVector.broadcast(DOUBLES, 0.0).intoArray(digits, at);
+        DoubleVector.broadcast(DOUBLES, 0.0).intoArray(digits, at + 8 - LANES);
+        DoubleVector.broadcast(DOUBLES, 0.0).intoArray(digits, at + 8);
+        DoubleVector.broadcast(DOUBLES, 0.0).intoArray(digits, at + 16 - LANES);
+    }
+
+    /**
+     * Writes the limbs of a range of groups of {@link Columns}. Each
+     * digit takes a carry from the column below it only, which is nearly always all there is. Returns the first group
+     * where it may not be, or else the end of the range.
+     */
+    static int join(long[] sums, int from, int to, long[] limbs) {
+        if (from == to) {
+            return to;
+        }
+        LongVector masks = LongVector.broadcast(LONGS, MASK);
+        LongVector limbMasks = LongVector.broadcast(LONGS, LIMB_MASK);
+        for (int group = from; group < to; group++) {
+            for (int lane = 0; lane < 5; lane += LANES) {
+                int k = 6 * group + lane;
+                LongVector below = LongVector.fromArray(LONGS, sums, LOWS + k - 1)
+                        .add(LongVector.fromArray(LONGS, sums, HIGHS + k - 1));
+                LongVector own =
+                        LongVector.fromArray(LONGS, sums, LOWS + k).add(LongVector.fromArray(LONGS, sums, HIGHS + k));
+                LongVector above = LongVector.fromArray(LONGS, sums, LOWS + k + 1)
+                        .add(LongVector.fromArray(LONGS, sums, HIGHS + k + 1));
+                LongVector lower = own.and(masks).add(below.lanewise(ASHR, LongVector.broadcast(LONGS, BITS)));
+                LongVector upper = above.and(masks).add(own.lanewise(ASHR, LongVector.broadcast(LONGS, BITS)));
+                if (lower.lanewise(LSHR, LongVector.broadcast(LONGS, BITS))
+                        .compare(NE, LongVector.broadcast(LONGS, 0L))
+                        .anyTrue()) {
+                    return group;
+                }
+                lower.lanewise(LSHR, LongVector.fromArray(LONGS, RISING, lane))
+                        .or(upper.lanewise(LSHL, LongVector.fromArray(LONGS, FALLING, lane + 1)))
+                        .and(limbMasks)
+                        .intoArray(limbs, 5 * group + lane);
+            }
+        }
+        return to;
+    }
+}
