@@ -96,7 +96,9 @@ public final class Fraction extends Number implements Rational, Formattable {
             return reduce(Int.of(numerator), Int.of(denominator));
         }
         long common = Long.signum(denominator) * Words.gcd(Math.abs(numerator), Math.abs(denominator));
-        return new Fraction(numerator / common, denominator / common, null);
+        return common == 1
+                ? new Fraction(numerator, denominator, null)
+                : new Fraction(numerator / common, denominator / common, null);
     }
 
     /**

@@ -45,21 +45,20 @@ final class FractionArithmetic {
 
     // The same where c and d are limbs, as in a running sum.
     private static Fraction addShort(Int a, Int b, Int c, Int d) {
-        int sign = compare(a, b, c.negate(), d);
+        int sign = a.signum() == c.signum() ? a.signum() : compare(a, b, c.negate(), d);
         long g = Gcd.of(b.magnitude(), d.longValue());
-        long dPart = d.longValue() / g;
+        long dPart = g == d.longValue() ? 1 : d.longValue() / g;
         long p = dPart * a.signum() * sign;
         long q = c.longValue() * sign;
-        long[] t = p == 1
-                ? ExactDivision.addQuotient(a.magnitude(), b.magnitude(), g, q)
-                : WordCombination.of(
-                        a.magnitude(), p, g == 1 ? b.magnitude() : ExactDivision.divide(b.magnitude(), g), q);
-        long common = Gcd.of(t, g);
-        return common == 1
-                ? Fraction.ofCoprime(Int.ofMagnitude(sign, t), b.multiply(dPart))
-                : Fraction.ofCoprime(
-                        Int.ofMagnitude(sign, ExactDivision.divide(t, common)),
-                        b.divideExact(Int.of(common)).multiply(dPart));
+        if (p == 1) {
+            long[] t = ExactDivision.addQuotient(a.magnitude(), b.magnitude(), g, q);
+            Int common = Int.of(Gcd.of(t, g));
+            return Fraction.ofCoprime(Int.ofMagnitude(sign, t).divideExact(common), b.divideExact(common));
+        }
+        Int bPart = b.divideExact(Int.of(g));
+        long[] t = WordCombination.of(a.magnitude(), p, bPart.magnitude(), q);
+        Int common = Int.of(Gcd.of(t, g));
+        return Fraction.ofCoprime(Int.ofMagnitude(sign, t).divideExact(common), bPart.multiply(d.divideExact(common)));
     }
 
     private static boolean isLimb(Int value) {

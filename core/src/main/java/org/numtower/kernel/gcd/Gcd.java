@@ -70,6 +70,12 @@ public final class Gcd {
                 x = Division.divide(x, y).remainder();
             } else if (mayStep && areClose(x, y)) {
                 x = Naturals.subtract(x, y);
+            } else if (probed && startsWithOnes(x, y)) {
+                // Such steps are so cheap to find that they beat the binary algorithm at any length.
+                Reduction reduction = new Reduction(x, y, 0, null);
+                reduction.reduce(0, 2 * BITS);
+                x = reduction.values().x();
+                y = reduction.values().y();
             } else if (isLong || (!probed && y.length >= PROBE_THRESHOLD)) {
                 Reduction reduction = new Reduction(x, y, 0, null);
                 if (probed) {
@@ -96,9 +102,16 @@ public final class Gcd {
         return x;
     }
 
+    // Tells whether x - y is at least a limb shorter than x, as far as the top two limbs show.
     private static boolean areClose(long[] x, long[] y) {
         int n = x.length;
-        return n == y.length && x[n - 1] == y[n - 1] && x[n - 2] == y[n - 2];
+        long top = x[n - 1] - Naturals.limb(y, n - 1);
+        return top <= 1 && (top << BITS) + x[n - 2] - Naturals.limb(y, n - 2) <= 1;
+    }
+
+    private static boolean startsWithOnes(long[] x, long[] y) {
+        long position = Naturals.bitLength(x) - BITS;
+        return Lehmer.startsWithOnes(Naturals.bitsAt(x, position), Naturals.bitsAt(y, position));
     }
 
     private static long[] oddPart(long[] a) {

@@ -10,8 +10,8 @@ import org.numtower.kernel.limbs.Words;
  * cancelled by a multiple of the word.
  */
 final class LeftOver {
-    /** Limbs from which it pays to take four parts of the natural side by side. */
-    static final int PARTS_THRESHOLD = 24;
+    /** Limbs from which it pays to take the natural in runs of four. */
+    static final int RUNS_THRESHOLD = 8;
 
     private final long odd;
     private final long inverse;
@@ -24,50 +24,26 @@ final class LeftOver {
 
     /** Returns the word for a natural. It may be negative, and is at most 9 above half the odd word in size. */
     long of(long[] a) {
-        return a.length < PARTS_THRESHOLD ? inOnePart(a) : inFourParts(a);
+        return a.length < RUNS_THRESHOLD ? limbByLimb(a, a.length) : inRuns(a);
     }
 
-    long inOnePart(long[] a) {
+    // With B the limb base, this gives the value of the first n limbs over B^n.
+    long limbByLimb(long[] a, int n) {
         long rest = 0;
-        for (long limb : a) {
-            rest = overBase(rest + limb);
+        for (int i = 0; i < n; i++) {
+            rest = overBase(rest + a[i]);
         }
         return rest;
     }
 
-    // Each step waits for the one before, so four independent runs take little longer than one. With B the limb base,
-    // a run of m limbs gives their value over B^m. The steps are written out so that the method is too long to inline:
-    // in a caller that has mostly seen short naturals, the loop would be short of registers.
-    long inFourParts(long[] a) {
-        int m = a.length / 4;
-        long shiftedInverse = inverse << (Long.SIZE - BITS);
-        long first = 0;
-        long second = 0;
-        long third = 0;
-        long fourth = 0;
-        for (int i = 0; i < m; i++) {
-            first += a[i];
-            second += a[m + i];
-            third += a[2 * m + i];
-            fourth += a[3 * m + i];
-            first = (first >> BITS) - Math.multiplyHigh(first * shiftedInverse, odd);
-            second = (second >> BITS) - Math.multiplyHigh(second * shiftedInverse, odd);
-            third = (third >> BITS) - Math.multiplyHigh(third * shiftedInverse, odd);
-            fourth = (fourth >> BITS) - Math.multiplyHigh(fourth * shiftedInverse, odd);
-        }
-        // A product with 2^64 / B^m divides by B^m.
-        long scale = 1L << (Long.SIZE - BITS);
-        for (int bit = Integer.highestOneBit(m) >> 1; bit != 0; bit >>= 1) {
-            scale = product(scale, scale);
-            scale = (m & bit) == 0 ? scale : overBase(scale);
-        }
-        long total = add(product(first, scale), second);
-        total = add(product(total, scale), third);
-        total = add(product(total, scale), fourth);
-        // Only a huge word can leave too little room to add a limb.
-        total -= total >> (BITS + 2) > 0 ? odd : 0;
-        for (int i = 4 * m; i < a.length; i++) {
-            total = overBase(total + a[i]);
+    // Each step waits for the one before, so the processor can work on several independent runs in the time of one.
+    long inRuns(long[] a) {
+        // A product with 2^64 / B^4 divides by B^4.
+        long scale = overBase(overBase(overBase(1L << (Long.SIZE - BITS))));
+        long total = limbByLimb(a, a.length % 4);
+        for (int i = a.length % 4; i < a.length - 3; i += 4) {
+            long run = overBase(overBase(overBase(overBase(a[i]) + a[i + 1]) + a[i + 2]) + a[i + 3]);
+            total = add(product(total, scale), run);
         }
         return overBase(total);
     }
@@ -82,8 +58,9 @@ final class LeftOver {
         return Math.multiplyHigh(x, y) - Math.multiplyHigh(x * y * inverse, odd);
     }
 
+    // Only a huge word can make a sum overflow.
     private long add(long x, long y) {
         long sum = x + y;
-        return ((x ^ sum) & (y ^ sum)) >= 0 ? sum : sum - Long.signum(x) * odd;
+        return odd >> 62 == 0 || ((x ^ sum) & (y ^ sum)) >= 0 ? sum : sum - Long.signum(x) * odd;
     }
 }

@@ -11,6 +11,9 @@ import org.numtower.kernel.limbs.Words;
 final class Lehmer {
     private static final int WORD_BITS = 63;
 
+    /** The inverse of the golden ratio, in units of 2^-63. */
+    private static final long GOLDEN = (long) ((Math.sqrt(5) - 1) * 0x1p62);
+
     /** The matrix of the steps found: the old values are this matrix times the new. Its entries are below 2^60. */
     long m00;
 
@@ -27,6 +30,11 @@ final class Lehmer {
 
     Lehmer(@Nullable Quotients log) {
         this.log = log;
+    }
+
+    /** Tells whether the quotients of two words start with a run of ones, which is Euclid's worst case. */
+    static boolean startsWithOnes(long larger, long smaller) {
+        return Math.abs(2 * Math.multiplyHigh(larger, GOLDEN) - smaller) < smaller >> 16;
     }
 
     /** Finds steps that are sure to keep both values at least {@code 2^floor}, and tells whether there were any. */
@@ -64,14 +72,18 @@ final class Lehmer {
             return false;
         }
         long least = 1L << floor;
-        long x = xStart;
-        long y = yStart;
+        xWord = xStart;
+        yWord = yStart;
+        if (startsWithOnes(Math.max(xStart, yStart), Math.min(xStart, yStart))) {
+            takeOnes(least);
+        }
+        long x = xWord;
+        long y = yWord;
         long a = m00;
         long b = m01;
         long c = m10;
         long d = m11;
-        // Each step waits for the last one's division, so nothing else stands between them. The last goes too far by
-        // one.
+        // Each step waits for the last one's division, so nothing stands between them. The last takes one too many.
         for (boolean reducesX = x >= y; ; reducesX = true) {
             if (reducesX) {
                 long q = x / y;
@@ -109,6 +121,37 @@ final class Lehmer {
         xWord = x;
         yWord = y;
         return x != xStart || y != yStart;
+    }
+
+    // Subtracting is much faster than dividing, but only where the processor can foresee that it is enough.
+    private void takeOnes(long least) {
+        if (yWord - xWord >= least) {
+            yWord -= xWord;
+            m00 += m01;
+            m10 += m11;
+            record(Quotients.Y, 1);
+        }
+        long x = xWord;
+        long y = yWord;
+        long p = 1;
+        long q = 0;
+        while (x - y >= least && y - (x - y) >= least) {
+            x -= y;
+            y -= x;
+            q += p;
+            p += q;
+            record(Quotients.X, 1);
+            record(Quotients.Y, 1);
+        }
+        // The steps' matrix is [p, q; q, p - q], of Fibonacci numbers.
+        long a = m00;
+        long c = m10;
+        m00 = a * p + m01 * q;
+        m01 = a * q + m01 * (p - q);
+        m10 = c * p + m11 * q;
+        m11 = c * q + m11 * (p - q);
+        xWord = x;
+        yWord = y;
     }
 
     private void record(int side, long quotient) {

@@ -91,13 +91,15 @@ public final class Limbs {
     /** Sets {@code r = a * factor + addend} over the first {@code n} limbs, and returns the limb above them. */
     public static long multiplyByLimb(long[] r, long[] a, int n, long factor, long addend) {
         long y = scale(factor);
-        long carry = addend;
+        long high = addend;
+        long sum = 0;
+        // The carry comes last, so that each limb waits for one shift and one addition only.
         for (int i = 0; i < n; i++) {
             long x = scale(a[i]);
-            long sum = low(x, y) + carry;
+            sum = low(x, y) + high + (sum >> BITS);
             r[i] = sum & MASK;
-            carry = high(x, y) + (sum >> BITS);
+            high = high(x, y);
         }
-        return carry;
+        return high + (sum >> BITS);
     }
 }

@@ -55,10 +55,12 @@ public final class Words {
 
     /** Returns the inverse of an odd word modulo 2^64. */
     public static long inverse(long odd) {
-        // The start is right in its low five bits, and each Newton step doubles that.
+        // The start is right in its low five bits. Each step squares the error, and need not wait for the new inverse.
         long x = (3 * odd) ^ 2;
-        for (int bits = 5; bits < Long.SIZE; bits *= 2) {
-            x *= 2 - odd * x;
+        long error = 1 - odd * x;
+        for (int step = 0; step < 4; step++) {
+            x *= 1 + error;
+            error *= error;
         }
         return x;
     }
@@ -77,7 +79,11 @@ public final class Words {
     public static int compareProducts(long a, long b, long c, long d) {
         long left = Math.multiplyHigh(a, b);
         long right = Math.multiplyHigh(c, d);
-        return left != right ? Long.signum(left - right) : Long.compareUnsigned(a * b, c * d);
+        // The caller will branch on the answer anyway, and this order lets the compiler make the two branches one.
+        if (left < right) {
+            return -1;
+        }
+        return left > right ? 1 : Long.compareUnsigned(a * b, c * d);
     }
 
     /** Returns the unsigned quotient of a 128-bit value by a positive word, for {@code 0 <= high < divisor}. */

@@ -28,7 +28,9 @@ public final class Multiplication {
             return ShortProducts.multiply(a, word);
         }
         long[] product = new long[productLength(a.length + 1, a[a.length - 1], word)];
-        long top = Limbs.multiplyByLimb(product, a, a.length, word, 0);
+        long top = VectorProduct.takesRow(a.length)
+                ? VectorProduct.multiplyByLimb(product, a, word)
+                : Limbs.multiplyByLimb(product, a, a.length, word, 0);
         if (top == 0) {
             return Naturals.trim(product);
         }

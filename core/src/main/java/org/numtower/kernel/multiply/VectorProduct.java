@@ -1,8 +1,14 @@
 package org.numtower.kernel.multiply;
 
+import static org.numtower.kernel.limbs.Limbs.high;
+import static org.numtower.kernel.limbs.Limbs.low;
+import static org.numtower.kernel.limbs.Limbs.scale;
+
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.vector.Digits;
 import org.numtower.kernel.vector.Scratch;
+import org.numtower.kernel.vector.SimdRows;
 import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;
 
@@ -13,6 +19,9 @@ final class VectorProduct {
 
     /** The conversions cost as much as this many of Schoolbook's rows. */
     static final int CONVERSION_ROWS = 2;
+
+    /** Limbs from which a product by one limb is faster on vectors. */
+    static final int ROW_THRESHOLD = 18;
 
     /** Limbs from which it pays to form each of a square's cross products once. */
     static final int SQUARE_THRESHOLD = 56;
@@ -47,6 +56,25 @@ final class VectorProduct {
             }
             columns.toLimbs(r, rFrom + start, length + bn);
         }
+    }
+
+    /** Tells whether a product by one limb is long enough and suitable vectors are in use. */
+    static boolean takesRow(int n) {
+        return n >= ROW_THRESHOLD && VectorKernel.takes(n) && SimdRows.IS_FAST;
+    }
+
+    /** Writes as many limbs of {@code a * limb} as a has, and returns the one above them. */
+    static long multiplyByLimb(long[] r, long[] a, long limb) {
+        int n = a.length;
+        long y = scale(limb);
+        // The limbs further down add at most 1 to this. Reading the last limb back would wait for all the stores.
+        long last = low(scale(a[n - 1]), y) + high(scale(a[n - 2]), y);
+        if (last == Limbs.MASK || !SimdRows.multiply(r, a, n, limb)) {
+            return Limbs.multiplyByLimb(r, a, n, limb, 0);
+        }
+        r[0] = low(scale(a[0]), y);
+        r[1] = (high(scale(a[0]), y) + low(scale(a[1]), y)) & Limbs.MASK;
+        return high(scale(a[n - 1]), y) + (last >> Limbs.BITS);
     }
 
     private static Columns columns(int lowest, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {

@@ -21,14 +21,16 @@ public final class WordCombination {
         long scaledP = scale(p);
         long scaledQ = scale(q);
         int shared = Math.min(a.length, b.length);
-        long carry = 0;
+        long column = 0;
+        long highs = 0;
         for (int i = 0; i < shared; i++) {
             long x = scale(a[i]);
             long y = scale(b[i]);
-            carry += low(x, scaledP) + low(y, scaledQ);
-            sum[i] = carry & MASK;
-            carry = (carry >> BITS) + (high(x, scaledP) + high(y, scaledQ));
+            column = low(x, scaledP) + low(y, scaledQ) + highs + (column >> BITS);
+            sum[i] = column & MASK;
+            highs = high(x, scaledP) + high(y, scaledQ);
         }
+        long carry = highs + (column >> BITS);
         long[] longer = a.length > shared ? a : b;
         long factor = a.length > shared ? scaledP : scaledQ;
         for (int i = shared; i < sum.length; i++) {

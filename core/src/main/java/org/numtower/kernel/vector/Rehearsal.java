@@ -1,11 +1,13 @@
 package org.numtower.kernel.vector;
 
+import org.numtower.kernel.limbs.Limbs;
+
 /**
  * Gets the vector loops compiled before any real work depends on them. The JVM compiles a method after some thousand
  * calls, however little they do. So nearly all calls here do nothing, and a few show the compiler what the loops do.
  */
 final class Rehearsal {
-    private static final int LOOPS = 10;
+    private static final int LOOPS = SimdRows.IS_FAST ? 11 : 10;
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
 
@@ -16,8 +18,8 @@ final class Rehearsal {
     private static final long COMPILED_NANOS = STEPS * 200;
 
     private final long[] sums = new long[SimdColumns.SUMS];
-    private final long[] overflowing = new long[SimdColumns.SUMS];
-    private final long[] limbs = new long[64];
+    private final long[] doubtful = new long[SimdColumns.SUMS];
+    private final long[] limbs = new long[128];
     private final double[] digits = new double[128];
     private final double[] cells = new double[1024];
     private final double[] other = new double[1024];
@@ -28,8 +30,9 @@ final class Rehearsal {
     private int rounds;
 
     Rehearsal() {
-        // A borrow from this column runs on through the zeros above it.
-        overflowing[12] = -1;
+        // Read as limbs, this has a run of ones. Read as columns, it has a borrow that runs on through zeros.
+        doubtful[3] = Limbs.MASK;
+        doubtful[12] = -1;
     }
 
     /** Runs one loop for a moment, and tells whether all have now been seen to be fast. */
@@ -68,12 +71,16 @@ final class Rehearsal {
             case 6 -> SimdDigits.split(limbs, 5 * steps, digits);
             case 7 -> {
                 SimdDigits.join(sums, 0, (steps + 1) / 2, limbs);
-                SimdDigits.join(overflowing, 0, steps, limbs);
+                SimdDigits.join(doubtful, 0, steps, limbs);
             }
             case 8 -> SimdColumns.setWeightedSum(sums, 0, cells, other, 0, 4 * steps);
-            default -> {
+            case 9 -> {
                 SimdButterflies.halve(cells, STEPS, 0, steps, false);
                 SimdButterflies.halve(cells, STEPS, 0, steps, true);
+            }
+            default -> {
+                SimdRows.multiply(limbs, sums, 2 + steps * SimdLanes.LANES, 1);
+                SimdRows.multiply(limbs, doubtful, 2 + steps * SimdLanes.LANES, 1);
             }
         }
     }

@@ -133,7 +133,7 @@ class GcdTest {
     @Test
     void aWordOfAnyWidthMeetsANaturalOfAnyLength() {
         for (int bits = 1; bits < 64; bits++) {
-            for (int n = 0; n <= 2 * LeftOver.PARTS_THRESHOLD; n++) {
+            for (int n = 0; n <= 6 * LeftOver.RUNS_THRESHOLD; n++) {
                 BigInteger factor = operands.ofBits(1 + operands.below(bits));
                 BigInteger word =
                         operands.ofBits(bits).divide(factor).max(BigInteger.ONE).multiply(factor);
@@ -271,6 +271,27 @@ class GcdTest {
     void fibonacciPairsTakeTheMostSteps() {
         for (int count : new int[] {90, 200, 20_000, 120_000}) {
             checkQuotients(new ArrayList<>(Collections.nCopies(count, BigInteger.ONE)), BigInteger.ONE);
+        }
+    }
+
+    @Test
+    void runsOfOnesMayStartAndEndAnywhere() {
+        for (int i = 0; i < 300; i++) {
+            List<BigInteger> terms = new ArrayList<>();
+            for (int runs = 1 + operands.below(8); runs > 0; runs--) {
+                terms.addAll(Collections.nCopies(operands.below(i % 2 == 0 ? 60 : 900), BigInteger.ONE));
+                terms.add(operands.uniform(2 + operands.below(i % 3 == 0 ? 70 : 2)));
+            }
+            checkQuotients(terms, operands.uniform(1 + operands.below(200)));
+        }
+    }
+
+    @Test
+    void valuesMayBeCloseAcrossALimbsEdge() {
+        for (int bits = 170; bits < 800; bits += 1 + operands.below(9)) {
+            checkAgainstBigInteger(NaturalOperands.allOnes(bits), NaturalOperands.allOnes(bits + operands.below(40)));
+            BigInteger edge = BigInteger.ONE.shiftLeft(bits - bits % Limbs.BITS);
+            checkAgainstBigInteger(edge.subtract(operands.uniform(bits / 3)), edge.add(operands.uniform(bits / 3)));
         }
     }
 

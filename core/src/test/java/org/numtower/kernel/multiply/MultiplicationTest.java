@@ -68,6 +68,32 @@ class MultiplicationTest {
     }
 
     @Test
+    void differencesOfExtremeLimbsStayInRangeAtSixLimbs() {
+        for (int i = 0; i < 20_000; i++) {
+            check(
+                    Naturals.toBigInteger(Naturals.trim(extremeLimbs(operands.below(1 << 12), 6))),
+                    Naturals.toBigInteger(Naturals.trim(extremeLimbs(operands.below(1 << 12), 6))));
+        }
+    }
+
+    // Vectors guess each carry. It is in doubt only where the product has a run of ones or zeros, so those are made
+    // here.
+    @Test
+    void carriesRunThroughAProductAtAnyLimb() {
+        for (int n = VectorProduct.ROW_THRESHOLD - 1; n <= VectorProduct.ROW_THRESHOLD + 9; n++) {
+            for (int limb = 0; limb <= n; limb++) {
+                for (int run : new int[] {27, 29, 30, 31, 59, 60, 61, 110, 200}) {
+                    BigInteger b = operands.uniform(limb % 3 == 0 ? 2 + operands.below(400) : Limbs.BITS);
+                    BigInteger ones = allOnes(run).shiftLeft(limb * Limbs.BITS - run);
+                    BigInteger product = operands.uniform(n * Limbs.BITS + b.bitLength() - 1);
+                    check(product.or(ones).divide(b), b);
+                    check(product.andNot(ones).divide(b).add(BigInteger.ONE), b);
+                }
+            }
+        }
+    }
+
+    @Test
     void everyShortLengthSquares() {
         for (int n = 1; n <= 2 * Math.max(Karatsuba.SQUARE_THRESHOLD, VectorProduct.SQUARE_THRESHOLD) + 8; n++) {
             checkSquare(allOnes(n * Limbs.BITS));

@@ -46,12 +46,12 @@ class SimdSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SimdColumns", "SimdDigits", "SimdButterflies", "SimdFields", "SimdPairs"})
+    @ValueSource(strings = {"SimdColumns", "SimdDigits", "SimdButterflies", "SimdFields", "SimdPairs", "SimdRows"})
     void noLoopIsShortEnoughToInline(String name) {
         String listing =
                 run("javap", "-c", "-cp", System.getProperty("java.class.path"), "org.numtower.kernel.vector." + name);
         List<String> loops = Stream.of(listing.split("\\R\\R"))
-                .filter(method -> method.matches("(?s).* (void|int) \\w+\\(.*"))
+                .filter(method -> method.matches("(?s).* (void|int|boolean) \\w+\\(.*"))
                 .toList();
         assertTrue(!loops.isEmpty(), listing);
         for (String loop : loops) {
