@@ -43,6 +43,9 @@ final class VectorDivision {
     /** The divisor's length, in the units of a window. */
     private static final int GUARD_BITS = 12;
 
+    /** More than a window usually lacks. Adding it spares an exact division the final correction. */
+    private static final int BIAS = 8;
+
     /** The digits found, and below them the windows of the present block. */
     private final long[] quotient;
 
@@ -85,10 +88,11 @@ final class VectorDivision {
         long[] digits = new long[count];
         long[] effects = effects(scratch.y, column, bit, block - 1);
         VectorDivision division = new VectorDivision(digits, scratch.z, reciprocal, effects);
-        for (int to = count; to > 0; to -= block) {
-            int from = Math.max(0, to - block);
+        for (int from = (count - 1) / block * block; from >= 0; from -= block) {
+            int to = Math.min(count, from + block);
             columns.setProductPlus(scratch.x, column + from - 2, column + to + 2, scratch.y, n, scratch.z, to, count);
             columns.readWindows(column, bit, digits, from, to);
+            digits[from] += BIAS;
             for (int place = to - RUN; place >= from; place -= RUN) {
                 division.findRun(from, place);
             }

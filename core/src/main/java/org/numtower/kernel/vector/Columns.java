@@ -21,6 +21,9 @@ public final class Columns {
     /** The most limbs in two operands together, with a few columns to spare. */
     public static final int MAX_LIMBS = (CAPACITY - 8) * BITS / Limbs.BITS;
 
+    /** Limbs from which columns are joined faster on vectors, which must first wait for the columns to be stored. */
+    private static final int JOIN_THRESHOLD = 21;
+
     private static final double[] NO_DIGITS = Digits.allocate(CAPACITY);
 
     /** For each column, the sum of its low halves, and that of the high halves that it has from the one below. */
@@ -176,7 +179,7 @@ public final class Columns {
 
     // Six columns make five limbs. Those past the last limb may hold anything.
     private void join(int group, int n) {
-        int unfinished = SimdDigits.join(sums, group, (n + 4) / 5, limbs);
+        int unfinished = n - 5 * group < JOIN_THRESHOLD ? group : SimdDigits.join(sums, group, (n + 4) / 5, limbs);
         long carry = get(6 * unfinished - 1) >> BITS;
         for (int i = 5 * unfinished, k = 6 * unfinished; i < n; i += 5, k += 6) {
             long c0 = get(k) + carry;
