@@ -138,49 +138,30 @@ final class ShortProducts {
         long diagonal = d0;
         r[0] = d0;
         diagonal += d1;
-        long carry = put(r, 1, diagonal + low(x0 - x1, y1 - y0));
+        long carry = high(x0 - x1, y1 - y0) + put(r, 1, diagonal + low(x0 - x1, y1 - y0));
         diagonal += d2;
-        carry = put(r, 2, diagonal + high(x0 - x1, y1 - y0) + low(x0 - x2, y2 - y0) + carry);
+        carry = high(x0 - x2, y2 - y0) + put(r, 2, diagonal + low(x0 - x2, y2 - y0) + carry);
         diagonal += d3;
-        carry = put(r, 3, diagonal + high(x0 - x2, y2 - y0) + lows(x0 - x3, y3 - y0, x1 - x2, y2 - y1) + carry);
+        carry = highs(x0 - x3, y3 - y0, x1 - x2, y2 - y1)
+                + put(r, 3, diagonal + lows(x0 - x3, y3 - y0, x1 - x2, y2 - y1) + carry);
         diagonal += d4;
-        carry = put(
-                r,
-                4,
-                diagonal
-                        + highs(x0 - x3, y3 - y0, x1 - x2, y2 - y1)
-                        + lows(x0 - x4, y4 - y0, x1 - x3, y3 - y1)
-                        + carry);
+        carry = highs(x0 - x4, y4 - y0, x1 - x3, y3 - y1)
+                + put(r, 4, diagonal + lows(x0 - x4, y4 - y0, x1 - x3, y3 - y1) + carry);
         diagonal += d5;
-        carry = put(
-                r,
-                5,
-                diagonal
-                        + highs(x0 - x4, y4 - y0, x1 - x3, y3 - y1)
-                        + lows(x0 - x5, y5 - y0, x1 - x4, y4 - y1, x2 - x3, y3 - y2)
-                        + carry);
+        carry = highs(x0 - x5, y5 - y0, x1 - x4, y4 - y1, x2 - x3, y3 - y2)
+                + put(r, 5, diagonal + lows(x0 - x5, y5 - y0, x1 - x4, y4 - y1, x2 - x3, y3 - y2) + carry);
         diagonal += d6 - d0;
-        carry = put(
-                r,
-                6,
-                diagonal
-                        + highs(x0 - x5, y5 - y0, x1 - x4, y4 - y1, x2 - x3, y3 - y2)
-                        + lows(x1 - x5, y5 - y1, x2 - x4, y4 - y2)
-                        + carry);
+        carry = highs(x1 - x5, y5 - y1, x2 - x4, y4 - y2)
+                + put(r, 6, diagonal + lows(x1 - x5, y5 - y1, x2 - x4, y4 - y2) + carry);
         diagonal -= d1;
-        carry = put(
-                r,
-                7,
-                diagonal
-                        + highs(x1 - x5, y5 - y1, x2 - x4, y4 - y2)
-                        + lows(x2 - x5, y5 - y2, x3 - x4, y4 - y3)
-                        + carry);
+        carry = highs(x2 - x5, y5 - y2, x3 - x4, y4 - y3)
+                + put(r, 7, diagonal + lows(x2 - x5, y5 - y2, x3 - x4, y4 - y3) + carry);
         diagonal -= d2;
-        carry = put(r, 8, diagonal + highs(x2 - x5, y5 - y2, x3 - x4, y4 - y3) + low(x3 - x5, y5 - y3) + carry);
+        carry = high(x3 - x5, y5 - y3) + put(r, 8, diagonal + low(x3 - x5, y5 - y3) + carry);
         diagonal -= d3;
-        carry = put(r, 9, diagonal + high(x3 - x5, y5 - y3) + low(x4 - x5, y5 - y4) + carry);
+        carry = high(x4 - x5, y5 - y4) + put(r, 9, diagonal + low(x4 - x5, y5 - y4) + carry);
         diagonal -= d4;
-        carry = put(r, 10, diagonal + high(x4 - x5, y5 - y4) + carry);
+        carry = put(r, 10, diagonal + carry);
         put(r, 11, d6 + carry);
         return Naturals.trim(r);
     }
