@@ -56,7 +56,7 @@ final class FractionWordArithmetic {
             v += t & (t >> 63);
             s = oddPartLess(s, y);
             t = oddPartLess(t, v);
-        } while ((((~s & y) | (~t & v)) & 1) != 0);
+        } while (((int) ((~s & y) | (~t & v)) & 1) != 0);
         long first = ((y + s) | y) << Long.numberOfTrailingZeros(a | d);
         long second = ((v + t) | v) << Long.numberOfTrailingZeros(c | b);
         return cancelled(a, b, c, d, first, second);

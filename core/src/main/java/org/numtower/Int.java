@@ -106,9 +106,9 @@ public final class Int extends Number implements Integral, Formattable {
         if (high == low >> 63) {
             return of(low);
         }
-        return high < 0
-                ? new Int(-1, Naturals.of(Words.negatedHigh(high, low), -low))
-                : new Int(1, Naturals.of(high, low));
+        // Signs are as hard to foresee as the data, so none is tested.
+        long sign = high >> 63;
+        return new Int(sign | 1, Naturals.of((high ^ sign) - (low == 0 ? sign : 0), (low ^ sign) - sign));
     }
 
     /**
