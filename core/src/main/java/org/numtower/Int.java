@@ -513,6 +513,11 @@ public final class Int extends Number implements Integral, Formattable {
         return ofMagnitude(signum() * divisor.signum(), quotient);
     }
 
+    /** Returns the sign of the product with another integer, where neither is zero. */
+    int signOfProduct(Int other) {
+        return (int) ((word ^ other.word) >> 63) | 1;
+    }
+
     /** Returns the magnitude modulo a positive word. */
     long remainderOfMagnitude(long modulus) {
         return limbs == null ? Math.abs(word) % modulus : Division.remainder(limbs, modulus);

@@ -36,7 +36,7 @@ final class IntArithmetic {
             return a.isSmall() ? multiply(b, a.longValue()) : multiply(a, b.longValue());
         }
         Limits.checkProduct(a.magnitude(), b.magnitude());
-        return Int.ofMagnitude(a.signum() * b.signum(), Multiplication.multiply(a.magnitude(), b.magnitude()));
+        return Int.ofMagnitude(a.signOfProduct(b), Multiplication.multiply(a.magnitude(), b.magnitude()));
     }
 
     private static Int multiply(Int large, long word) {

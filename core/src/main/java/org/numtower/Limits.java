@@ -1,5 +1,6 @@
 package org.numtower;
 
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 
 /** The size limits on exact values. Callers check them before the work starts. */
@@ -9,6 +10,9 @@ final class Limits {
 
     /** The largest power of ten, either way, that a short text or a scale may ask to have written out. */
     static final int MAX_DECIMAL_EXPONENT = 1_000_000;
+
+    /** This many limbs cannot have too many bits. */
+    private static final int SAFE_LIMBS = MAX_BITS / Limbs.BITS;
 
     private Limits() {}
 
@@ -21,14 +25,14 @@ final class Limits {
 
     /** Refuses a natural that is too long. Counting its bits would add a tenth to the time of a short operation. */
     static void checkMagnitude(long[] natural) {
-        if (Naturals.capacity(natural) > MAX_BITS) {
+        if (natural.length > SAFE_LIMBS) {
             checkBits(Naturals.bitLength(natural));
         }
     }
 
     /** Refuses a product of two naturals that is sure to be too long. */
     static void checkProduct(long[] a, long[] b) {
-        if (Naturals.capacity(a) + Naturals.capacity(b) > MAX_BITS) {
+        if (a.length + b.length > SAFE_LIMBS) {
             checkBits(Naturals.bitLength(a) + Naturals.bitLength(b) - 1);
         }
     }

@@ -162,8 +162,11 @@ final class ShortProducts {
         carry = high(x4 - x5, y5 - y4) + put(r, 9, diagonal + low(x4 - x5, y5 - y4) + carry);
         diagonal -= d4;
         carry = put(r, 10, diagonal + carry);
-        put(r, 11, d6 + carry);
-        return Naturals.trim(r);
+        if (d6 + carry == 0) {
+            return Naturals.trim(r);
+        }
+        r[11] = d6 + carry;
+        return r;
     }
 
     // Stores a column's limb, if the product is that long, and returns its carry. Even where it is sure to hold, the
