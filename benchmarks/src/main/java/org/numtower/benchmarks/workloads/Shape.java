@@ -22,6 +22,7 @@ public enum Shape {
     SPARSE("ten bits set"),
     ONES("2^j - 1 and 2^k - 1"),
     FIBONACCI("Fibonacci neighbours"),
+    PELL("x/y near the root of 2"),
 
     EQUAL_FRACTIONS("x = y"),
     CLOSE_FRACTIONS("x - y is tiny"),
@@ -85,6 +86,7 @@ public enum Shape {
             case SPARSE -> Stream.of(random.sparse(n), random.sparse(most));
             case ONES -> Stream.of(power(2, n).subtract(ONE), power(2, most - 1).subtract(ONE));
             case FIBONACCI -> fibonacci(n).stream();
+            case PELL -> pell(n).stream();
             case EQUAL_FRACTIONS -> Stream.of(a, b, a, b);
             case CLOSE_FRACTIONS -> Stream.of(a, b, a.add(ONE), b.add(ONE));
             case RECIPROCALS -> Stream.of(a, b, b, a);
@@ -108,6 +110,20 @@ public enum Shape {
 
     private static Int coprime(Int from, Int other) {
         return from.gcd(other).equals(ONE) ? from : coprime(from.add(ONE), other);
+    }
+
+    /** Returns x and y, of about the given bits, where x + y sqrt(2) is a power of 1 + sqrt(2). Their quotients are 2. */
+    private static List<Int> pell(int bits) {
+        int k = (int) (bits * Math.log(2) / Math.log(1 + Math.sqrt(2)));
+        Int x = ONE;
+        Int y = Int.ZERO;
+        for (int bit = Integer.highestOneBit(k); bit != 0; bit >>= 1) {
+            Int whole = x.multiply(x).add(y.multiply(y).shiftLeft(1));
+            Int root = x.multiply(y).shiftLeft(1);
+            x = (k & bit) == 0 ? whole : whole.add(root.shiftLeft(1));
+            y = (k & bit) == 0 ? root : whole.add(root);
+        }
+        return List.of(x, y);
     }
 
     /** Returns F(k + 1) and F(k), of about the given bits, by doubling k. */

@@ -65,12 +65,35 @@ final class LongDivision {
     static Division.Result divide(long[] a, long[] b, int threshold, int blockThreshold) {
         assert b.length >= 2 && Naturals.compare(a, b) >= 0 : a.length + " limbs by " + b.length;
         LongDivision division = new LongDivision(a, b, threshold, blockThreshold);
+        if (b.length == 2) {
+            return division.divideByTwoLimbs();
+        }
         division.divide(0, division.quotient.length, 0);
         return new Division.Result(Naturals.trim(division.quotient), Naturals.slice(division.rest, 0, b.length));
     }
 
     private long shifted(long[] a, int index) {
         return ((a[index] << shift) & MASK) | (index > 0 ? a[index - 1] >> (BITS - shift) : 0);
+    }
+
+    // Does what estimate does, but keeps all that is left. It is the whole remainder, so that never leaves registers.
+    private Division.Result divideByTwoLimbs() {
+        long upper = shifted(rest, rest.length - 1);
+        long lower = shifted(rest, rest.length - 2);
+        long y = Limbs.scale(divisorLower);
+        for (int i = quotient.length - 1; i >= 0; i--) {
+            long digit = WordDivision.estimate(upper, lower, reciprocal) + 1;
+            long x = Limbs.scale(digit);
+            long next = shifted(rest, i) - Limbs.low(x, y);
+            long left = (upper << BITS | lower) - digit * divisorUpper - Limbs.high(x, y);
+            long isTooLarge = (left + (next >> BITS)) >> 63;
+            next += divisorLower & isTooLarge;
+            upper = left + (divisorUpper & isTooLarge) + (next >> BITS);
+            lower = next & MASK;
+            quotient[i] = digit + isTooLarge;
+        }
+        long[] remainder = {(lower >> shift | upper << (BITS - shift)) & MASK, upper >> shift};
+        return new Division.Result(Naturals.trim(quotient), Naturals.trim(remainder));
     }
 
     // Finds the quotient limbs [from, from + count), as if the divisor had no limbs below the index cut. The dividend
