@@ -46,7 +46,8 @@ final class FractionWordArithmetic {
             return cancelled(a, b, c, d, Words.gcd(Math.abs(a), d), Words.gcd(Math.abs(c), b));
         }
         // Each step of a binary gcd waits for the one before, so two take little longer than one. They are of y + s
-        // and y, and of v + t and v. The first to end goes on swapping its result with zero.
+        // and y, and of v + t and v. The first to end goes on swapping its result with zero. The loop tests an int,
+        // because C2 spends five more instructions on a long there.
         long y = oddPart(d);
         long s = oddPart(a) - y;
         long v = oddPart(b);

@@ -70,17 +70,11 @@ public final class Gcd {
                 x = Division.divide(x, y).remainder();
             } else if (mayStep && areClose(x, y)) {
                 x = Naturals.subtract(x, y);
-            } else if (probed && startsWithOnes(x, y)) {
-                // Such steps are so cheap to find that they beat the binary algorithm at any length.
-                Reduction reduction = new Reduction(x, y, 0, null);
-                reduction.reduce(0, 2 * BITS);
-                x = reduction.values().x();
-                y = reduction.values().y();
-            } else if (isLong || (!probed && y.length >= PROBE_THRESHOLD)) {
+            } else if (isLong || (probed ? startsWithOnes(x, y) : y.length >= PROBE_THRESHOLD)) {
                 Reduction reduction = new Reduction(x, y, 0, null);
                 if (probed) {
                     // If it stops above its slack, it has made the values equal.
-                    reduction.reduce(0, (REDUCTION_THRESHOLD - 1) * BITS);
+                    reduction.reduce(0, (startsWithOnes(x, y) ? 2 : REDUCTION_THRESHOLD - 1) * BITS);
                 } else {
                     reduction.pass(0);
                 }
@@ -109,6 +103,7 @@ public final class Gcd {
         return top <= 1 && (top << BITS) + x[n - 2] - Naturals.limb(y, n - 2) <= 1;
     }
 
+    // Quotients of one are so cheap to find that they beat the binary algorithm at any length.
     private static boolean startsWithOnes(long[] x, long[] y) {
         long position = Naturals.bitLength(x) - BITS;
         return Lehmer.startsWithOnes(Naturals.bitsAt(x, position), Naturals.bitsAt(y, position));

@@ -170,8 +170,7 @@ final class ShortProducts {
     }
 
     // Stores a column's limb, if the product is that long, and returns its carry. Even where it is sure to hold, the
-    // test
-    // keeps the compiler from starting on later columns and running out of registers.
+    // test keeps the compiler from starting on later columns and running out of registers.
     private static long put(long[] r, int index, long column) {
         if (index < r.length) {
             r[index] = column & MASK;

@@ -78,8 +78,7 @@ public final class RadixPrinter {
     private record Part(long[] value, int end) {}
 
     // Goes level by level. Alone, it holds one reciprocal at a time. With a pool, the first division leaves threads
-    // idle,
-    // so they find the other reciprocals meanwhile.
+    // idle, so they find the other reciprocals meanwhile.
     private void writeHalves(long[] a, int threshold) {
         Split[] splits = radix.splits(text.length, threshold);
         AtomicReferenceArray<Function<long[], Division.Result>> ahead = new AtomicReferenceArray<>(splits.length);

@@ -7,7 +7,9 @@ import org.numtower.kernel.limbs.Limbs;
  * calls, however little they do. So nearly all calls here do nothing, and a few show the compiler what the loops do.
  */
 final class Rehearsal {
+    /** The last of them is left out where it is never used. */
     private static final int LOOPS = SimdRows.IS_FAST ? 11 : 10;
+
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
 

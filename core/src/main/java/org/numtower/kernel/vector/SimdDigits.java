@@ -36,8 +36,8 @@ final class SimdDigits {
     private SimdDigits() {}
 
     /**
-     * Writes the digits of the {@code n} limbs from index 1 on, and sixteen zeros. The limb before them must be zero,
-     * and the eight after them are cleared.
+     * Writes the digits of the {@code n} limbs from index 1 on, and sixteen zeros. The limb before them must be zero.
+     * It clears the eight after them.
      */
     static void split(long[] limbs, int n, double[] digits) {
         if (n == 0) {
@@ -78,9 +78,8 @@ final class SimdDigits {
     }
 
     /**
-     * Writes the limbs of a range of groups of {@link Columns}. Each
-     * digit takes a carry from the column below it only, which is nearly always all there is. Returns the first group
-     * where it may not be, or else the end of the range.
+     * Writes the limbs of a range of groups of {@link Columns}. Each digit takes a carry from the column below it only,
+     * which is nearly always all there is. Returns the first group where it may not be, or else the end of the range.
      */
     static int join(long[] sums, int from, int to, long[] limbs) {
         if (from == to) {

@@ -76,8 +76,7 @@ class MultiplicationTest {
         }
     }
 
-    // Vectors guess each carry. It is in doubt only where the product has a run of ones or zeros, so those are made
-    // here.
+    // Vectors guess each carry. It is in doubt only where the product has a run of ones or zeros.
     @Test
     void carriesRunThroughAProductAtAnyLimb() {
         for (int n = VectorProduct.ROW_THRESHOLD - 1; n <= VectorProduct.ROW_THRESHOLD + 9; n++) {
