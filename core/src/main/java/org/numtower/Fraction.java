@@ -39,10 +39,16 @@ public final class Fraction extends Number implements Rational, Formattable {
     @Serial
     private static final long serialVersionUID = 1;
 
+    /** Far enough below zero to stay negative, whatever the lengths of the terms. */
+    private static final long EVEN_TERMS = -(1L << 32);
+
     /** The numerator if both terms are words, and otherwise its sign. Never {@code Long.MIN_VALUE}. */
     private final long numerator;
 
-    /** The denominator if both terms are words, and otherwise 0. */
+    /**
+     * The denominator if both terms are words. Otherwise it is {@link #EVEN_TERMS} plus the bits by which the numerator
+     * is the longer, or 0 where a serializer has copied the fields of an older version.
+     */
     private final long denominator;
 
     /** Both terms, if and only if one of them is longer than a word. */
@@ -154,7 +160,10 @@ public final class Fraction extends Number implements Rational, Formattable {
     static Fraction ofCoprime(Int numerator, Int denominator) {
         return numerator.isSmall() && denominator.isSmall()
                 ? new Fraction(numerator.longValue(), denominator.longValue(), null)
-                : new Fraction(numerator.signum(), 0, new Terms(numerator, denominator));
+                : new Fraction(
+                        numerator.signum(),
+                        EVEN_TERMS + numerator.bitLength() - denominator.bitLength(),
+                        new Terms(numerator, denominator));
     }
 
     /**
@@ -626,9 +635,15 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @param other the other fraction
      */
     public int compareTo(Fraction other) {
-        return terms == null && other.terms == null
-                ? Words.compareProducts(numerator, other.denominator, other.numerator, denominator)
-                : FractionArithmetic.compare(numerator(), denominator(), other.numerator(), other.denominator());
+        if (terms == null && other.terms == null) {
+            return Words.compareProducts(numerator, other.denominator, other.numerator, denominator);
+        }
+        // Lengths often decide, which saves following three references to each term's limbs.
+        long gap = denominator - other.denominator;
+        if ((denominator & other.denominator) < 0 && numerator == other.numerator && Math.abs(gap) > 1) {
+            return Long.signum(gap * numerator);
+        }
+        return FractionArithmetic.compare(numerator(), denominator(), other.numerator(), other.denominator());
     }
 
     @Override

@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.ExactAssertions.describe;
 import static org.numtower.TowerOperands.FRACTIONS;
 
+import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FractionComparisonTest {
@@ -37,6 +40,34 @@ class FractionComparisonTest {
             Ratio x = TowerOperands.fraction(random, i % 2 == 0 ? 63 : 300);
             BigInteger d = x.n().modInverse(x.d()).max(ONE);
             assertOrder(x, new Ratio(x.n().multiply(d).subtract(ONE).divide(x.d()), d));
+        }
+    }
+
+    @Test
+    void lengthsDecideOnlyWhereTheyMust() {
+        List<BigInteger> terms = IntStream.of(62, 63, 64, 65, 66)
+                .mapToObj(ONE::shiftLeft)
+                .flatMap(power -> Stream.of(power.subtract(ONE), power.add(ONE)))
+                .toList();
+        List<Ratio> values = terms.stream()
+                .flatMap(n -> terms.stream().flatMap(d -> Stream.of(new Ratio(n, d), new Ratio(n.negate(), d))))
+                .toList();
+        values.forEach(x -> values.forEach(y -> assertOrder(x, y)));
+    }
+
+    // The first release left this field 0 for long terms, and serializers such as Kryo store fields as they are.
+    @Test
+    void ordersFractionsWhoseFieldsTheFirstReleaseWrote() throws ReflectiveOperationException {
+        Int huge = Int.of(7).pow(100);
+        Fraction stored = Fraction.of(huge, Int.of(3));
+        Field denominator = Fraction.class.getDeclaredField("denominator");
+        denominator.setAccessible(true);
+        denominator.setLong(stored, 0);
+        for (int divisor : new int[] {1, 2, 3, 4, 1000}) {
+            Fraction other = Fraction.of(huge, Int.of(divisor));
+            assertEquals(Integer.compare(divisor, 3), stored.compareTo(other));
+            assertEquals(Integer.compare(3, divisor), other.compareTo(stored));
+            assertEquals(divisor == 3, stored.equals(other));
         }
     }
 
