@@ -82,26 +82,24 @@ public final class ExactDivision {
         long[] sum = Arrays.copyOf(a, length);
         int twos = Long.numberOfTrailingZeros(divisor);
         long odd = divisor >> twos;
-        long shiftedInverse = Words.inverse(odd) << (Long.SIZE - BITS);
-        long scaledOdd = Limbs.scale(odd);
-        long scaledFactor = Limbs.scale(factor);
+        long inverse = Words.inverse(odd);
+        long shiftedInverse = inverse << (Long.SIZE - BITS);
         int last = Math.min(b.length, sum.length) - 1;
         long rest = 0;
-        long scaledDigit = 0;
         long carry = 0;
+        // The quotient's digits are signed, and stay at the top of a word, where they need no other scaling.
         for (int i = 0; i < last; i++) {
-            long limb = (b[i] >> twos | b[i + 1] << (BITS - twos)) & MASK;
-            rest = limb + (rest >> BITS) - Limbs.high(scaledDigit, scaledOdd);
-            scaledDigit = (rest * shiftedInverse) >>> 2;
-            carry += sum[i] + Limbs.low(scaledDigit, scaledFactor);
+            rest += (b[i] >> twos | b[i + 1] << (BITS - twos)) & MASK;
+            long digit = rest * shiftedInverse;
+            rest = (rest >> BITS) - Limbs.high(digit, odd);
+            carry += sum[i] + Limbs.low(digit, factor);
             sum[i] = carry & MASK;
-            carry = (carry >> BITS) + Limbs.high(scaledDigit, scaledFactor);
+            carry = (carry >> BITS) + Limbs.high(digit, factor);
         }
-        long top = b[last] >> twos | Naturals.limb(b, last + 1) << (BITS - twos);
-        rest = (top & MASK) + (rest >> BITS) - Limbs.high(scaledDigit, scaledOdd);
-        scaledDigit = (rest * shiftedInverse) >>> 2;
-        Limbs.propagate(sum, last, sum.length, carry + Limbs.low(scaledDigit, scaledFactor));
-        Limbs.propagate(sum, last + 1, sum.length, Limbs.high(scaledDigit, scaledFactor));
+        rest += b[last] >> twos | Naturals.limb(b, last + 1) << (BITS - twos);
+        long top = Limbs.scale(rest * inverse);
+        Limbs.propagate(sum, last, sum.length, carry + Limbs.low(top, Limbs.scale(factor)));
+        Limbs.propagate(sum, last + 1, sum.length, Limbs.high(top, Limbs.scale(factor)));
         return Naturals.trim(sum);
     }
 

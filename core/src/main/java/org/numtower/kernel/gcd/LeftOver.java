@@ -1,7 +1,9 @@
 package org.numtower.kernel.gcd;
 
 import static org.numtower.kernel.limbs.Limbs.BITS;
+import static org.numtower.kernel.limbs.Limbs.MASK;
 
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Words;
 
 /**
@@ -13,6 +15,9 @@ final class LeftOver {
     /** Limbs from which it pays to take the natural in runs of four. */
     static final int RUNS_THRESHOLD = 8;
 
+    /** Up to this odd word, what {@link #overBase} returns is less than half a limb in size. */
+    static final long MAX_ODD_IN_RUNS = MASK - 20;
+
     private final long odd;
     private final long inverse;
 
@@ -22,9 +27,9 @@ final class LeftOver {
         inverse = Words.inverse(odd);
     }
 
-    /** Returns the word for a natural. It may be negative, and is at most 9 above half the odd word in size. */
+    /** Returns the word for a natural. It may be negative, and a few times larger than the odd word. */
     long of(long[] a) {
-        return a.length < RUNS_THRESHOLD ? limbByLimb(a, a.length) : inRuns(a);
+        return a.length < RUNS_THRESHOLD || odd > MAX_ODD_IN_RUNS ? limbByLimb(a, a.length) : inRuns(a);
     }
 
     // With B the limb base, this gives the value of the first n limbs over B^n.
@@ -36,16 +41,26 @@ final class LeftOver {
         return rest;
     }
 
-    // Each step waits for the one before, so the processor can work on several independent runs in the time of one.
+    // The limbs so far, over a power of B, are congruent to high B + low. Each run divides that by B^4 with products
+    // that do not wait for one another. As the factors are below B/2, high stays below 5 B in size.
     long inRuns(long[] a) {
-        // A product with 2^64 / B^4 divides by B^4.
-        long scale = overBase(overBase(overBase(1L << (Long.SIZE - BITS))));
-        long total = limbByLimb(a, a.length % 4);
+        long over1 = overBase(1);
+        long over2 = overBase(over1);
+        long over3 = overBase(over2);
+        long over4 = overBase(over3);
+        long high = limbByLimb(a, a.length % 4);
+        long low = 0;
         for (int i = a.length % 4; i < a.length - 3; i += 4) {
-            long run = overBase(overBase(overBase(overBase(a[i]) + a[i + 1]) + a[i + 2]) + a[i + 3]);
-            total = add(product(total, scale), run);
+            long first = high + a[i];
+            long lows = a[i + 3] + low(a[i + 2], over1) + low(a[i + 1], over2) + low(first, over3) + low(low, over4);
+            high = high(a[i + 2], over1)
+                    + high(a[i + 1], over2)
+                    + high(first, over3)
+                    + high(low, over4)
+                    + (lows >> BITS);
+            low = lows & MASK;
         }
-        return overBase(total);
+        return high + overBase(low);
     }
 
     // Divides by B. The result is at most 9 above half the odd word in size, which leaves room to add a limb.
@@ -53,14 +68,12 @@ final class LeftOver {
         return (x >> BITS) - Math.multiplyHigh(x * (inverse << (Long.SIZE - BITS)), odd);
     }
 
-    // Montgomery's product, x y / 2^64. It is at most |x y| / 2^64 and half the odd word in size, so it fits a word.
-    private long product(long x, long y) {
-        return Math.multiplyHigh(x, y) - Math.multiplyHigh(x * y * inverse, odd);
+    // The factor takes all the scaling, so that x may be any word.
+    private static long high(long x, long factor) {
+        return Limbs.high(x, factor << (Long.SIZE - BITS));
     }
 
-    // Only a huge word can make a sum overflow.
-    private long add(long x, long y) {
-        long sum = x + y;
-        return odd >> 62 == 0 || ((x ^ sum) & (y ^ sum)) >= 0 ? sum : sum - Long.signum(x) * odd;
+    private static long low(long x, long factor) {
+        return Limbs.low(x, factor << (Long.SIZE - BITS));
     }
 }

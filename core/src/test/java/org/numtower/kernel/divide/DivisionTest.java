@@ -178,6 +178,24 @@ class DivisionTest {
     }
 
     @Test
+    void aMultipleOfAQuotientIsAddedWhateverItsLimbs() {
+        for (int i = 0; i < 5000; i++) {
+            BigInteger quotient = operands.ofLimbs(1 + operands.below(6));
+            BigInteger divisor = operands.ofLimbs(1);
+            BigInteger factor =
+                    i % 2 == 0 ? operands.ofLimbs(1) : operands.ofLimbs(1).negate();
+            BigInteger term = quotient.multiply(factor);
+            BigInteger sum = operands.ofLimbs(1 + operands.below(8)).add(term.max(BigInteger.ZERO));
+            long[] result = ExactDivision.addQuotient(
+                    natural(sum.subtract(term)),
+                    natural(quotient.multiply(divisor)),
+                    divisor.longValue(),
+                    factor.longValue());
+            assertNatural(sum, result, quotient, divisor, factor);
+        }
+    }
+
+    @Test
     void aReciprocalIsWithinTwo() {
         for (int precision = 5000; precision < 100_000; precision += precision / 8) {
             for (int bits : new int[] {100, precision / 3, precision, 2 * precision}) {

@@ -144,6 +144,16 @@ class GcdTest {
     }
 
     @Test
+    void wordsAtTheLimitOfRunsDivideTheirMultiples() {
+        for (long word = LeftOver.MAX_ODD_IN_RUNS - 200; word < LeftOver.MAX_ODD_IN_RUNS + 40; word += 2) {
+            BigInteger divisor = BigInteger.valueOf(word);
+            for (BigInteger a : List.of(operands.ofLimbs(40), allOnes(40 * Limbs.BITS + operands.below(240)))) {
+                assertEquals(word, Gcd.of(natural(a.subtract(a.mod(divisor))), word), () -> describe(a, divisor));
+            }
+        }
+    }
+
+    @Test
     void theWidestWordsDivideTheirMultiples() {
         for (int i = 0; i < 3000; i++) {
             long word = (Long.MAX_VALUE >> operands.below(3))
