@@ -32,7 +32,8 @@ public final class MultiplyCrossovers {
     }
 
     public static List<Crossover> ofVectors() {
-        return List.of(new Crossover("VectorProduct.THRESHOLD", VectorProduct.THRESHOLD, MultiplyCrossovers::vector));
+        return List.of(
+                new Crossover("VectorProduct.THRESHOLD", VectorProduct.THRESHOLD.get(), MultiplyCrossovers::vector));
     }
 
     private static Race square(int n) {

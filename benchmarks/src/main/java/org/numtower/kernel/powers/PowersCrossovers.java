@@ -24,7 +24,7 @@ public final class PowersCrossovers {
     public static List<Crossover> ofVectors() {
         return List.of(new Crossover(
                 "ModularExponentiation.VECTOR_THRESHOLD",
-                ModularExponentiation.VECTOR_THRESHOLD,
+                ModularExponentiation.VECTOR_THRESHOLD.get(),
                 n -> race(n, ModularExponentiation::byBigInteger, ModularExponentiation::byVectors)));
     }
 

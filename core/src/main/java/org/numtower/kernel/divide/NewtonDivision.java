@@ -14,15 +14,15 @@ import org.numtower.kernel.vector.Threshold;
  */
 final class NewtonDivision {
     /** Limbs in both divisor and quotient from which this beats {@link LongDivision}. */
-    static final Threshold THRESHOLD = new Threshold(450, 1000);
+    static final Threshold THRESHOLD = new Threshold(450, 750, 1000);
 
     /** The same where one reciprocal serves many divisions. */
-    static final Threshold SHARED_THRESHOLD = new Threshold(130, 380);
+    static final Threshold SHARED_THRESHOLD = new Threshold(130, 220, 380);
 
     private static final int GUARD_BITS = 8;
 
     /** Reciprocals of fewer limbs than this come from a long division. */
-    private static final Threshold RECIPROCAL_THRESHOLD = new Threshold(200, 420);
+    private static final Threshold RECIPROCAL_THRESHOLD = new Threshold(200, 300, 420);
 
     private final long[] divisor;
     private final long divisorBits;

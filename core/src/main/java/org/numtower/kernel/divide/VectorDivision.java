@@ -34,7 +34,7 @@ final class VectorDivision {
     /** Digits are found in runs of this many, which stay in registers. */
     private static final int RUN = 4;
 
-    /** The most digits in a block. Their windows cover the widest vectors twice. */
+    /** The most digits in a block. Their windows reach four columns further, which fills two of the widest vectors. */
     private static final int MAX_BLOCK = 3 * RUN;
 
     /** Up to this many digits, the sums between blocks are so short that blocks of two runs are faster. */
@@ -81,7 +81,7 @@ final class VectorDivision {
         int bits = (int) Naturals.bitLength(d);
         int quotientBits = (int) Naturals.bitLength(a) - bits + 1;
         int count = ((quotientBits - 1) / (RUN * BITS) + 1) * RUN;
-        int block = count <= FEW_DIGITS ? 2 * RUN : MAX_BLOCK;
+        int block = count <= FEW_DIGITS || Columns.width() < MAX_BLOCK + RUN ? 2 * RUN : MAX_BLOCK;
         int column = (bits - GUARD_BITS) / BITS;
         int bit = (bits - GUARD_BITS) % BITS;
         long reciprocal = WordDivision.reciprocal(Naturals.bitsAt(d, bits - (Long.SIZE - 1)));

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.vector.Scratch;
 import org.numtower.kernel.vector.SimdButterflies;
+import org.numtower.kernel.vector.SimdCells;
 import org.numtower.kernel.vector.SimdFields;
 import org.numtower.kernel.work.Cancellation;
 import org.numtower.kernel.work.Forks;
@@ -132,10 +133,11 @@ final class VectorSpectrum extends Spectrum {
     private void split(int level, int node) {
         int log = logCells - level - 2;
         if (log + 2 <= LEAF_LOG_CELLS) {
-            for (int below = level; below < logCells; below += 2) {
+            for (int below = level; below < logCells - 2; below += 2) {
                 SimdButterflies.split(
                         cells, logCells - below - 2, node << log, (node + 1) << log, RootTree.level(below));
             }
+            SimdCells.split(cells, node << log, (node + 1) << log, RootTree.level(logCells - 2));
         } else {
             double[] roots = RootTree.level(level);
             inShares(node << log, log, (from, to) -> SimdButterflies.split(cells, log, from, to, roots));
@@ -146,7 +148,8 @@ final class VectorSpectrum extends Spectrum {
     private void merge(int level, int node) {
         int log = logCells - level - 2;
         if (log + 2 <= LEAF_LOG_CELLS) {
-            for (int below = logCells - 2; below >= level; below -= 2) {
+            SimdCells.merge(cells, node << log, (node + 1) << log, RootTree.level(logCells - 2));
+            for (int below = logCells - 4; below >= level; below -= 2) {
                 SimdButterflies.merge(
                         cells, logCells - below - 2, node << log, (node + 1) << log, RootTree.level(below));
             }
@@ -171,9 +174,9 @@ final class VectorSpectrum extends Spectrum {
         double[] roots = RootTree.level(logCells - 2);
         inShares(0, logCells, (from, to) -> {
             Scratch scratch = Scratch.get();
-            double[] unrolled = scratch.take(BATCH * SimdButterflies.SCRATCH_PER_CELL);
+            double[] unrolled = scratch.take(BATCH * SimdCells.SCRATCH_PER_CELL);
             for (int i = from; i < to; i += BATCH) {
-                SimdButterflies.multiply(cells, keep, sign, a.array(0), b.array(0), i, i + BATCH, roots, unrolled);
+                SimdCells.multiply(cells, keep, sign, a.array(0), b.array(0), i, i + BATCH, roots, unrolled);
             }
             scratch.giveBack(unrolled);
         });

@@ -18,7 +18,7 @@ final class FftPlan implements ProductPlan {
     private static final double MAX_EXCESS = 0.3;
 
     /** Limbs in m from which a smaller transform beats columns. */
-    private static final int LOW_COLUMNS_THRESHOLD = 480;
+    private static final Threshold LOW_COLUMNS_THRESHOLD = new Threshold(0, 330, 480);
 
     private final FftRing ring;
 
@@ -42,7 +42,7 @@ final class FftPlan implements ProductPlan {
 
     // Columns can stop at m bits, so they serve further than where the whole product is wanted.
     private static ProductPlan lowPlan(long bits, long aBits, long bBits, int products) {
-        if (ColumnPlan.suits(bits, aBits, bBits) && Limbs.count(bits) < LOW_COLUMNS_THRESHOLD) {
+        if (ColumnPlan.suits(bits, aBits, bBits) && Limbs.count(bits) < LOW_COLUMNS_THRESHOLD.get()) {
             return new ColumnPlan(bits);
         }
         Threshold threshold = products > 1 ? FFT_THRESHOLD : FftProduct.THRESHOLD;

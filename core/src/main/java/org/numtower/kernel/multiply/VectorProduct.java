@@ -9,13 +9,14 @@ import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.vector.Digits;
 import org.numtower.kernel.vector.Scratch;
 import org.numtower.kernel.vector.SimdRows;
+import org.numtower.kernel.vector.Threshold;
 import org.numtower.kernel.vector.VectorKernel;
 import org.numtower.kernel.work.Cancellation;
 
 /** Quadratic multiplication on vectors. It is fast enough to meet the FFT, with no Karatsuba between them. */
 final class VectorProduct {
     /** Limbs in each of two equal operands from which this beats {@link Schoolbook}. */
-    static final int THRESHOLD = 11;
+    static final Threshold THRESHOLD = new Threshold(11, 13, 11);
 
     /** The conversions cost as much as this many of Schoolbook's rows. */
     static final int CONVERSION_ROWS = 2;
@@ -30,7 +31,8 @@ final class VectorProduct {
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
     static boolean takes(int an, int bn) {
-        return (bn - CONVERSION_ROWS) * (long) an >= (THRESHOLD - CONVERSION_ROWS) * THRESHOLD
+        long least = THRESHOLD.get();
+        return (bn - CONVERSION_ROWS) * (long) an >= (least - CONVERSION_ROWS) * least
                 && VectorKernel.takes((long) an * bn / 2);
     }
 

@@ -16,8 +16,11 @@ import org.numtower.kernel.work.Cancellation;
 
 /** Modular powers of naturals, by the kind of product that suits the modulus. */
 final class ModularExponentiation {
-    /** Limbs in a modulus from which {@link Montgomery}'s vectors beat {@code BigInteger}'s intrinsic. */
-    static final int VECTOR_THRESHOLD = 12;
+    /**
+     * Limbs in a modulus from which {@link Montgomery}'s vectors beat {@code BigInteger}'s intrinsic. Until they are in
+     * use, it tells which work counts towards them.
+     */
+    static final Threshold VECTOR_THRESHOLD = new Threshold(12, 20, 12);
 
     /** Limbs in a modulus from which products and divisions beat either form of Montgomery's product. */
     static final Threshold DIVISION_THRESHOLD = new Threshold(220, Columns.MAX_LIMBS / 2);
@@ -44,7 +47,7 @@ final class ModularExponentiation {
         }
         // A short modulus costs more in overhead than in limb products.
         long nanos = bits * (n * n + 32);
-        if (n >= VECTOR_THRESHOLD && (VectorKernel.isReadyFor(nanos / 2) || VectorKernel.takes(nanos))) {
+        if (n >= VECTOR_THRESHOLD.get() && (VectorKernel.isReadyFor(nanos / 2) || VectorKernel.takes(nanos))) {
             return modulus[0] % 2 == 1 ? byVectors(base, exponent, modulus) : byDivision(base, exponent, modulus);
         }
         return nanos < MAX_UNCANCELLABLE_NANOS || !Cancellation.isEnabled()

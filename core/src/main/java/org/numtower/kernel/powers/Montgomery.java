@@ -11,9 +11,10 @@ import org.numtower.kernel.vector.Digits;
 /**
  * Residues modulo an odd m that stay in the vectors' {@link Digits} from one product to the next. One thread uses it.
  *
- * <p>With R = 2^(50 n) above 4m, a residue x is held as some number congruent to x R, of magnitude below 2m. The product
- * t of two is divided by R by taking away q m, where q is t/m modulo R. That needs only the low half of the columns of
- * q, and the high half of those of q m. What is left is below 4 m^2 / R + m, so nothing is ever compared with m.
+ * <p>With R = 2^(50 n) above 4m, a residue x is held as some number congruent to x R, of magnitude below m. The product t
+ * of two is divided by R by taking away q m, where q is t/m modulo R, and hardly more than R/2 in size. That needs only
+ * the low half of the columns of q, and the high half of those of q m. What is left is below m^2 / R + 0.51 m, so nothing
+ * is ever compared with m.
  */
 final class Montgomery {
     private final long[] modulus;
@@ -65,15 +66,15 @@ final class Montgomery {
     }
 
     double[] multiply(double[] x, double[] y) {
-        product.setProduct(0, 2 * n + 1, x, n, y, 0, n);
-        product.carry(0, n, 0, low, 0);
+        product.setProduct(0, 2 * n, x, n, y, 0, n);
+        product.round(0, n, low);
         multiple.setProduct(0, n, inverse, n, low, 0, n);
-        multiple.carry(0, n, 0, low, 0);
-        product.addProduct(n - 2, 2 * n + 1, negatedModulus, n, low, 0, n);
-        // The low half is now a multiple of R, and the columns below its top are worth much less than half of R.
-        long carry = (product.get(n - 1) + (1L << (Digits.BITS - 1))) >> Digits.BITS;
+        multiple.round(0, n, low);
+        product.addProduct(n - 2, 2 * n, negatedModulus, n, low, 0, n);
+        // The low half is now a multiple of R, and the columns below its top are worth much less than half of R. So
+        // rounding that top finds its carry. The result is below R/4 in size, so the columns above it cancel.
         double[] result = Digits.allocate(n);
-        product.carrySigned(n, 2 * n, carry, result, 0);
+        product.round(n, n, result);
         return result;
     }
 }

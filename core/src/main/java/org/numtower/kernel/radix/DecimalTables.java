@@ -34,7 +34,7 @@ final class DecimalTables {
 
     // Power j of one base has at most j + 1 digits in the other. Each strip of columns starts at the first power in it.
     private static double[][] table(long from, long to) {
-        int width = Columns.width();
+        int width = Columns.rowWidth();
         double[][] strips = new double[SIZE / width][];
         Arrays.setAll(strips, strip -> new double[(SIZE - strip * width) * width]);
         long[] power = new long[SIZE + 1];
@@ -55,7 +55,7 @@ final class DecimalTables {
     // Sets as many columns as there are weights.
     private static void convert(double[][] table, double[] weights, int count, Columns columns) {
         assert count <= SIZE : count + " digits";
-        int width = Columns.width();
+        int width = Columns.rowWidth();
         for (int column = 0; column < count; column += width) {
             columns.setWeightedSum(column, table[column / width], weights, column, count);
         }

@@ -31,8 +31,13 @@ public final class Columns {
 
     private final long[] limbs = new long[CAPACITY];
 
-    /** Returns how many columns are computed at once. */
+    /** Returns how many columns of a product are computed at once. */
     public static int width() {
+        return SimdColumns.WIDTH;
+    }
+
+    /** Returns how many columns {@link #setWeightedSum} computes at once. */
+    public static int rowWidth() {
         return 2 * SimdLanes.LANES;
     }
 
@@ -74,7 +79,7 @@ public final class Columns {
     }
 
     /**
-     * Sets the columns from {@code at} on, {@link #width} of them, to a weighted sum of the rows of a table. The rows
+     * Sets the columns from {@code at} on, {@link #rowWidth} of them, to a weighted sum of the rows of a table. The rows
      * are that wide, and the first has the weight at {@code from}.
      */
     public void setWeightedSum(int at, double[] rows, double[] weights, int from, int to) {
@@ -133,26 +138,12 @@ public final class Columns {
         return sums[HIGHS + k + 1];
     }
 
-    /** Carries through a range of columns, writing true digits from the place {@code at} on. Returns the last carry. */
-    public long carry(int from, int to, long carryIn, double[] digits, int at) {
-        long carry = carryIn;
-        int distance = START + at - from;
-        for (int k = from; k < to; k++) {
-            long sum = get(k) + carry;
-            digits[distance + k] = Digits.lowDigit(sum);
-            carry = sum >> BITS;
-        }
-        return carry;
-    }
-
     /**
-     * Does as {@link #carry} does, for a total that is known to be less than twice what those digits can hold, and may
-     * be negative. The top digit takes the sign. Only the column at {@code to} is read for it: those above cancel.
+     * Writes {@code n} columns as signed digits, and zeros after them. Each keeps the least remainder, and takes a carry
+     * from the column below it only, so a digit is at most 2^49 + 2^13 in size. The last carry is dropped.
      */
-    public void carrySigned(int from, int to, long carryIn, double[] digits, int at) {
-        long top = carry(from, to - 1, carryIn, digits, at) + get(to - 1) + (get(to) << BITS);
-        assert Math.abs(top) < 2L << BITS : "a top digit of " + top;
-        digits[START + at + to - 1 - from] = (double) top;
+    public void round(int from, int n, double[] digits) {
+        SimdDigits.round(sums, from, n, digits);
     }
 
     /** Returns the natural that the columns make, modulo {@code n} limbs. */

@@ -8,7 +8,7 @@ import org.numtower.kernel.limbs.Limbs;
  */
 final class Rehearsal {
     /** The last of them is left out where it is never used. */
-    private static final int LOOPS = SimdRows.IS_FAST ? 11 : 10;
+    private static final int LOOPS = SimdRows.IS_FAST ? 14 : 13;
 
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
@@ -65,9 +65,9 @@ final class Rehearsal {
         switch (loop) {
             // The last columns are past the product's end.
             case 0 -> SimdColumns.addProducts(sums, 0, 6 * steps, 0, cells, cells, 12, other, 0, 12);
-            case 1 -> SimdButterflies.split(cells, 1, 0, steps, other);
-            case 2 -> SimdButterflies.merge(cells, 1, 0, steps, other);
-            case 3 -> SimdButterflies.multiply(cells, 0, 1, cells, cells, 0, (steps + 1) / 2, other, other);
+            case 1 -> SimdButterflies.split(cells, 2, 0, steps, other);
+            case 2 -> SimdButterflies.merge(cells, 2, 0, steps, other);
+            case 3 -> SimdCells.multiply(cells, 0, 1, cells, cells, 0, (steps + 1) / 2, other, other);
             case 4 -> fields.read(sums, 0, cells, 0, steps * SimdLanes.LANES);
             case 5 -> SimdPairs.transform(parts, 0, steps * SimdLanes.LANES, 0, 0, 0, 0);
             case 6 -> SimdDigits.split(limbs, 5 * steps, digits);
@@ -80,6 +80,9 @@ final class Rehearsal {
                 SimdButterflies.halve(cells, STEPS, 0, steps, false);
                 SimdButterflies.halve(cells, STEPS, 0, steps, true);
             }
+            case 10 -> SimdCells.split(cells, 0, steps, other);
+            case 11 -> SimdCells.merge(cells, 0, steps, other);
+            case 12 -> SimdDigits.round(sums, 0, steps * SimdLanes.LANES, digits);
             default -> {
                 SimdRows.multiply(limbs, sums, 2 + steps * SimdLanes.LANES, 1);
                 SimdRows.multiply(limbs, doubtful, 2 + steps * SimdLanes.LANES, 1);

@@ -6,9 +6,9 @@ import static org.numtower.kernel.vector.SimdLanes.LANES;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The loops of the vector FFT. A <em>cell</em> is a vector of complex numbers. An array holds the real parts of its
- * cells from {@link #START} on, and the imaginary parts half its length further. A stage combines whole cells, so no
- * value ever changes lanes.
+ * The stages of the vector FFT above its last level, which {@link SimdCells} has. A <em>cell</em> is a vector of complex
+ * numbers. An array holds the real parts of its cells from {@link #START} on, and the imaginary parts half its length
+ * further. A stage combines whole cells, so no value ever changes lanes.
  */
 public final class SimdButterflies {
     /** With the header, this aligns the cells of an array that starts a region of the heap, as G1's large ones do. */
@@ -17,13 +17,7 @@ public final class SimdButterflies {
     /** The doubles for one node in a table of roots: the cosines and sines of w, w^2 and w^3. */
     public static final int NODE = 6;
 
-    /** The doubles of scratch that {@link #multiply} needs for each cell. */
-    public static final int SCRATCH_PER_CELL = 4 * LANES;
-
     private static final double HALF_ROOT = Math.sqrt(0.5);
-
-    /** The cosines and sines of 1, -1, i and -i. */
-    private static final double[] QUARTER_TURNS = {1, 0, -1, 0, 0, 1, 0, -1};
 
     private SimdButterflies() {}
 
@@ -77,47 +71,52 @@ public final class SimdButterflies {
         }
         int im = cells.length / 2;
         int quarter = LANES << log;
-        for (int t = from; t < to; t++) {
-            int w = NODE * (t >> log);
-            int a = START + LANES * t + 3 * quarter * (t >> log);
-            int b = a + quarter;
-            int c = b + quarter;
-            int d = c + quarter;
+        for (int node = from >> log; node << log < to; node++) {
+            DoubleVector cos1 = DoubleVector.broadcast(DOUBLES, roots[NODE * node]);
+            DoubleVector sin1 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 1]);
+            DoubleVector cos2 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 2]);
+            DoubleVector sin2 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 3]);
+            DoubleVector cos3 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 4]);
+            DoubleVector sin3 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 5]);
+            int start = START + 3 * quarter * node;
+            int end = start + LANES * Math.min(to, (node + 1) << log);
+            for (int a = start + LANES * Math.max(from, node << log); a < end; a += LANES) {
+                int b = a + quarter;
+                int c = b + quarter;
+                int d = c + quarter;
 
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, b);
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b + im);
-            DoubleVector cos = DoubleVector.broadcast(DOUBLES, roots[w]);
-            DoubleVector bRe = x.fma(cos, y.mul(-roots[w + 1]));
-            DoubleVector bIm = y.fma(cos, x.mul(roots[w + 1]));
-            x = DoubleVector.fromArray(DOUBLES, cells, c);
-            y = DoubleVector.fromArray(DOUBLES, cells, c + im);
-            cos = DoubleVector.broadcast(DOUBLES, roots[w + 2]);
-            DoubleVector cRe = x.fma(cos, y.mul(-roots[w + 3]));
-            DoubleVector cIm = y.fma(cos, x.mul(roots[w + 3]));
-            x = DoubleVector.fromArray(DOUBLES, cells, d);
-            y = DoubleVector.fromArray(DOUBLES, cells, d + im);
-            cos = DoubleVector.broadcast(DOUBLES, roots[w + 4]);
-            DoubleVector dRe = x.fma(cos, y.mul(-roots[w + 5]));
-            DoubleVector dIm = y.fma(cos, x.mul(roots[w + 5]));
-            x = DoubleVector.fromArray(DOUBLES, cells, a);
-            y = DoubleVector.fromArray(DOUBLES, cells, a + im);
+                DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, b);
+                DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b + im);
+                DoubleVector bRe = x.fma(cos1, y.mul(sin1).neg());
+                DoubleVector bIm = y.fma(cos1, x.mul(sin1));
+                x = DoubleVector.fromArray(DOUBLES, cells, c);
+                y = DoubleVector.fromArray(DOUBLES, cells, c + im);
+                DoubleVector cRe = x.fma(cos2, y.mul(sin2).neg());
+                DoubleVector cIm = y.fma(cos2, x.mul(sin2));
+                x = DoubleVector.fromArray(DOUBLES, cells, d);
+                y = DoubleVector.fromArray(DOUBLES, cells, d + im);
+                DoubleVector dRe = x.fma(cos3, y.mul(sin3).neg());
+                DoubleVector dIm = y.fma(cos3, x.mul(sin3));
+                x = DoubleVector.fromArray(DOUBLES, cells, a);
+                y = DoubleVector.fromArray(DOUBLES, cells, a + im);
 
-            DoubleVector evenRe = x.add(cRe);
-            DoubleVector evenIm = y.add(cIm);
-            DoubleVector oddRe = bRe.add(dRe);
-            DoubleVector oddIm = bIm.add(dIm);
-            evenRe.add(oddRe).intoArray(cells, a);
-            evenIm.add(oddIm).intoArray(cells, a + im);
-            evenRe.sub(oddRe).intoArray(cells, b);
-            evenIm.sub(oddIm).intoArray(cells, b + im);
-            evenRe = x.sub(cRe);
-            evenIm = y.sub(cIm);
-            oddRe = dIm.sub(bIm);
-            oddIm = bRe.sub(dRe);
-            evenRe.add(oddRe).intoArray(cells, c);
-            evenIm.add(oddIm).intoArray(cells, c + im);
-            evenRe.sub(oddRe).intoArray(cells, d);
-            evenIm.sub(oddIm).intoArray(cells, d + im);
+                DoubleVector evenRe = x.add(cRe);
+                DoubleVector evenIm = y.add(cIm);
+                DoubleVector oddRe = bRe.add(dRe);
+                DoubleVector oddIm = bIm.add(dIm);
+                evenRe.add(oddRe).intoArray(cells, a);
+                evenIm.add(oddIm).intoArray(cells, a + im);
+                evenRe.sub(oddRe).intoArray(cells, b);
+                evenIm.sub(oddIm).intoArray(cells, b + im);
+                evenRe = x.sub(cRe);
+                evenIm = y.sub(cIm);
+                oddRe = dIm.sub(bIm);
+                oddIm = bRe.sub(dRe);
+                evenRe.add(oddRe).intoArray(cells, c);
+                evenIm.add(oddIm).intoArray(cells, c + im);
+                evenRe.sub(oddRe).intoArray(cells, d);
+                evenIm.sub(oddIm).intoArray(cells, d + im);
+            }
         }
     }
 
@@ -128,106 +127,52 @@ public final class SimdButterflies {
         }
         int im = cells.length / 2;
         int quarter = LANES << log;
-        for (int t = from; t < to; t++) {
-            int w = NODE * (t >> log);
-            int a = START + LANES * t + 3 * quarter * (t >> log);
-            int b = a + quarter;
-            int c = b + quarter;
-            int d = c + quarter;
+        for (int node = from >> log; node << log < to; node++) {
+            DoubleVector cos1 = DoubleVector.broadcast(DOUBLES, roots[NODE * node]);
+            DoubleVector sin1 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 1]);
+            DoubleVector cos2 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 2]);
+            DoubleVector sin2 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 3]);
+            DoubleVector cos3 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 4]);
+            DoubleVector sin3 = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 5]);
+            int start = START + 3 * quarter * node;
+            int end = start + LANES * Math.min(to, (node + 1) << log);
+            for (int a = start + LANES * Math.max(from, node << log); a < end; a += LANES) {
+                int b = a + quarter;
+                int c = b + quarter;
+                int d = c + quarter;
 
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, a);
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b);
-            DoubleVector evenRe = x.add(y);
-            DoubleVector oddRe = x.sub(y);
-            x = DoubleVector.fromArray(DOUBLES, cells, a + im);
-            y = DoubleVector.fromArray(DOUBLES, cells, b + im);
-            DoubleVector evenIm = x.add(y);
-            DoubleVector oddIm = x.sub(y);
-            x = DoubleVector.fromArray(DOUBLES, cells, c);
-            y = DoubleVector.fromArray(DOUBLES, cells, d);
-            DoubleVector otherRe = x.add(y);
-            DoubleVector turnedIm = y.sub(x);
-            x = DoubleVector.fromArray(DOUBLES, cells, c + im);
-            y = DoubleVector.fromArray(DOUBLES, cells, d + im);
-            DoubleVector otherIm = x.add(y);
-            DoubleVector turnedRe = x.sub(y);
+                DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, a);
+                DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b);
+                DoubleVector evenRe = x.add(y);
+                DoubleVector oddRe = x.sub(y);
+                x = DoubleVector.fromArray(DOUBLES, cells, a + im);
+                y = DoubleVector.fromArray(DOUBLES, cells, b + im);
+                DoubleVector evenIm = x.add(y);
+                DoubleVector oddIm = x.sub(y);
+                x = DoubleVector.fromArray(DOUBLES, cells, c);
+                y = DoubleVector.fromArray(DOUBLES, cells, d);
+                DoubleVector otherRe = x.add(y);
+                DoubleVector turnedIm = y.sub(x);
+                x = DoubleVector.fromArray(DOUBLES, cells, c + im);
+                y = DoubleVector.fromArray(DOUBLES, cells, d + im);
+                DoubleVector otherIm = x.add(y);
+                DoubleVector turnedRe = x.sub(y);
 
-            evenRe.add(otherRe).intoArray(cells, a);
-            evenIm.add(otherIm).intoArray(cells, a + im);
-            x = oddRe.add(turnedRe);
-            y = oddIm.add(turnedIm);
-            DoubleVector cos = DoubleVector.broadcast(DOUBLES, roots[w]);
-            x.fma(cos, y.mul(roots[w + 1])).intoArray(cells, b);
-            y.fma(cos, x.mul(-roots[w + 1])).intoArray(cells, b + im);
-            x = evenRe.sub(otherRe);
-            y = evenIm.sub(otherIm);
-            cos = DoubleVector.broadcast(DOUBLES, roots[w + 2]);
-            x.fma(cos, y.mul(roots[w + 3])).intoArray(cells, c);
-            y.fma(cos, x.mul(-roots[w + 3])).intoArray(cells, c + im);
-            x = oddRe.sub(turnedRe);
-            y = oddIm.sub(turnedIm);
-            cos = DoubleVector.broadcast(DOUBLES, roots[w + 4]);
-            x.fma(cos, y.mul(roots[w + 5])).intoArray(cells, d);
-            y.fma(cos, x.mul(-roots[w + 5])).intoArray(cells, d + im);
-        }
-    }
-
-    /**
-     * Sets {@code r = keep * r + sign * a * b} in a range of cells, each a polynomial modulo x^LANES - v, where v is
-     * the root that the last level split it by. The arrays may be the same.
-     */
-    public static void multiply(
-            double[] r,
-            double keep,
-            double sign,
-            double[] a,
-            double[] b,
-            int from,
-            int to,
-            double[] roots,
-            double[] scratch) {
-        if (from == to) {
-            return;
-        }
-        int im = r.length / 2;
-        // With v b and b side by side, each x^j b is a vector to load. All are stored first, or the loads would stall.
-        for (int cell = from; cell < to; cell++) {
-            int w = NODE * (cell >> 2);
-            int turn = 2 * (cell & 3);
-            double cos = roots[w] * QUARTER_TURNS[turn] - roots[w + 1] * QUARTER_TURNS[turn + 1];
-            double sin = roots[w + 1] * QUARTER_TURNS[turn] + roots[w] * QUARTER_TURNS[turn + 1];
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, b, START + LANES * cell);
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, b, START + LANES * cell + im);
-            int at = SCRATCH_PER_CELL * (cell - from);
-            x.fma(DoubleVector.broadcast(DOUBLES, cos), y.mul(-sin)).intoArray(scratch, at);
-            x.intoArray(scratch, at + LANES);
-            y.fma(DoubleVector.broadcast(DOUBLES, cos), x.mul(sin)).intoArray(scratch, at + 2 * LANES);
-            y.intoArray(scratch, at + 3 * LANES);
-        }
-        DoubleVector signs = DoubleVector.broadcast(DOUBLES, sign);
-        for (int cell = from; cell < to; cell++) {
-            int re = START + LANES * cell;
-            int at = SCRATCH_PER_CELL * (cell - from);
-            DoubleVector reRe = DoubleVector.zero(DOUBLES);
-            DoubleVector imIm = reRe;
-            DoubleVector reIm = reRe;
-            DoubleVector imRe = reRe;
-            for (int j = 0; j < LANES; j++) {
-                DoubleVector aRe = DoubleVector.broadcast(DOUBLES, a[re + j]);
-                DoubleVector aIm = DoubleVector.broadcast(DOUBLES, a[re + im + j]);
-                DoubleVector bRe = DoubleVector.fromArray(DOUBLES, scratch, at + LANES - j);
-                DoubleVector bIm = DoubleVector.fromArray(DOUBLES, scratch, at + 3 * LANES - j);
-                reRe = aRe.fma(bRe, reRe);
-                imIm = aIm.fma(bIm, imIm);
-                reIm = aRe.fma(bIm, reIm);
-                imRe = aIm.fma(bRe, imRe);
+                evenRe.add(otherRe).intoArray(cells, a);
+                evenIm.add(otherIm).intoArray(cells, a + im);
+                x = oddRe.add(turnedRe);
+                y = oddIm.add(turnedIm);
+                x.fma(cos1, y.mul(sin1)).intoArray(cells, b);
+                y.fma(cos1, x.mul(sin1).neg()).intoArray(cells, b + im);
+                x = evenRe.sub(otherRe);
+                y = evenIm.sub(otherIm);
+                x.fma(cos2, y.mul(sin2)).intoArray(cells, c);
+                y.fma(cos2, x.mul(sin2).neg()).intoArray(cells, c + im);
+                x = oddRe.sub(turnedRe);
+                y = oddIm.sub(turnedIm);
+                x.fma(cos3, y.mul(sin3)).intoArray(cells, d);
+                y.fma(cos3, x.mul(sin3).neg()).intoArray(cells, d + im);
             }
-            reRe.sub(imIm)
-                    .fma(signs, DoubleVector.fromArray(DOUBLES, r, re).mul(keep))
-                    .intoArray(r, re);
-            reIm.add(imRe)
-                    .fma(signs, DoubleVector.fromArray(DOUBLES, r, re + im).mul(keep))
-                    .intoArray(r, re + im);
         }
     }
 }

@@ -31,6 +31,12 @@ final class SimdColumns {
     /** The length of an array of sums. */
     static final int SUMS = HIGHS + CAPACITY + 32;
 
+    /**
+     * The columns that {@link #addProducts} sums at once. Narrow vectors come with half as many registers. C2 unrolls
+     * a loop over two of them until it runs out, but not a loop over three.
+     */
+    static final int WIDTH = LANES == 4 ? 3 * LANES : 2 * LANES;
+
     private static final double HIGH = 0x1.8p102;
     private static final double LOW = 0x1.8p52;
     private static final long HIGH_BITS = Double.doubleToRawLongBits(HIGH);
@@ -40,7 +46,7 @@ final class SimdColumns {
 
     /**
      * Adds {@code start[k]} and each {@code x[k - j] * y[j]}, for a range of j, to each column k of a range, rounded up
-     * to pairs of vectors. Only the first {@code xn} digits of x count. What the columns held is masked by {@code keep}.
+     * to {@link #WIDTH}. Only the first {@code xn} digits of x count. What the columns held is masked by {@code keep}.
      */
     @SuppressWarnings("checkstyle:ParameterNumber") // Objects to group them would be made for every short product.
     static void addProducts(
@@ -61,9 +67,9 @@ final class SimdColumns {
         DoubleVector both = DoubleVector.broadcast(DOUBLES, HIGH + LOW);
         DoubleVector low = DoubleVector.broadcast(DOUBLES, LOW);
         LongVector kept = LongVector.broadcast(LONGS, keep);
-        for (int k = from; k < to; k += 2 * LANES) {
+        for (int k = from; k < to; k += WIDTH) {
             int first = Math.max(yFrom, k - xn + 1);
-            int last = Math.max(first, Math.min(yTo, k + 2 * LANES));
+            int last = Math.max(first, Math.min(yTo, k + WIDTH));
             LongVector lowBias = LongVector.broadcast(LONGS, (first - last - 1) * LOW_BITS);
             LongVector low0 = DoubleVector.fromArray(DOUBLES, start, START + k)
                     .add(low)
@@ -73,8 +79,13 @@ final class SimdColumns {
                     .add(low)
                     .reinterpretAsLongs()
                     .add(lowBias);
+            LongVector low2 = DoubleVector.fromArray(DOUBLES, start, START + k + WIDTH - LANES)
+                    .add(low)
+                    .reinterpretAsLongs()
+                    .add(lowBias);
             LongVector high0 = LongVector.broadcast(LONGS, (first - last) * HIGH_BITS);
             LongVector high1 = high0;
+            LongVector high2 = high0;
             for (int j = first; j < last; j++) {
                 DoubleVector factor = DoubleVector.broadcast(DOUBLES, y[START + j]);
                 DoubleVector x0 = DoubleVector.fromArray(DOUBLES, x, START + k - j);
@@ -85,6 +96,12 @@ final class SimdColumns {
                 high1 = high1.add(p1.reinterpretAsLongs());
                 low0 = low0.add(x0.fma(factor, both.sub(p0)).reinterpretAsLongs());
                 low1 = low1.add(x1.fma(factor, both.sub(p1)).reinterpretAsLongs());
+                if (WIDTH > 2 * LANES) {
+                    DoubleVector x2 = DoubleVector.fromArray(DOUBLES, x, START + 2 * LANES + k - j);
+                    DoubleVector p2 = x2.fma(factor, high);
+                    high2 = high2.add(p2.reinterpretAsLongs());
+                    low2 = low2.add(x2.fma(factor, both.sub(p2)).reinterpretAsLongs());
+                }
             }
             int at = LOWS + k;
             int up = HIGHS + k + 1;
@@ -92,6 +109,12 @@ final class SimdColumns {
             LongVector.fromArray(LONGS, sums, at + LANES).and(kept).add(low1).intoArray(sums, at + LANES);
             LongVector.fromArray(LONGS, sums, up).and(kept).add(high0).intoArray(sums, up);
             LongVector.fromArray(LONGS, sums, up + LANES).and(kept).add(high1).intoArray(sums, up + LANES);
+            if (WIDTH > 2 * LANES) {
+                at += 2 * LANES;
+                up += 2 * LANES;
+                LongVector.fromArray(LONGS, sums, at).and(kept).add(low2).intoArray(sums, at);
+                LongVector.fromArray(LONGS, sums, up).and(kept).add(high2).intoArray(sums, up);
+            }
         }
     }
 

@@ -111,4 +111,42 @@ final class SimdDigits {
         }
         return to;
     }
+
+    /** The loop of {@link Columns#round}. It takes two vectors at a time so as to be too long to inline. */
+    static void round(long[] sums, int from, int n, double[] digits) {
+        if (n == 0) {
+            return;
+        }
+        LongVector halves = LongVector.broadcast(LONGS, 1L << (BITS - 1));
+        LongVector masks = LongVector.broadcast(LONGS, MASK);
+        LongVector carrierBits = LongVector.broadcast(LONGS, CARRIER_BITS + (1L << BITS));
+        DoubleVector carriers = DoubleVector.broadcast(DOUBLES, CARRIER + (3L << (BITS - 1)));
+        for (int i = 0; i < n; i += 2 * LANES) {
+            int k = from + i;
+            LongVector below = LongVector.fromArray(LONGS, sums, LOWS + k - 1)
+                    .add(LongVector.fromArray(LONGS, sums, HIGHS + k - 1));
+            LongVector own =
+                    LongVector.fromArray(LONGS, sums, LOWS + k).add(LongVector.fromArray(LONGS, sums, HIGHS + k));
+            own.add(halves)
+                    .and(masks)
+                    .add(below.add(halves).lanewise(ASHR, LongVector.broadcast(LONGS, BITS)))
+                    .add(carrierBits)
+                    .reinterpretAsDoubles()
+                    .sub(carriers)
+                    .intoArray(digits, START + i);
+            below = LongVector.fromArray(LONGS, sums, LOWS + k + LANES - 1)
+                    .add(LongVector.fromArray(LONGS, sums, HIGHS + k + LANES - 1));
+            own = LongVector.fromArray(LONGS, sums, LOWS + k + LANES)
+                    .add(LongVector.fromArray(LONGS, sums, HIGHS + k + LANES));
+            own.add(halves)
+                    .and(masks)
+                    .add(below.add(halves).lanewise(ASHR, LongVector.broadcast(LONGS, BITS)))
+                    .add(carrierBits)
+                    .reinterpretAsDoubles()
+                    .sub(carriers)
+                    .intoArray(digits, START + i + LANES);
+        }
+        DoubleVector.broadcast(DOUBLES, 0.0).intoArray(digits, START + n);
+        DoubleVector.broadcast(DOUBLES, 0.0).intoArray(digits, START + n + LANES);
+    }
 }

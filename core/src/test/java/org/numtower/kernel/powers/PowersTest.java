@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.numtower.kernel.NaturalOperands;
 import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.vector.Digits;
 
 class PowersTest {
     private final NaturalOperands operands = new NaturalOperands(12);
@@ -55,7 +56,8 @@ class PowersTest {
 
     @Test
     void modularPowersStraddleEachThreshold() {
-        for (int n : around(ModularExponentiation.VECTOR_THRESHOLD, ModularExponentiation.DIVISION_THRESHOLD.get())) {
+        for (int n :
+                around(ModularExponentiation.VECTOR_THRESHOLD.get(), ModularExponentiation.DIVISION_THRESHOLD.get())) {
             checkModPow(
                     operands.ofLimbs(n),
                     operands.ofBits(20),
@@ -70,15 +72,30 @@ class PowersTest {
     @Test
     void oddModuliOfEveryWidthOfTopDigitGiveTheRightPower() {
         for (int extra = 0; extra < 850; extra += extra < 110 ? 1 : 13) {
-            int bits = ModularExponentiation.VECTOR_THRESHOLD * Limbs.BITS + extra;
+            int bits = ModularExponentiation.VECTOR_THRESHOLD.get() * Limbs.BITS + extra;
             for (BigInteger modulus :
                     List.of(operands.ofBits(bits).setBit(0), allOnes(bits), BigInteger.ONE.setBit(bits))) {
                 checkModPow(operands.ofBits(bits), operands.ofBits(17), modulus);
                 checkModPow(modulus.subtract(BigInteger.ONE), operands.ofBits(17), modulus);
             }
         }
-        BigInteger root = operands.ofLimbs(10).setBit(0);
+        BigInteger root =
+                operands.ofLimbs(ModularExponentiation.VECTOR_THRESHOLD.get()).setBit(0);
         checkModPow(root, operands.ofBits(30), root.pow(2));
+    }
+
+    @Test
+    void digitsThatRoundEitherWayGiveTheRightPower() {
+        int least = Digits.count(ModularExponentiation.VECTOR_THRESHOLD.get());
+        for (int digits = least; digits < least + 18; digits++) {
+            // Every digit is half the base, or one less.
+            BigInteger halves =
+                    allOnes(digits * Digits.BITS).divide(allOnes(Digits.BITS)).shiftLeft(Digits.BITS - 1);
+            for (BigInteger value : List.of(halves, halves.subtract(halves.shiftRight(Digits.BITS - 1)))) {
+                checkModPow(value, operands.ofBits(40), value.setBit(0).setBit(digits * Digits.BITS));
+                checkModPow(value, operands.ofBits(40), allOnes((digits + 1) * Digits.BITS - 2));
+            }
+        }
     }
 
     @Test

@@ -46,7 +46,16 @@ class SimdSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SimdColumns", "SimdDigits", "SimdButterflies", "SimdFields", "SimdPairs", "SimdRows"})
+    @ValueSource(
+            strings = {
+                "SimdColumns",
+                "SimdDigits",
+                "SimdButterflies",
+                "SimdCells",
+                "SimdFields",
+                "SimdPairs",
+                "SimdRows"
+            })
     void noLoopIsShortEnoughToInline(String name) {
         String listing =
                 run("javap", "-c", "-cp", System.getProperty("java.class.path"), "org.numtower.kernel.vector." + name);
