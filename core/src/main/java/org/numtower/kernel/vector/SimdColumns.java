@@ -79,6 +79,7 @@ final class SimdColumns {
                     .add(low)
                     .reinterpretAsLongs()
                     .add(lowBias);
+            // Where there is no third vector, nothing reads this, and the compiler drops it.
             LongVector low2 = DoubleVector.fromArray(DOUBLES, start, START + k + WIDTH - LANES)
                     .add(low)
                     .reinterpretAsLongs()
