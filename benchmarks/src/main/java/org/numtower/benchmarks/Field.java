@@ -30,6 +30,12 @@ final class Field {
             description = "Take the median of N runs, in new processes (default 1).")
     int runs = 1;
 
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "Take the best of N rounds in each run (default 5). Use more on a shared processor.")
+    int rounds = 5;
+
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "The warm-up of a new JVM (default 2).")
     double warmUp = 2;
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 @Command(name = "mersenne", description = "Time printing 2**136279841 - 1, beside GMP.")
 final class MersenneCommand implements Callable<Integer> {
     private static final int EXPONENT = 136_279_841;
-    private static final Schedule ONE_PASS = new Schedule(0, 0, 0, 0);
+    private static final Schedule ONE_PASS = new Schedule(0, 0, 0, 1, 0);
 
     @Override
     public Integer call() throws IOException, InterruptedException {

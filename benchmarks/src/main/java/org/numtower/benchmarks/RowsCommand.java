@@ -44,7 +44,7 @@ final class RowsCommand implements Callable<Integer> {
         (names.isEmpty() ? Row.ALL.stream() : names.stream().flatMap(name -> Row.select(name).stream()))
                 .forEach(row -> results.put(row, new Results(row.problem().operations())));
         List<Entrant> entrants = field.entrants(Library.GMP, Library.FLINT);
-        try (Race race = new Race(entrants, new Schedule(field.warmUp, field.warmUp / 4, 0.03, 1))) {
+        try (Race race = new Race(entrants, new Schedule(field.warmUp, field.warmUp / 4, 0.03, field.rounds, 2))) {
             for (int run = 0; run < field.runs; run++) {
                 run(race, results);
             }

@@ -39,8 +39,8 @@ final class ShapesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Race race =
-                new Race(field.entrants(Library.GMP), new Schedule(field.warmUp, field.warmUp / 25, 0.004, 0.2))) {
+        try (Race race = new Race(
+                field.entrants(Library.GMP), new Schedule(field.warmUp, field.warmUp / 25, 0.004, field.rounds, 0.2))) {
             for (int run = 0; run < field.runs; run++) {
                 race.restart();
                 for (int digits : sizes) {

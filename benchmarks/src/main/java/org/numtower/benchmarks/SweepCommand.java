@@ -44,7 +44,7 @@ final class SweepCommand implements Callable<Integer> {
             sizes().forEach(digits ->
                     series.at(digits).ifPresent(problem -> results.put(problem, new Results(problem.operations()))));
         }
-        Schedule schedule = new Schedule(field.warmUp, field.warmUp / 8, 0.015, 0.6);
+        Schedule schedule = new Schedule(field.warmUp, field.warmUp / 8, 0.015, field.rounds, 0.6);
         try (Race race = new Race(field.entrants(Library.GMP, Library.FLINT), schedule)) {
             for (int run = 0; run < field.runs; run++) {
                 race.restart();

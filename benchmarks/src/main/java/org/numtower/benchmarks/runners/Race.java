@@ -55,7 +55,7 @@ public final class Race implements AutoCloseable {
                 enter(entrant, workload, best);
             }
         }
-        for (int round = 1; round < Schedule.ROUNDS; round++) {
+        for (int round = 1; round < schedule.rounds(); round++) {
             for (Map.Entry<Entrant, Double> entry : best.entrySet()) {
                 if ((round + 1) * entry.getValue() <= schedule.patience()) {
                     entry.setValue(Math.min(entry.getValue(), time(entry.getKey(), workload, schedule.round())));

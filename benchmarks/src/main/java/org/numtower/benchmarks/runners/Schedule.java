@@ -6,8 +6,7 @@ package org.numtower.benchmarks.runners;
  * @param firstWarmUp time given to the JIT compiler of a JVM that has just started
  * @param warmUp time given to it on each later problem
  * @param round the length of a round, of which the fastest counts
+ * @param rounds how many of them each entrant takes
  * @param patience a slow pass gets only as many rounds as fit in this time, and at least one
  */
-public record Schedule(double firstWarmUp, double warmUp, double round, double patience) {
-    static final int ROUNDS = 5;
-}
+public record Schedule(double firstWarmUp, double warmUp, double round, int rounds, double patience) {}

@@ -15,7 +15,7 @@ import org.numtower.benchmarks.workloads.Shape;
 import org.numtower.benchmarks.workloads.Workload;
 
 class RaceTest {
-    private static final Schedule ONE_PASS = new Schedule(0, 0, 0, 0);
+    private static final Schedule ONE_PASS = new Schedule(0, 0, 0, 1, 0);
     private static final Entrant NUMTOWER = Entrant.numtower("scalar,-Xms32m");
 
     /** A runner whose every time and checksum is 1. */
