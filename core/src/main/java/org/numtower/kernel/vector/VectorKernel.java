@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Decides whether the vector loops are used. Both kernels give the same results, so it may change its mind between
  * any two operations.
  *
- * <p>Loading and compiling the loops takes about half a second, which a short program must not pay. So the scalar
+ * <p>Loading and compiling the loops takes most of a second, which a short program must not pay. So the scalar
  * kernel starts, and the time that it takes over work that vectors could do is counted. A fixed share of that goes, in
  * small steps, to finding out what the JVM supports and to a {@link Rehearsal}. Vectors take over when that is done.
  */
