@@ -75,6 +75,7 @@ final class Montgomery {
         // rounding that top finds its carry. The result is below R/4 in size, so the columns above it cancel.
         double[] result = Digits.allocate(n);
         product.round(n, n, result);
+        assert Math.abs(result[Digits.START + n - 1]) < 1L << (Digits.BITS - 2) : "the result is not below R/4";
         return result;
     }
 }
