@@ -14,7 +14,7 @@ public final class Vectorization {
     private Vectorization() {}
 
     /**
-     * {@return whether long work goes to the vector kernel} It takes over after a second or two of such work, so that a
+     * {@return whether long work goes to the vector kernel} It takes over after about two seconds of such work, so that a
      * short program never waits for it to compile.
      */
     public static boolean isEnabled() {
