@@ -3,6 +3,7 @@ package org.numtower.kernel.fft;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 import static org.numtower.kernel.limbs.Limbs.MASK;
 
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 
 /** Cuts a natural into a row of a spectrum's coefficients, and carries such a row back into limbs. */
@@ -47,38 +48,49 @@ final class Coefficients {
     }
 
     /**
-     * Divides {@code digits[from..to)} by a power of two, rounds them, and carries them into the limbs from a bit
-     * position on, two at a time. Returns the carry out of them.
+     * Divides a row's coefficients by a power of two, and rounds them. At each even index of {@code pairs}, leaves that
+     * coefficient plus the next one shifted past a digit.
      */
-    static long write(
-            double[] digits, int from, int to, int divisor, int digitBits, long carryIn, long[] limbs, long position) {
+    static void pair(double[] row, int divisor, int digitBits, long[] pairs) {
         double rounder = ROUNDER * divisor;
-        long digitBase = 1L << digitBits;
-        long bias = Double.doubleToRawLongBits(rounder) * (1 + digitBase);
-        int pairBits = 2 * digitBits;
-        long pairMask = (1L << pairBits) - 1;
+        long bias = Double.doubleToRawLongBits(rounder) * (1 + (1L << digitBits));
+        for (int i = 0; i < pairs.length; i += 2) {
+            long second = Double.doubleToRawLongBits(row[i + 1] + rounder);
+            pairs[i] = Double.doubleToRawLongBits(row[i] + rounder) + (second << digitBits) - bias;
+        }
+    }
+
+    /** Carries a row's pairs, which are used up, into the limbs that there are from a bit on. Returns the carry out. */
+    static long write(long[] pairs, int digitBits, long carryIn, long[] limbs, long position) {
         int index = (int) (position / BITS);
         int offset = (int) (position % BITS);
-        long pending = limbs[index];
+        long carry = pack(pairs, 2 * digitBits, carryIn, limbs[index], offset);
+        // The next limb may be another thread's.
+        int count = Limbs.count(offset + (long) pairs.length * digitBits);
+        System.arraycopy(pairs, 0, limbs, index, Math.min(count, limbs.length - index));
+        return carry;
+    }
+
+    // The limbs take the place of the pairs, since another array would leave the loop short of registers.
+    private static long pack(long[] words, int pairBits, long carryIn, long firstLimb, int firstOffset) {
+        long pairMask = (1L << pairBits) - 1;
         long carry = carryIn;
-        for (int i = from; i < to; i += 2) {
-            long first = Double.doubleToRawLongBits(digits[i] + rounder);
-            long second = Double.doubleToRawLongBits(digits[i + 1] + rounder);
-            long sum = first + second * digitBase - bias + carry;
-            long pair = sum & pairMask;
-            carry = sum >> pairBits;
+        long pending = firstLimb;
+        int offset = firstOffset;
+        int index = 0;
+        for (int i = 0; i < words.length; i += 2) {
+            carry += words[i];
+            long pair = carry & pairMask;
+            carry >>= pairBits;
             pending |= pair << offset;
             offset += pairBits;
             if (offset >= BITS) {
-                limbs[index++] = pending & MASK;
+                words[index++] = pending & MASK;
                 offset -= BITS;
                 pending = pair >> (pairBits - offset);
             }
         }
-        // The next limb may be another thread's.
-        if (offset > 0) {
-            limbs[index] = pending;
-        }
+        words[index] = pending;
         return carry;
     }
 }

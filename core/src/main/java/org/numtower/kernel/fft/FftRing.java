@@ -53,7 +53,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
     private static final int BITS_PER_NANOSECOND = 2;
 
     /** Any run of this many digits fills whole limbs and whole rows, so threads can take one each. */
-    private static final int DIGITS_IN_SHARE = 15 << 12;
+    static final int DIGITS_IN_SHARE = 15 << 12;
 
     /** Returns the largest ring of 2^logSize points that is exact for a sum of products of operands of given sizes. */
     static FftRing widest(boolean isVector, int logSize, long aBits, long bBits, int products) {
@@ -116,7 +116,8 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
     public Spectrum transform(long[] a) {
         long[] residue = reduce(a);
         Spectrum spectrum = coefficients(residue);
-        spectrum.norm = norm(Naturals.bitLength(residue));
+        spectrum.bits = Naturals.bitLength(residue);
+        spectrum.norm = norm(spectrum.bits);
         spectrum.forward();
         return spectrum;
     }
@@ -126,19 +127,23 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         Spectrum spectrum = isVector ? new VectorSpectrum(logSize) : new ScalarSpectrum(Twiddles.of(logSize));
         int width = spectrum.width();
         long end = residue.length == 0 ? 0 : Naturals.bitLength(residue) + 1;
+        int rows = (1 << logSize) / width;
         Forks.forEach(shares(), share -> {
-            int last = shareStart(share + 1) / width;
-            for (int row = shareStart(share) / width; row < last; row++) {
+            int last = shareStart(share + 1) / (2 * width);
+            for (int row = shareStart(share) / (2 * width); row < last; row++) {
                 long position = (long) row * width * digitBits;
                 if (position < end) {
                     spectrum.read(row, residue, position, digitBits);
                 } else {
                     spectrum.clear(row);
                 }
+                if (position + bits() / 2 < end) {
+                    spectrum.read(rows + row, residue, position + bits() / 2, digitBits);
+                }
             }
         });
         // The carry out of the last digit, or the bit above it, is worth 2^K = -1.
-        spectrum.array(0)[spectrum.start(0)] -= Long.bitCount(Naturals.bitsAt(residue, bits() - 1));
+        spectrum.addConstant(-Long.bitCount(Naturals.bitsAt(residue, bits() - 1)));
         return spectrum;
     }
 
@@ -155,25 +160,28 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
         assert isExact(spectrum.productNorms * (1 - 0x1p-50)) : "the operands are too long for " + this;
         int divisor = spectrum.inverse();
         int width = spectrum.width();
-        long[] limbs = new long[Limbs.count(bits())];
-        long[] carries = new long[shares()];
-        Forks.forEach(shares(), share -> {
+        // A product that is shorter than the ring needs only its own rows, and seldom a copy to trim it.
+        long length = Math.max(2 * Limbs.BITS, Math.min(spectrum.bits, bits()));
+        int rows = (int) ((length - 1) / digitBits / width + 1);
+        long[] limbs = new long[Limbs.count(length)];
+        long[] carries = new long[(rows * width - 1) / DIGITS_IN_SHARE + 1];
+        Forks.forEach(carries.length, share -> {
+            long[] pairs = new long[width];
             long carry = 0;
-            int last = shareStart(share + 1) / width;
+            int last = Math.min(rows, shareStart(share + 1) / width);
             for (int row = shareStart(share) / width; row < last; row++) {
-                int start = spectrum.start(row);
-                long position = (long) row * width * digitBits;
-                carry = Coefficients.write(
-                        spectrum.array(row), start, start + width, divisor, digitBits, carry, limbs, position);
+                spectrum.pair(row, divisor, digitBits, pairs);
+                carry = Coefficients.write(pairs, digitBits, carry, limbs, (long) row * width * digitBits);
             }
             carries[share] = carry;
         });
         spectrum.discard();
-        return wrap(limbs, carries);
+        long excess = joinShares(limbs, carries, length);
+        return length < bits() ? Naturals.trim(limbs) : wrap(limbs, excess);
     }
 
-    // Adds the carry out of each share into the next. What comes out at 2^K is taken from the bottom.
-    private long[] wrap(long[] limbs, long[] carries) {
+    // Adds the carry out of each share into the next, cuts the limbs to a length in bits, and returns what is above it.
+    private long joinShares(long[] limbs, long[] carries, long length) {
         int shareLength = DIGITS_IN_SHARE / Limbs.BITS * digitBits;
         int top = limbs.length - 1;
         long carry = 0;
@@ -181,10 +189,15 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
             carry = Limbs.propagate(
                     limbs, i * shareLength, Math.min(top, (i + 1) * shareLength), carries[i - 1] + carry);
         }
-        int topBits = (int) (bits() - (long) top * Limbs.BITS);
+        int topBits = (int) (length - (long) top * Limbs.BITS);
         limbs[top] += carry;
         long excess = (limbs[top] >> topBits) + carries[carries.length - 1];
         limbs[top] &= (1L << topBits) - 1;
+        return excess;
+    }
+
+    // What comes out at 2^K is taken from the bottom.
+    private long[] wrap(long[] limbs, long excess) {
         if (limbs[1] != 0 && limbs[1] != Limbs.MASK) {
             // No carry can pass that limb, which saves a copy.
             Limbs.propagate(limbs, 0, 2, -excess);

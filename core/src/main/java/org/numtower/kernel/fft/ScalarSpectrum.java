@@ -58,14 +58,23 @@ final class ScalarSpectrum extends Spectrum {
         return width;
     }
 
-    @Override
-    double[] array(int row) {
+    private double[] array(int row) {
         return row < re.length ? re[row] : im[row - re.length];
     }
 
     @Override
-    int start(int row) {
-        return 0;
+    double get(int row, int column) {
+        return array(row)[column];
+    }
+
+    @Override
+    void addConstant(int addend) {
+        re[0][0] += addend;
+    }
+
+    @Override
+    void pair(int row, int divisor, int digitBits, long[] pairs) {
+        Coefficients.pair(array(row), divisor, digitBits, pairs);
     }
 
     @Override

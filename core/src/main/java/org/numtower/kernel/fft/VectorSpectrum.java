@@ -1,5 +1,6 @@
 package org.numtower.kernel.fft;
 
+import static org.numtower.kernel.vector.SimdButterflies.CELL;
 import static org.numtower.kernel.vector.SimdButterflies.START;
 import static org.numtower.kernel.vector.SimdLanes.LANES;
 
@@ -36,16 +37,13 @@ import org.numtower.kernel.work.Forks;
  * </ol>
  */
 final class VectorSpectrum extends Spectrum {
-    /** Keeps the real and the imaginary parts out of the same sets of the cache. */
-    private static final int GAP = 264;
-
     private static final int MAX_WIDTH = 512;
 
     /** A node of at most 2^8 cells fits the first-level cache, and is done level by level. */
     private static final int LEAF_LOG_CELLS = 8;
 
-    /** Cells that are multiplied at a time. */
-    private static final int BATCH = 32;
+    /** Nodes that are multiplied at a time. All are unrolled first, or the loads would wait for the stores. */
+    private static final int BATCH = 8;
 
     /** By the bits in a digit. Threads that race make equal ones, which their final fields let them share. */
     private static final SimdFields[] FIELDS = new SimdFields[Coefficients.MAX_DIGIT_BITS + 1];
@@ -57,7 +55,8 @@ final class VectorSpectrum extends Spectrum {
     VectorSpectrum(int logSize) {
         this.logSize = logSize;
         logCells = logCells(logSize);
-        cells = Scratch.get().take(2 * ((1 << logSize) + GAP));
+        // The last cell is read a lane too far.
+        cells = Scratch.get().take(START + (2 << logSize) + 1);
     }
 
     private static int logCells(int logSize) {
@@ -79,35 +78,56 @@ final class VectorSpectrum extends Spectrum {
         return Math.min(1 << logSize, MAX_WIDTH);
     }
 
-    @Override
-    double[] array(int row) {
-        return cells;
-    }
-
-    @Override
-    int start(int row) {
+    // Returns the index of a row's first vector. The others follow a cell apart.
+    private int start(int row) {
         int index = row * width();
-        return START + index + (index >> logSize) * GAP;
+        return START + 2 * (index & ((1 << logSize) - 1)) + (index >> logSize) * LANES;
     }
 
     @Override
-    void read(int row, long[] a, long position, int digitBits) {
+    double get(int row, int column) {
+        return cells[start(row) + column / LANES * CELL + column % LANES];
+    }
+
+    @Override
+    void addConstant(int addend) {
+        cells[START] += addend;
+    }
+
+    private static SimdFields fields(int digitBits) {
         SimdFields fields = FIELDS[digitBits];
         if (fields == null) {
             fields = new SimdFields(digitBits);
             FIELDS[digitBits] = fields;
         }
-        // A copy has the zeros that are read below the first limb and above the last.
+        return fields;
+    }
+
+    @Override
+    void pair(int row, int divisor, int digitBits, long[] pairs) {
+        fields(digitBits).pair(cells, start(row), divisor, pairs);
+    }
+
+    @Override
+    void read(int row, long[] a, long position, int digitBits) {
         int first = (int) Math.floorDiv(position - 1, Limbs.BITS);
-        long[] limbs = new long[width() * digitBits / Limbs.BITS + 5];
-        int from = Math.min(Math.max(first, 0), a.length);
-        System.arraycopy(a, from, limbs, first < 0 ? 1 : 0, Math.min(first + limbs.length, a.length) - from);
-        fields.read(limbs, Math.floorMod(position - 1, Limbs.BITS), cells, start(row), start(row) + width());
+        int count = width() * digitBits / Limbs.BITS + 5;
+        long[] limbs = a;
+        if (first < 0 || first + count > a.length) {
+            // A copy has the zeros that are read below the first limb and above the last.
+            limbs = new long[count];
+            int from = Math.min(Math.max(first, 0), a.length);
+            System.arraycopy(a, from, limbs, first < 0 ? 1 : 0, Math.min(first + count, a.length) - from);
+            first = 0;
+        }
+        int bit = Math.floorMod(position - 1, Limbs.BITS);
+        boolean isReal = row * width() < 1 << logSize;
+        fields(digitBits).read(limbs, first, bit, cells, start(row), width(), isReal);
     }
 
     @Override
     void clear(int row) {
-        Arrays.fill(cells, start(row), start(row) + width(), 0);
+        Arrays.fill(cells, start(row), start(row) + 2 * width(), 0);
     }
 
     @Override
@@ -162,21 +182,22 @@ final class VectorSpectrum extends Spectrum {
 
     @Override
     void multiplyValues(Spectrum other) {
-        multiply(0, 1, this, other);
+        multiply(0, this, (VectorSpectrum) other);
     }
 
     @Override
     void addProductOfValues(int sign, Spectrum a, Spectrum b) {
-        multiply(1, sign, a, b);
+        multiply(sign, (VectorSpectrum) a, (VectorSpectrum) b);
     }
 
-    private void multiply(int keep, int sign, Spectrum a, Spectrum b) {
+    private void multiply(int sign, VectorSpectrum a, VectorSpectrum b) {
         double[] roots = RootTree.level(logCells - 2);
         inShares(0, logCells, (from, to) -> {
             Scratch scratch = Scratch.get();
-            double[] unrolled = scratch.take(BATCH * SimdCells.SCRATCH_PER_CELL);
-            for (int i = from; i < to; i += BATCH) {
-                SimdCells.multiply(cells, keep, sign, a.array(0), b.array(0), i, i + BATCH, roots, unrolled);
+            double[] unrolled = scratch.take(BATCH * SimdCells.UNROLLED_NODE);
+            for (int node = from / 4; node < to / 4; node += BATCH) {
+                SimdCells.unroll(b.cells, node, node + BATCH, roots, unrolled);
+                SimdCells.multiply(cells, sign, a.cells, node, node + BATCH, unrolled);
             }
             scratch.giveBack(unrolled);
         });

@@ -8,7 +8,7 @@ import org.numtower.kernel.limbs.Limbs;
  */
 final class Rehearsal {
     /** The last of them is left out where it is never used. */
-    private static final int LOOPS = SimdRows.IS_FAST ? 14 : 13;
+    private static final int LOOPS = SimdRows.IS_FAST ? 16 : 15;
 
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
@@ -27,6 +27,7 @@ final class Rehearsal {
     private final double[] other = new double[1024];
     private final double[][] parts = {cells, other, cells, other};
     private final SimdFields fields = new SimdFields(1);
+    private final long[] none = {};
     private final boolean[] isCompiled = new boolean[LOOPS];
     private int next;
     private int rounds;
@@ -67,8 +68,11 @@ final class Rehearsal {
             case 0 -> SimdColumns.addProducts(sums, 0, 6 * steps, 0, cells, cells, 12, other, 0, 12);
             case 1 -> SimdButterflies.split(cells, 2, 0, steps, other);
             case 2 -> SimdButterflies.merge(cells, 2, 0, steps, other);
-            case 3 -> SimdCells.multiply(cells, 0, 1, cells, cells, 0, (steps + 1) / 2, other, other);
-            case 4 -> fields.read(sums, 0, cells, 0, steps * SimdLanes.LANES);
+            case 3 -> {
+                SimdCells.multiply(cells, 0, cells, 0, (steps + 7) / 8, other);
+                SimdCells.multiply(cells, 1, cells, 0, (steps + 7) / 8, other);
+            }
+            case 4 -> fields.read(sums, 0, 0, cells, 0, steps * SimdLanes.LANES, steps > 1);
             case 5 -> SimdPairs.transform(parts, 0, steps * SimdLanes.LANES, 0, 0, 0, 0);
             case 6 -> SimdDigits.split(limbs, 5 * steps, digits);
             case 7 -> {
@@ -83,6 +87,8 @@ final class Rehearsal {
             case 10 -> SimdCells.split(cells, 0, steps, other);
             case 11 -> SimdCells.merge(cells, 0, steps, other);
             case 12 -> SimdDigits.round(sums, 0, steps * SimdLanes.LANES, digits);
+            case 13 -> SimdCells.unroll(cells, 0, (steps + 1) / 2, other, other);
+            case 14 -> fields.pair(cells, 0, 1, steps == 0 ? none : limbs);
             default -> {
                 SimdRows.multiply(limbs, sums, 2 + steps * SimdLanes.LANES, 1);
                 SimdRows.multiply(limbs, doubtful, 2 + steps * SimdLanes.LANES, 1);

@@ -1,5 +1,6 @@
 package org.numtower.kernel.vector;
 
+import static org.numtower.kernel.vector.SimdButterflies.CELL;
 import static org.numtower.kernel.vector.SimdButterflies.NODE;
 import static org.numtower.kernel.vector.SimdButterflies.START;
 import static org.numtower.kernel.vector.SimdLanes.DOUBLES;
@@ -14,11 +15,8 @@ import jdk.incubator.vector.DoubleVector;
  * constant step loses its range checks, and here that loop runs across nodes, not within one.
  */
 public final class SimdCells {
-    /** The doubles of scratch that {@link #multiply} needs for each cell. */
-    public static final int SCRATCH_PER_CELL = 4 * LANES;
-
-    /** The cosines and sines of 1, -1, i and -i. */
-    private static final double[] QUARTER_TURNS = {1, 0, -1, 0, 0, 1, 0, -1};
+    /** The doubles that {@link #unroll} writes for each node. */
+    public static final int UNROLLED_NODE = 8 * CELL;
 
     private SimdCells() {}
 
@@ -27,48 +25,47 @@ public final class SimdCells {
         if (from == to) {
             return;
         }
-        int im = cells.length / 2;
         for (int node = from; node < to; node++) {
             int w = NODE * node;
-            int a = START + 4 * LANES * node;
-            int b = a + LANES;
-            int c = b + LANES;
-            int d = c + LANES;
+            int a = START + 4 * CELL * node;
+            int b = a + CELL;
+            int c = b + CELL;
+            int d = c + CELL;
 
             DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, b);
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b + im);
+            DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b + LANES);
             DoubleVector cos = DoubleVector.broadcast(DOUBLES, roots[w]);
             DoubleVector bRe = x.fma(cos, y.mul(roots[w + 1]).neg());
             DoubleVector bIm = y.fma(cos, x.mul(roots[w + 1]));
             x = DoubleVector.fromArray(DOUBLES, cells, c);
-            y = DoubleVector.fromArray(DOUBLES, cells, c + im);
+            y = DoubleVector.fromArray(DOUBLES, cells, c + LANES);
             cos = DoubleVector.broadcast(DOUBLES, roots[w + 2]);
             DoubleVector cRe = x.fma(cos, y.mul(roots[w + 3]).neg());
             DoubleVector cIm = y.fma(cos, x.mul(roots[w + 3]));
             x = DoubleVector.fromArray(DOUBLES, cells, d);
-            y = DoubleVector.fromArray(DOUBLES, cells, d + im);
+            y = DoubleVector.fromArray(DOUBLES, cells, d + LANES);
             cos = DoubleVector.broadcast(DOUBLES, roots[w + 4]);
             DoubleVector dRe = x.fma(cos, y.mul(roots[w + 5]).neg());
             DoubleVector dIm = y.fma(cos, x.mul(roots[w + 5]));
             x = DoubleVector.fromArray(DOUBLES, cells, a);
-            y = DoubleVector.fromArray(DOUBLES, cells, a + im);
+            y = DoubleVector.fromArray(DOUBLES, cells, a + LANES);
 
             DoubleVector evenRe = x.add(cRe);
             DoubleVector evenIm = y.add(cIm);
             DoubleVector oddRe = bRe.add(dRe);
             DoubleVector oddIm = bIm.add(dIm);
             evenRe.add(oddRe).intoArray(cells, a);
-            evenIm.add(oddIm).intoArray(cells, a + im);
+            evenIm.add(oddIm).intoArray(cells, a + LANES);
             evenRe.sub(oddRe).intoArray(cells, b);
-            evenIm.sub(oddIm).intoArray(cells, b + im);
+            evenIm.sub(oddIm).intoArray(cells, b + LANES);
             evenRe = x.sub(cRe);
             evenIm = y.sub(cIm);
             oddRe = dIm.sub(bIm);
             oddIm = bRe.sub(dRe);
             evenRe.add(oddRe).intoArray(cells, c);
-            evenIm.add(oddIm).intoArray(cells, c + im);
+            evenIm.add(oddIm).intoArray(cells, c + LANES);
             evenRe.sub(oddRe).intoArray(cells, d);
-            evenIm.sub(oddIm).intoArray(cells, d + im);
+            evenIm.sub(oddIm).intoArray(cells, d + LANES);
         }
     }
 
@@ -77,107 +74,135 @@ public final class SimdCells {
         if (from == to) {
             return;
         }
-        int im = cells.length / 2;
         for (int node = from; node < to; node++) {
             int w = NODE * node;
-            int a = START + 4 * LANES * node;
-            int b = a + LANES;
-            int c = b + LANES;
-            int d = c + LANES;
+            int a = START + 4 * CELL * node;
+            int b = a + CELL;
+            int c = b + CELL;
+            int d = c + CELL;
 
             DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, a);
             DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, b);
             DoubleVector evenRe = x.add(y);
             DoubleVector oddRe = x.sub(y);
-            x = DoubleVector.fromArray(DOUBLES, cells, a + im);
-            y = DoubleVector.fromArray(DOUBLES, cells, b + im);
+            x = DoubleVector.fromArray(DOUBLES, cells, a + LANES);
+            y = DoubleVector.fromArray(DOUBLES, cells, b + LANES);
             DoubleVector evenIm = x.add(y);
             DoubleVector oddIm = x.sub(y);
             x = DoubleVector.fromArray(DOUBLES, cells, c);
             y = DoubleVector.fromArray(DOUBLES, cells, d);
             DoubleVector otherRe = x.add(y);
             DoubleVector turnedIm = y.sub(x);
-            x = DoubleVector.fromArray(DOUBLES, cells, c + im);
-            y = DoubleVector.fromArray(DOUBLES, cells, d + im);
+            x = DoubleVector.fromArray(DOUBLES, cells, c + LANES);
+            y = DoubleVector.fromArray(DOUBLES, cells, d + LANES);
             DoubleVector otherIm = x.add(y);
             DoubleVector turnedRe = x.sub(y);
 
             evenRe.add(otherRe).intoArray(cells, a);
-            evenIm.add(otherIm).intoArray(cells, a + im);
+            evenIm.add(otherIm).intoArray(cells, a + LANES);
             x = oddRe.add(turnedRe);
             y = oddIm.add(turnedIm);
             DoubleVector cos = DoubleVector.broadcast(DOUBLES, roots[w]);
             x.fma(cos, y.mul(roots[w + 1])).intoArray(cells, b);
-            y.fma(cos, x.mul(roots[w + 1]).neg()).intoArray(cells, b + im);
+            y.fma(cos, x.mul(roots[w + 1]).neg()).intoArray(cells, b + LANES);
             x = evenRe.sub(otherRe);
             y = evenIm.sub(otherIm);
             cos = DoubleVector.broadcast(DOUBLES, roots[w + 2]);
             x.fma(cos, y.mul(roots[w + 3])).intoArray(cells, c);
-            y.fma(cos, x.mul(roots[w + 3]).neg()).intoArray(cells, c + im);
+            y.fma(cos, x.mul(roots[w + 3]).neg()).intoArray(cells, c + LANES);
             x = oddRe.sub(turnedRe);
             y = oddIm.sub(turnedIm);
             cos = DoubleVector.broadcast(DOUBLES, roots[w + 4]);
             x.fma(cos, y.mul(roots[w + 5])).intoArray(cells, d);
-            y.fma(cos, x.mul(roots[w + 5]).neg()).intoArray(cells, d + im);
+            y.fma(cos, x.mul(roots[w + 5]).neg()).intoArray(cells, d + LANES);
         }
     }
 
     /**
-     * Sets {@code r = keep * r + sign * a * b} in a range of cells, each a polynomial modulo x^LANES - v, where v is
-     * the root that the last level split it by. The arrays may be the same.
+     * Prepares the cells of a range of nodes for {@link #multiply}. Each is a polynomial b modulo x^LANES - v, where v is
+     * the root that the last level split it by. With the parts of v b and b side by side, each x^j b is a vector to load.
      */
-    public static void multiply(
-            double[] r,
-            double keep,
-            double sign,
-            double[] a,
-            double[] b,
-            int from,
-            int to,
-            double[] roots,
-            double[] scratch) {
+    public static void unroll(double[] cells, int from, int to, double[] roots, double[] unrolled) {
         if (from == to) {
             return;
         }
-        int im = r.length / 2;
-        // With v b and b side by side, each x^j b is a vector to load. All are stored first, or the loads would stall.
-        for (int cell = from; cell < to; cell++) {
-            int w = NODE * (cell >> 2);
-            int turn = 2 * (cell & 3);
-            double cos = roots[w] * QUARTER_TURNS[turn] - roots[w + 1] * QUARTER_TURNS[turn + 1];
-            double sin = roots[w + 1] * QUARTER_TURNS[turn] + roots[w] * QUARTER_TURNS[turn + 1];
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, b, START + LANES * cell);
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, b, START + LANES * cell + im);
-            int at = SCRATCH_PER_CELL * (cell - from);
-            x.fma(DoubleVector.broadcast(DOUBLES, cos), y.mul(-sin)).intoArray(scratch, at);
-            x.intoArray(scratch, at + LANES);
-            y.fma(DoubleVector.broadcast(DOUBLES, cos), x.mul(sin)).intoArray(scratch, at + 2 * LANES);
-            y.intoArray(scratch, at + 3 * LANES);
+        for (int node = from; node < to; node++) {
+            DoubleVector cos = DoubleVector.broadcast(DOUBLES, roots[NODE * node]);
+            DoubleVector sin = DoubleVector.broadcast(DOUBLES, roots[NODE * node + 1]);
+            DoubleVector minusCos = cos.neg();
+            DoubleVector minusSin = sin.neg();
+            int a = START + 4 * CELL * node;
+            int at = UNROLLED_NODE * (node - from);
+
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, cells, a);
+            DoubleVector y = DoubleVector.fromArray(DOUBLES, cells, a + LANES);
+            x.fma(cos, y.mul(minusSin)).intoArray(unrolled, at);
+            x.intoArray(unrolled, at + LANES);
+            y.fma(cos, x.mul(sin)).intoArray(unrolled, at + 2 * LANES);
+            y.intoArray(unrolled, at + 3 * LANES);
+
+            x = DoubleVector.fromArray(DOUBLES, cells, a + 2 * LANES);
+            y = DoubleVector.fromArray(DOUBLES, cells, a + 3 * LANES);
+            x.fma(minusCos, y.mul(sin)).intoArray(unrolled, at + 4 * LANES);
+            x.intoArray(unrolled, at + 5 * LANES);
+            y.fma(minusCos, x.mul(minusSin)).intoArray(unrolled, at + 6 * LANES);
+            y.intoArray(unrolled, at + 7 * LANES);
+
+            x = DoubleVector.fromArray(DOUBLES, cells, a + 4 * LANES);
+            y = DoubleVector.fromArray(DOUBLES, cells, a + 5 * LANES);
+            x.fma(minusSin, y.mul(minusCos)).intoArray(unrolled, at + 8 * LANES);
+            x.intoArray(unrolled, at + 9 * LANES);
+            y.fma(minusSin, x.mul(cos)).intoArray(unrolled, at + 10 * LANES);
+            y.intoArray(unrolled, at + 11 * LANES);
+
+            x = DoubleVector.fromArray(DOUBLES, cells, a + 6 * LANES);
+            y = DoubleVector.fromArray(DOUBLES, cells, a + 7 * LANES);
+            x.fma(sin, y.mul(cos)).intoArray(unrolled, at + 12 * LANES);
+            x.intoArray(unrolled, at + 13 * LANES);
+            y.fma(sin, x.mul(minusCos)).intoArray(unrolled, at + 14 * LANES);
+            y.intoArray(unrolled, at + 15 * LANES);
         }
-        DoubleVector signs = DoubleVector.broadcast(DOUBLES, sign);
-        for (int cell = from; cell < to; cell++) {
-            int re = START + LANES * cell;
-            int at = SCRATCH_PER_CELL * (cell - from);
-            DoubleVector reRe = DoubleVector.zero(DOUBLES);
-            DoubleVector imIm = reRe;
-            DoubleVector reIm = reRe;
-            DoubleVector imRe = reRe;
-            for (int j = 0; j < LANES; j++) {
-                DoubleVector aRe = DoubleVector.broadcast(DOUBLES, a[re + j]);
-                DoubleVector aIm = DoubleVector.broadcast(DOUBLES, a[re + im + j]);
-                DoubleVector bRe = DoubleVector.fromArray(DOUBLES, scratch, at + LANES - j);
-                DoubleVector bIm = DoubleVector.fromArray(DOUBLES, scratch, at + 3 * LANES - j);
+    }
+
+    /**
+     * Multiplies the cells of a range of nodes of {@code a} by unrolled ones. A sign of 1 or -1 adds the products to
+     * {@code r} or takes them from it, and 0 stores them there. The arrays may be the same.
+     */
+    public static void multiply(double[] r, int sign, double[] a, int from, int to, double[] unrolled) {
+        if (from == to) {
+            return;
+        }
+        DoubleVector signs = DoubleVector.broadcast(DOUBLES, (double) sign);
+        int start = START + 4 * CELL * from;
+        for (int i = 0; i < 4 * CELL * (to - from); i += CELL) {
+            int cell = start + i;
+            DoubleVector aRe = DoubleVector.broadcast(DOUBLES, a[cell]);
+            DoubleVector aIm = DoubleVector.broadcast(DOUBLES, a[cell + LANES]);
+            DoubleVector bRe = DoubleVector.fromArray(DOUBLES, unrolled, 2 * i + LANES);
+            DoubleVector bIm = DoubleVector.fromArray(DOUBLES, unrolled, 2 * i + 3 * LANES);
+            DoubleVector reRe = aRe.mul(bRe);
+            DoubleVector imIm = aIm.mul(bIm);
+            DoubleVector reIm = aRe.mul(bIm);
+            DoubleVector imRe = aIm.mul(bRe);
+            for (int j = 1; j < LANES; j++) {
+                aRe = DoubleVector.broadcast(DOUBLES, a[cell + j]);
+                aIm = DoubleVector.broadcast(DOUBLES, a[cell + LANES + j]);
+                bRe = DoubleVector.fromArray(DOUBLES, unrolled, 2 * i + LANES - j);
+                bIm = DoubleVector.fromArray(DOUBLES, unrolled, 2 * i + 3 * LANES - j);
                 reRe = aRe.fma(bRe, reRe);
                 imIm = aIm.fma(bIm, imIm);
                 reIm = aRe.fma(bIm, reIm);
                 imRe = aIm.fma(bRe, imRe);
             }
-            reRe.sub(imIm)
-                    .fma(signs, DoubleVector.fromArray(DOUBLES, r, re).mul(keep))
-                    .intoArray(r, re);
-            reIm.add(imRe)
-                    .fma(signs, DoubleVector.fromArray(DOUBLES, r, re + im).mul(keep))
-                    .intoArray(r, re + im);
+            DoubleVector re = reRe.sub(imIm);
+            DoubleVector im = reIm.add(imRe);
+            if (sign == 0) {
+                re.intoArray(r, cell);
+                im.intoArray(r, cell + LANES);
+            } else {
+                re.fma(signs, DoubleVector.fromArray(DOUBLES, r, cell)).intoArray(r, cell);
+                im.fma(signs, DoubleVector.fromArray(DOUBLES, r, cell + LANES)).intoArray(r, cell + LANES);
+            }
         }
     }
 }

@@ -133,8 +133,7 @@ class FftRingTest {
         int divisor = square.inverse();
         double worst = 0;
         for (int i = 0; i < 2 << ring.logSize(); i++) {
-            int row = i / square.width();
-            double value = square.array(row)[square.start(row) + i % square.width()] / divisor;
+            double value = square.get(i / square.width(), i % square.width()) / divisor;
             worst = Math.max(worst, Math.abs(value - Math.rint(value)));
         }
         return worst;
@@ -166,6 +165,25 @@ class FftRingTest {
                 Spectrum product = ring.transform(natural(a));
                 product.multiplyBy(ring.transform(natural(b)));
                 assertNatural(a.multiply(b).mod(modulus), ring.restore(product), a, b);
+            }
+        }
+    }
+
+    @Test
+    void aShortProductEndsAtEveryEdge() {
+        FftRing ring = FftRing.widest(IS_VECTOR, 15, Long.MAX_VALUE, Long.MAX_VALUE, 1);
+        int k = (int) ring.bits();
+        BigInteger modulus = BigInteger.ONE.shiftLeft(k).add(BigInteger.ONE);
+        int row = ring.zero().width() * ring.digitBits();
+        int share = FftRing.DIGITS_IN_SHARE * ring.digitBits();
+        for (int edge : new int[] {2 * Limbs.BITS, row, k / 2, share, k}) {
+            for (int bits = edge - 1; bits <= edge + 1; bits++) {
+                // The first product has all the bits of its factors, and the second one less.
+                for (BigInteger a : List.of(allOnes(bits - 40), BigInteger.ONE.shiftLeft(bits - 41))) {
+                    Spectrum product = ring.transform(natural(a));
+                    product.multiplyBy(ring.transform(natural(allOnes(40))));
+                    assertNatural(a.multiply(allOnes(40)).mod(modulus), ring.restore(product), a);
+                }
             }
         }
     }
