@@ -24,9 +24,6 @@ final class VectorProduct {
     /** Limbs from which a product by one limb is faster on vectors. */
     static final int ROW_THRESHOLD = 18;
 
-    /** Limbs from which it pays to form each of a square's cross products once. */
-    static final int SQUARE_THRESHOLD = 56;
-
     private VectorProduct() {}
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
@@ -87,10 +84,10 @@ final class VectorProduct {
         if (!isSquare) {
             scratch.columns.setProduct(
                     lowest, count, scratch.x, xn, scratch.y, 0, scratch.split(b, bFrom, bn, scratch.y));
-        } else if (an < SQUARE_THRESHOLD || lowest > 0) {
+        } else if (lowest > 0) {
             scratch.columns.setProduct(lowest, count, scratch.x, xn, scratch.x, 0, xn);
         } else {
-            scratch.columns.setSquare(count, scratch.x, xn, scratch.y);
+            scratch.columns.setSquare(count, scratch.x, xn);
         }
         return scratch.columns;
     }

@@ -66,9 +66,13 @@ final class Montgomery {
     }
 
     double[] multiply(double[] x, double[] y) {
-        product.setProduct(0, 2 * n, x, n, y, 0, n);
+        if (x == y) {
+            product.setSquare(2 * n, x, n);
+        } else {
+            product.setProduct(0, 2 * n, x, n, y, 0, n);
+        }
         product.round(0, n, low);
-        multiple.setProduct(0, n, inverse, n, low, 0, n);
+        multiple.setLowProduct(n, inverse, low);
         multiple.round(0, n, low);
         product.addProduct(n - 2, 2 * n, negatedModulus, n, low, 0, n);
         // The low half is now a multiple of R, and the columns below its top are worth much less than half of R. So

@@ -62,20 +62,18 @@ public final class Columns {
         SimdColumns.addProducts(sums, from, to, -1, NO_DIGITS, x, xn, y, yFrom, yTo);
     }
 
-    /**
-     * Sets the columns up to {@code to} to those of the square of x, which is used up, as is the array y. For the columns
-     * from k on, each digit below k/2 is doubled in y and taken out of x, so that its products are formed only once.
-     */
-    public void setSquare(int to, double[] x, int xn, double[] y) {
-        System.arraycopy(x, START, y, START, xn);
-        int width = width();
-        for (int k = 0; k < to; k += width) {
-            SimdColumns.addProducts(sums, k, k + 1, 0, NO_DIGITS, x, xn, y, 0, Math.min(xn, k / 2 + width));
-            for (int j = START + k / 2; j < START + (k + width) / 2; j++) {
-                y[j] *= 2;
-                x[j] = 0;
-            }
-        }
+    /** Sets the columns up to {@code to} to those of the square of the first {@code xn} digits of x. */
+    public void setSquare(int to, double[] x, int xn) {
+        assert to <= CAPACITY : to + " columns";
+        sums[HIGHS] = 0;
+        SimdColumns.setSquare(sums, to, x, xn);
+    }
+
+    /** Sets the first {@code n} columns to those of a product. The short run of them comes first, where it costs least. */
+    public void setLowProduct(int n, double[] x, double[] y) {
+        int first = n % width();
+        setProduct(0, first, x, first, y, 0, first);
+        SimdColumns.addProducts(sums, first, n, 0, NO_DIGITS, x, n, y, 0, n);
     }
 
     /**

@@ -8,7 +8,7 @@ import org.numtower.kernel.limbs.Limbs;
  */
 final class Rehearsal {
     /** The last of them is left out where it is never used. */
-    private static final int LOOPS = SimdRows.IS_FAST ? 16 : 15;
+    private static final int LOOPS = SimdRows.IS_FAST ? 17 : 16;
 
     private static final int EMPTY_CALLS = 500;
     private static final int STEPS = 8;
@@ -89,6 +89,7 @@ final class Rehearsal {
             case 12 -> SimdDigits.round(sums, 0, steps * SimdLanes.LANES, digits);
             case 13 -> SimdCells.unroll(cells, 0, (steps + 1) / 2, other, other);
             case 14 -> fields.pair(cells, 0, 1, steps == 0 ? none : limbs);
+            case 15 -> SimdColumns.setSquare(sums, 6 * steps, cells, 12);
             default -> {
                 SimdRows.multiply(limbs, sums, 2 + steps * SimdLanes.LANES, 1);
                 SimdRows.multiply(limbs, doubtful, 2 + steps * SimdLanes.LANES, 1);

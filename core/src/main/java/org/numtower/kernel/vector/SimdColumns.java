@@ -4,6 +4,7 @@ import static org.numtower.kernel.vector.SimdLanes.DOUBLES;
 import static org.numtower.kernel.vector.SimdLanes.LANES;
 import static org.numtower.kernel.vector.SimdLanes.LONGS;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
@@ -41,6 +42,14 @@ final class SimdColumns {
     private static final double LOW = 0x1.8p52;
     private static final long HIGH_BITS = Double.doubleToRawLongBits(HIGH);
     private static final long LOW_BITS = Double.doubleToRawLongBits(LOW);
+
+    /** From index {@link #WIDTH} on, how often a square has the product of two digits so many places apart. */
+    private static final double[] WEIGHTS = new double[CAPACITY + 3 * WIDTH];
+
+    static {
+        WEIGHTS[WIDTH] = 1;
+        Arrays.fill(WEIGHTS, WIDTH + 1, WEIGHTS.length, 2);
+    }
 
     private SimdColumns() {}
 
@@ -115,6 +124,56 @@ final class SimdColumns {
                 up += 2 * LANES;
                 LongVector.fromArray(LONGS, sums, at).and(kept).add(low2).intoArray(sums, at);
                 LongVector.fromArray(LONGS, sums, up).and(kept).add(high2).intoArray(sums, up);
+            }
+        }
+    }
+
+    /**
+     * Sets the columns up to {@code to}, rounded up to {@link #WIDTH}, to those of the square of the first {@code xn}
+     * digits of x. A product of two different digits is formed once, and doubled.
+     */
+    static void setSquare(long[] sums, int to, double[] x, int xn) {
+        if (to == 0) {
+            return;
+        }
+        DoubleVector high = DoubleVector.broadcast(DOUBLES, HIGH);
+        DoubleVector both = DoubleVector.broadcast(DOUBLES, HIGH + LOW);
+        for (int k = 0; k < to; k += WIDTH) {
+            int middle = k / 2;
+            int first = Math.min(middle, Math.max(0, k - xn + 1));
+            LongVector low0 = LongVector.broadcast(LONGS, (first - middle - WIDTH / 2) * LOW_BITS);
+            LongVector high0 = LongVector.broadcast(LONGS, (first - middle - WIDTH / 2) * HIGH_BITS);
+            LongVector low1 = low0;
+            LongVector high1 = high0;
+            LongVector low2 = low0;
+            LongVector high2 = high0;
+            for (int j = first; j < middle + WIDTH / 2; j++) {
+                DoubleVector factor = DoubleVector.broadcast(DOUBLES, x[START + j]);
+                DoubleVector x0 = DoubleVector.fromArray(DOUBLES, x, START + k - j)
+                        .mul(DoubleVector.fromArray(DOUBLES, WEIGHTS, WIDTH + k - 2 * j));
+                DoubleVector x1 = DoubleVector.fromArray(DOUBLES, x, START + LANES + k - j)
+                        .mul(DoubleVector.fromArray(DOUBLES, WEIGHTS, WIDTH + LANES + k - 2 * j));
+                DoubleVector p0 = x0.fma(factor, high);
+                DoubleVector p1 = x1.fma(factor, high);
+                high0 = high0.add(p0.reinterpretAsLongs());
+                high1 = high1.add(p1.reinterpretAsLongs());
+                low0 = low0.add(x0.fma(factor, both.sub(p0)).reinterpretAsLongs());
+                low1 = low1.add(x1.fma(factor, both.sub(p1)).reinterpretAsLongs());
+                if (WIDTH > 2 * LANES) {
+                    DoubleVector x2 = DoubleVector.fromArray(DOUBLES, x, START + 2 * LANES + k - j)
+                            .mul(DoubleVector.fromArray(DOUBLES, WEIGHTS, WIDTH + 2 * LANES + k - 2 * j));
+                    DoubleVector p2 = x2.fma(factor, high);
+                    high2 = high2.add(p2.reinterpretAsLongs());
+                    low2 = low2.add(x2.fma(factor, both.sub(p2)).reinterpretAsLongs());
+                }
+            }
+            low0.intoArray(sums, LOWS + k);
+            low1.intoArray(sums, LOWS + k + LANES);
+            high0.intoArray(sums, HIGHS + k + 1);
+            high1.intoArray(sums, HIGHS + k + 1 + LANES);
+            if (WIDTH > 2 * LANES) {
+                low2.intoArray(sums, LOWS + k + 2 * LANES);
+                high2.intoArray(sums, HIGHS + k + 1 + 2 * LANES);
             }
         }
     }
