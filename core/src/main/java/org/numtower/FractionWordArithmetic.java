@@ -46,8 +46,8 @@ final class FractionWordArithmetic {
             return cancelled(a, b, c, d, Words.gcd(Math.abs(a), d), Words.gcd(Math.abs(c), b));
         }
         // Each step of a binary gcd waits for the one before, so two take little longer than one. They are of y + s
-        // and y, and of v + t and v. The first to end goes on swapping its result with zero. The loop tests an int,
-        // because C2 spends five more instructions on a long there.
+        // and y, and of v + t and v. Once a gcd is found, its difference is that odd number for good, but for the
+        // sign. The loop tests an int, because C2 spends five more instructions on a long there.
         long y = oddPart(d);
         long s = oddPart(a) - y;
         long v = oddPart(b);
@@ -57,9 +57,9 @@ final class FractionWordArithmetic {
             v += t & (t >> 63);
             s = oddPartLess(s, y);
             t = oddPartLess(t, v);
-        } while (((int) ((~s & y) | (~t & v)) & 1) != 0);
-        long first = ((y + s) | y) << Long.numberOfTrailingZeros(a | d);
-        long second = ((v + t) | v) << Long.numberOfTrailingZeros(c | b);
+        } while (((int) (s & t) & 1) == 0);
+        long first = Math.abs(s) << Long.numberOfTrailingZeros(a | d);
+        long second = Math.abs(t) << Long.numberOfTrailingZeros(c | b);
         return cancelled(a, b, c, d, first, second);
     }
 

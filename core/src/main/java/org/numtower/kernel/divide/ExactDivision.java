@@ -86,17 +86,18 @@ public final class ExactDivision {
         long shiftedInverse = inverse << (Long.SIZE - BITS);
         int last = Math.min(b.length, sum.length) - 1;
         long rest = 0;
+        long borrow = 0;
         long carry = 0;
         // The quotient's digits are signed, and stay at the top of a word, where they need no other scaling.
         for (int i = 0; i < last; i++) {
-            rest += (b[i] >> twos | b[i + 1] << (BITS - twos)) & MASK;
+            rest = ((b[i] >> twos | b[i + 1] << (BITS - twos)) & MASK) + (rest >> BITS) - borrow;
             long digit = rest * shiftedInverse;
-            rest = (rest >> BITS) - Limbs.high(digit, odd);
+            borrow = Limbs.high(digit, odd);
             carry += sum[i] + Limbs.low(digit, factor);
             sum[i] = carry & MASK;
             carry = (carry >> BITS) + Limbs.high(digit, factor);
         }
-        rest += b[last] >> twos | Naturals.limb(b, last + 1) << (BITS - twos);
+        rest = (b[last] >> twos | Naturals.limb(b, last + 1) << (BITS - twos)) + (rest >> BITS) - borrow;
         long top = Limbs.scale(rest * inverse);
         Limbs.propagate(sum, last, sum.length, carry + Limbs.low(top, Limbs.scale(factor)));
         Limbs.propagate(sum, last + 1, sum.length, Limbs.high(top, Limbs.scale(factor)));

@@ -18,6 +18,11 @@ final class LeftOver {
     /** Up to this odd word, what {@link #overBase} returns is less than half a limb in size. */
     static final long MAX_ODD_IN_RUNS = MASK - 20;
 
+    /** Up to this odd word, eight products of half a limb by a residue add up in a word, with room to spare. */
+    static final long MAX_ODD_BY_HALVES = (1L << 29) - 1;
+
+    private static final int HALF = BITS / 2;
+
     private final long odd;
     private final long inverse;
 
@@ -29,7 +34,10 @@ final class LeftOver {
 
     /** Returns the word for a natural. It may be negative, and a few times larger than the odd word. */
     long of(long[] a) {
-        return a.length < RUNS_THRESHOLD || odd > MAX_ODD_IN_RUNS ? limbByLimb(a, a.length) : inRuns(a);
+        if (a.length < RUNS_THRESHOLD || odd > MAX_ODD_IN_RUNS) {
+            return limbByLimb(a, a.length);
+        }
+        return odd <= MAX_ODD_BY_HALVES ? byHalves(a) : inRuns(a);
     }
 
     // With B the limb base, this gives the value of the first n limbs over B^n.
@@ -61,6 +69,34 @@ final class LeftOver {
             low = lows & MASK;
         }
         return high + overBase(low);
+    }
+
+    // The same runs for a short odd word. The total is one word, below 2^62 in size, and no product has a high word.
+    long byHalves(long[] a) {
+        long over1 = overBase(1);
+        long over2 = overBase(over1);
+        long over3 = overBase(over2);
+        long over4 = overBase(over3);
+        long upper1 = overBase(1L << HALF);
+        long upper2 = overBase(upper1);
+        long upper3 = overBase(upper2);
+        long upper4 = overBase(upper3);
+        long total = 0;
+        for (int i = 0; i < a.length % 4; i++) {
+            total = overBase(total) + a[i];
+        }
+        for (int i = a.length % 4; i < a.length - 3; i += 4) {
+            total = a[i + 3]
+                    + times(a[i + 2], over1, upper1)
+                    + times(a[i + 1], over2, upper2)
+                    + times(a[i], over3, upper3)
+                    + times(total, over4, upper4);
+        }
+        return overBase(total);
+    }
+
+    private static long times(long x, long lowerFactor, long upperFactor) {
+        return (x & ((1L << HALF) - 1)) * lowerFactor + (x >> HALF) * upperFactor;
     }
 
     // Divides by B. The result is at most 9 above half the odd word in size, which leaves room to add a limb.

@@ -39,18 +39,18 @@ public final class Words {
         return rest == 0 ? small : binaryGcd(small, rest);
     }
 
-    // Which operand is larger cannot be predicted, so the loop finds the minimum without a branch. The odd values are
-    // held without their last bit. A complement then serves as a negation, since the shift drops what tells them apart.
+    // Which operand is larger cannot be predicted, so the loop finds the minimum without a branch. A complement is
+    // quicker than a negation. It leaves the odd part one short, so the minimum is taken one short too.
     private static long binaryGcd(long a, long b) {
-        int commonTwos = Long.numberOfTrailingZeros(a | b);
-        long x = a >> Long.numberOfTrailingZeros(a) >> 1;
-        long y = b >> Long.numberOfTrailingZeros(b) >> 1;
-        for (long difference = x - y; difference != 0; difference = x - y) {
+        long y = b >> Long.numberOfTrailingZeros(b);
+        long difference = (a >> Long.numberOfTrailingZeros(a)) - y;
+        while (difference != 0) {
             long sign = difference >> 63;
-            y += difference & sign;
-            x = (difference ^ sign) >> (Long.numberOfTrailingZeros(difference) + 1);
+            long minimum = y + ((difference - 1) & sign);
+            difference = ((difference ^ sign) >> Long.numberOfTrailingZeros(difference)) - minimum;
+            y = minimum | 1;
         }
-        return (2 * y + 1) << commonTwos;
+        return y << Long.numberOfTrailingZeros(a | b);
     }
 
     /** Returns the inverse of an odd word modulo 2^64. */

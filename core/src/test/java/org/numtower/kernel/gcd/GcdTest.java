@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.numtower.kernel.NaturalOperands;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.vector.SimdPairs;
@@ -143,9 +145,10 @@ class GcdTest {
         }
     }
 
-    @Test
-    void wordsAtTheLimitOfRunsDivideTheirMultiples() {
-        for (long word = LeftOver.MAX_ODD_IN_RUNS - 200; word < LeftOver.MAX_ODD_IN_RUNS + 40; word += 2) {
+    @ParameterizedTest
+    @ValueSource(longs = {LeftOver.MAX_ODD_BY_HALVES, LeftOver.MAX_ODD_IN_RUNS})
+    void wordsAtTheLimitOfRunsDivideTheirMultiples(long limit) {
+        for (long word = limit - 200; word < limit + 40; word += 2) {
             BigInteger divisor = BigInteger.valueOf(word);
             for (BigInteger a : List.of(operands.ofLimbs(40), allOnes(40 * Limbs.BITS + operands.below(240)))) {
                 assertEquals(word, Gcd.of(natural(a.subtract(a.mod(divisor))), word), () -> describe(a, divisor));
