@@ -89,6 +89,10 @@ final class Pair {
             long xSum = low(a, p) + low(b, q) + xCarry;
             x[i] = xSum & MASK;
             xCarry = high(a, p) + high(b, q) + (xSum >> BITS);
+            // This never holds. Without it, C2 starts all four products before it adds any, and runs out of registers.
+            if (xCarry == Long.MIN_VALUE) {
+                throw new AssertionError("a carry overflowed");
+            }
             long ySum = low(a, r) + low(b, s) + yCarry;
             y[i] = ySum & MASK;
             yCarry = high(a, r) + high(b, s) + (ySum >> BITS);
