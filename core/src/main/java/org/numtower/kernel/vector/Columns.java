@@ -29,7 +29,7 @@ public final class Columns {
     /** For each column, the sum of its low halves, and that of the high halves that it has from the one below. */
     private final long[] sums = new long[SimdColumns.SUMS];
 
-    private final long[] limbs = new long[CAPACITY];
+    private final long[] limbs = new long[CAPACITY + 3 * SimdDigits.AHEAD];
 
     /** Returns how many columns of a product are computed at once. */
     public static int width() {

@@ -3,6 +3,8 @@ package org.numtower.kernel.vector;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Words;
 
 /**
  * A thread's working memory for the vector kernel, which is faster than clearing fresh arrays. It is held weakly, so
@@ -43,7 +45,7 @@ public final class Scratch {
     public int split(long[] a, int from, int n, double[] digits) {
         System.arraycopy(a, from, padded, 1, n);
         SimdDigits.split(padded, n, digits);
-        return Digits.count(n);
+        return n == 0 ? 0 : ((n - 1) * Limbs.BITS + Words.bitLength(a[from + n - 1]) + Digits.BITS - 1) / Digits.BITS;
     }
 
     /** Returns an array that was given back, with what it held, or else a new one. */

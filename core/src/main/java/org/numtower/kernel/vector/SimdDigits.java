@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.numtower.kernel.vector.SimdColumns.HIGHS;
 import static org.numtower.kernel.vector.SimdColumns.LOWS;
 import static org.numtower.kernel.vector.SimdColumns.START;
@@ -20,6 +21,9 @@ import jdk.incubator.vector.LongVector;
  * past a group's end get nonsense, which the next group overwrites.
  */
 final class SimdDigits {
+    /** How far {@link #join}'s digits lie ahead of their columns, so that no limb overwrites one before it is read. */
+    static final int AHEAD = 8;
+
     private static final int BITS = 50;
     private static final long MASK = (1L << BITS) - 1;
     private static final long LIMB_MASK = (1L << 60) - 1;
@@ -80,36 +84,51 @@ final class SimdDigits {
     /**
      * Writes the limbs of a range of groups of {@link Columns}. Each digit takes a carry from the column below it only,
      * which is nearly always all there is. Returns the first group where it may not be, or else the end of the range.
+     * The digits are first written to the same array, {@link #AHEAD} words further on.
      */
     static int join(long[] sums, int from, int to, long[] limbs) {
         if (from == to) {
             return to;
         }
         LongVector masks = LongVector.broadcast(LONGS, MASK);
+        LongVector signs = LongVector.broadcast(LONGS, Long.MIN_VALUE);
+        int k = 6 * from;
+        for (; k < 6 * to; k += LANES) {
+            // Narrow vectors cannot shift a sign in, so the column below is made unsigned for that.
+            LongVector digits = LongVector.fromArray(LONGS, sums, LOWS + k - 1)
+                    .add(LongVector.fromArray(LONGS, sums, HIGHS + k - 1))
+                    .lanewise(XOR, signs)
+                    .lanewise(LSHR, BITS)
+                    .sub(LongVector.broadcast(LONGS, Long.MIN_VALUE >>> BITS))
+                    .add(LongVector.fromArray(LONGS, sums, LOWS + k)
+                            .add(LongVector.fromArray(LONGS, sums, HIGHS + k))
+                            .and(masks));
+            if (digits.and(masks).compare(NE, digits).anyTrue()) {
+                break;
+            }
+            digits.intoArray(limbs, AHEAD + k);
+        }
+        int end = Math.min(to, k / 6);
         LongVector limbMasks = LongVector.broadcast(LONGS, LIMB_MASK);
-        for (int group = from; group < to; group++) {
-            for (int lane = 0; lane < 5; lane += LANES) {
-                int k = 6 * group + lane;
-                LongVector below = LongVector.fromArray(LONGS, sums, LOWS + k - 1)
-                        .add(LongVector.fromArray(LONGS, sums, HIGHS + k - 1));
-                LongVector own =
-                        LongVector.fromArray(LONGS, sums, LOWS + k).add(LongVector.fromArray(LONGS, sums, HIGHS + k));
-                LongVector above = LongVector.fromArray(LONGS, sums, LOWS + k + 1)
-                        .add(LongVector.fromArray(LONGS, sums, HIGHS + k + 1));
-                LongVector lower = own.and(masks).add(below.lanewise(ASHR, LongVector.broadcast(LONGS, BITS)));
-                LongVector upper = above.and(masks).add(own.lanewise(ASHR, LongVector.broadcast(LONGS, BITS)));
-                if (lower.lanewise(LSHR, LongVector.broadcast(LONGS, BITS))
-                        .compare(NE, LongVector.broadcast(LONGS, 0L))
-                        .anyTrue()) {
-                    return group;
-                }
-                lower.lanewise(LSHR, LongVector.fromArray(LONGS, RISING, lane))
-                        .or(upper.lanewise(LSHL, LongVector.fromArray(LONGS, FALLING, lane + 1)))
+        LongVector right = LongVector.fromArray(LONGS, RISING, 0);
+        LongVector left = LongVector.fromArray(LONGS, FALLING, 1);
+        for (int group = from; group < end; group++) {
+            int at = AHEAD + 6 * group;
+            LongVector.fromArray(LONGS, limbs, at)
+                    .lanewise(LSHR, right)
+                    .or(LongVector.fromArray(LONGS, limbs, at + 1).lanewise(LSHL, left))
+                    .and(limbMasks)
+                    .intoArray(limbs, 5 * group);
+            if (LANES == 4) {
+                LongVector.fromArray(LONGS, limbs, at + 1)
+                        .lanewise(LSHR, LongVector.fromArray(LONGS, RISING, 1))
+                        .or(LongVector.fromArray(LONGS, limbs, at + 2)
+                                .lanewise(LSHL, LongVector.fromArray(LONGS, FALLING, 2)))
                         .and(limbMasks)
-                        .intoArray(limbs, 5 * group + lane);
+                        .intoArray(limbs, 5 * group + 1);
             }
         }
-        return to;
+        return end;
     }
 
     /** The loop of {@link Columns#round}. It takes two vectors at a time so as to be too long to inline. */
