@@ -25,7 +25,11 @@ final class ColdCommand implements Callable<Integer> {
     @Option(names = "--products", split = ",", paramLabel = "N", description = "How many (default ${DEFAULT-VALUE}).")
     private List<Integer> counts = List.of(1, 1_000);
 
-    @Option(names = "--runs", paramLabel = "N", description = "Take the median of N runs (default ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--runs",
+            converter = Count.class,
+            paramLabel = "N",
+            description = "Take the median of N runs (default ${DEFAULT-VALUE}).")
     private int runs = 5;
 
     /** The program that is timed. Its arguments are the bits of a factor and the number of products. */

@@ -26,12 +26,14 @@ final class Field {
 
     @Option(
             names = "--runs",
+            converter = Count.class,
             paramLabel = "N",
             description = "Take the median of N runs, in new processes (default 1).")
     int runs = 1;
 
     @Option(
             names = "--rounds",
+            converter = Count.class,
             paramLabel = "N",
             description = "Take the best of N rounds in each run (default 5). Use more on a shared processor.")
     int rounds = 5;

@@ -12,7 +12,7 @@ import org.numtower.kernel.limbs.Words;
 /** Greatest common divisors and modular inverses of naturals. */
 public final class Gcd {
     /** Limbs from which a {@link Reduction} takes bits off faster than {@link BinaryGcd} does. */
-    static final int REDUCTION_THRESHOLD = 48;
+    static final int REDUCTION_THRESHOLD = 24;
 
     /** Operands with a structure tend to collapse in this many whole steps. More could take quadratic time. */
     private static final int WHOLE_STEPS = 8;

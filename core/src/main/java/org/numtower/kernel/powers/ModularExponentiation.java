@@ -20,7 +20,7 @@ final class ModularExponentiation {
      * Limbs in a modulus from which {@link Montgomery}'s vectors beat {@code BigInteger}'s intrinsic. Until they are in
      * use, it tells which work counts towards them.
      */
-    static final Threshold VECTOR_THRESHOLD = new Threshold(12, 20, 12);
+    static final Threshold VECTOR_THRESHOLD = new Threshold(12, 14, 12);
 
     /** Limbs in a modulus from which products and divisions beat either form of Montgomery's product. */
     static final Threshold DIVISION_THRESHOLD = new Threshold(220, Columns.MAX_LIMBS / 2);

@@ -28,6 +28,7 @@ final class Rehearsal {
     private final double[][] parts = {cells, other, cells, other};
     private final SimdFields fields = new SimdFields(1);
     private final long[] none = {};
+    private final long[] pairs = new long[STEPS * SimdLanes.LANES];
     private final boolean[] isCompiled = new boolean[LOOPS];
     private int next;
     private int rounds;
@@ -88,7 +89,7 @@ final class Rehearsal {
             case 11 -> SimdCells.merge(cells, 0, steps, other);
             case 12 -> SimdDigits.round(sums, 0, steps * SimdLanes.LANES, digits);
             case 13 -> SimdCells.unroll(cells, 0, (steps + 1) / 2, other, other);
-            case 14 -> fields.pair(cells, 0, 1, steps == 0 ? none : limbs);
+            case 14 -> fields.pair(cells, 0, 1, steps == 0 ? none : pairs);
             case 15 -> SimdColumns.setSquare(sums, 6 * steps, cells, 12);
             default -> {
                 SimdRows.multiply(limbs, sums, 2 + steps * SimdLanes.LANES, 1);

@@ -14,9 +14,9 @@ import jdk.incubator.vector.LongVector;
 /**
  * Cuts limbs into the FFT's digits, and rounds its results for carrying, a vector at a time.
  *
- * <p>The fields of a vector lie within four limbs. Each limb is put
- * in every lane and shifted so that the lane's field is at the bottom. As a limb has spare bits, the longest shift either
- * way leaves nothing of it there, so the four can just be joined.
+ * <p>The fields of a vector lie within four limbs. Each limb is put in every lane and shifted so that the lane's field is
+ * at the bottom. As a limb has spare bits, the longest shift either way leaves nothing of it there, so the four can just
+ * be joined.
  */
 public final class SimdFields {
     private static final int LIMB_BITS = 60;
@@ -62,9 +62,9 @@ public final class SimdFields {
         // An imaginary part clears itself, which spares the loop a branch.
         int cleared = isReal ? LANES : 0;
         for (int i = from, bit = position; i < from + 2 * n; i += CELL, bit += LANES * fieldBits) {
-            int limb = (bit * LIMB_RECIPROCAL) >>> RECIPROCAL_BITS;
-            int at = (bit - limb * LIMB_BITS) * LIMBS * 2 * LANES;
-            limb += firstLimb;
+            int passed = (bit * LIMB_RECIPROCAL) >>> RECIPROCAL_BITS;
+            int limb = firstLimb + passed;
+            int at = (bit - passed * LIMB_BITS) * LIMBS * 2 * LANES;
             DoubleVector.broadcast(DOUBLES, 0.0).intoArray(cells, i + cleared);
             LongVector first =
                     LongVector.broadcast(LONGS, limbs[limb]).lanewise(LSHR, LongVector.fromArray(LONGS, shifts, at));
