@@ -99,7 +99,8 @@ final class VectorDivision {
         }
 
         int length = Limbs.count(bits + 2);
-        columns.setProductPlus(scratch.x, 0, Digits.count(length), scratch.y, n, scratch.z, 0, count);
+        int end = Digits.count(length);
+        columns.setProductPlus(scratch.x, Columns.startOfLow(end), end, scratch.y, n, scratch.z, 0, count);
         long[] rest = columns.toNatural(length);
         columns.set(digits);
         return corrected(columns.toNatural(Limbs.count(quotientBits + 1)), rest, d);

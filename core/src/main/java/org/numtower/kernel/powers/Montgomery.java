@@ -72,7 +72,7 @@ final class Montgomery {
             product.setProduct(0, 2 * n, x, n, y, 0, n);
         }
         product.round(0, n, low);
-        multiple.setLowProduct(n, inverse, low);
+        multiple.setProduct(Columns.startOfLow(n), n, inverse, n, low, 0, n);
         multiple.round(0, n, low);
         product.addProduct(n - 2, 2 * n, negatedModulus, n, low, 0, n);
         // The low half is now a multiple of R, and the columns below its top are worth much less than half of R. So

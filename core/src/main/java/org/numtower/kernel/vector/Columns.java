@@ -36,6 +36,14 @@ public final class Columns {
         return SimdColumns.WIDTH;
     }
 
+    /**
+     * Returns the column, at or below 0, from which the first {@code n} of a product are quickest to compute. Those that
+     * round the range up are then empty ones, not the longest.
+     */
+    public static int startOfLow(int n) {
+        return -Math.floorMod(-n, width());
+    }
+
     /** Returns how many columns {@link #setWeightedSum} computes at once. */
     public static int rowWidth() {
         return 2 * SimdLanes.LANES;
@@ -51,7 +59,7 @@ public final class Columns {
 
     /** Does as {@link #setProduct} and then {@link #addDigits} do. */
     public void setProductPlus(double[] digits, int from, int to, double[] x, int xn, double[] y, int yFrom, int yTo) {
-        assert 0 <= from && to <= CAPACITY : "columns " + from + " to " + to;
+        assert -width() < from && to <= CAPACITY : "columns " + from + " to " + to;
         sums[HIGHS + from] = 0;
         SimdColumns.addProducts(sums, from, to, 0, digits, x, xn, y, yFrom, yTo);
     }
@@ -67,13 +75,6 @@ public final class Columns {
         assert to <= CAPACITY : to + " columns";
         sums[HIGHS] = 0;
         SimdColumns.setSquare(sums, to, x, xn);
-    }
-
-    /** Sets the first {@code n} columns to those of a product. The short run of them comes first, where it costs least. */
-    public void setLowProduct(int n, double[] x, double[] y) {
-        int first = n % width();
-        setProduct(0, first, x, first, y, 0, first);
-        SimdColumns.addProducts(sums, first, n, 0, NO_DIGITS, x, n, y, 0, n);
     }
 
     /**

@@ -36,7 +36,7 @@ final class Rehearsal {
     Rehearsal() {
         // Read as limbs, this has a run of ones. Read as columns, it has a borrow that runs on through zeros.
         doubtful[3] = Limbs.MASK;
-        doubtful[12] = -1;
+        doubtful[SimdColumns.LOWS + 11] = -1;
     }
 
     /** Runs one loop for a moment, and tells whether all have now been seen to be fast. */

@@ -23,11 +23,11 @@ final class SimdColumns {
     /** The most columns that can be asked for. Up to 24 more may be written. */
     static final int CAPACITY = 1024;
 
-    /** The index of the low halves in the first column. A column before it stays zero. */
-    static final int LOWS = 1;
+    /** The index of the low halves in the first column. Those before it can be computed too, and are always zero. */
+    static final int LOWS = START;
 
     /** The same for the high halves, which each column has from the one below. */
-    static final int HIGHS = LOWS + CAPACITY + 32;
+    static final int HIGHS = LOWS + CAPACITY + 32 + START;
 
     /** The length of an array of sums. */
     static final int SUMS = HIGHS + CAPACITY + 32;
