@@ -94,7 +94,7 @@ class MultiplicationTest {
 
     @Test
     void everyShortLengthSquares() {
-        for (int n = 1; n <= 2 * Karatsuba.SQUARE_THRESHOLD + 8; n++) {
+        for (int n = 1; n <= 2 * Karatsuba.SQUARE_THRESHOLD + 32; n++) {
             checkSquare(allOnes(n * Limbs.BITS));
             for (int i = 0; i < 4; i++) {
                 checkSquare(operands.ofLimbs(n));
