@@ -41,7 +41,7 @@ final class Comparison {
     }
 
     private static boolean isSignaling(Numeric number) {
-        return number instanceof Decimal decimal && decimal.datum().isSignaling();
+        return number instanceof Decimal decimal && decimal.unpack().isSignaling();
     }
 
     /** Compares two numbers, each a {@link Real} or a {@link Decimal}. */
@@ -169,7 +169,7 @@ final class Comparison {
         long[] numerator = right.numerator().magnitude();
         return left.signum()
                 * DecimalOrder.compareMagnitude(
-                        left.datum(), numerator, right.denominator().magnitude());
+                        left.unpack(), numerator, right.denominator().magnitude());
     }
 
     /** Returns the float that stands for a decimal that is not finite. */

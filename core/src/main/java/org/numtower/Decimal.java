@@ -17,15 +17,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.Allocation;
 import org.numtower.decimal.BinaryConversion;
-import org.numtower.decimal.Datum;
+import org.numtower.decimal.Context;
 import org.numtower.decimal.DecimalOrder;
 import org.numtower.decimal.DecimalProducts;
 import org.numtower.decimal.DecimalQuotients;
 import org.numtower.decimal.DecimalSums;
 import org.numtower.decimal.Exponentiation;
-import org.numtower.decimal.Finisher;
 import org.numtower.decimal.ModularPower;
-import org.numtower.decimal.Quanta;
+import org.numtower.decimal.Quantization;
+import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
 import org.numtower.json.JsonString;
@@ -67,31 +67,31 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     public static final Decimal TEN = from(10);
 
     /** The quiet NaN. */
-    public static final Decimal NAN = new Decimal(Datum.NAN);
+    public static final Decimal NAN = new Decimal(UnpackedDecimal.NAN);
 
     /** Infinity. */
-    public static final Decimal POSITIVE_INFINITY = new Decimal(Datum.infinity(false));
+    public static final Decimal POSITIVE_INFINITY = new Decimal(UnpackedDecimal.infinity(false));
 
     /** Minus infinity. */
-    public static final Decimal NEGATIVE_INFINITY = new Decimal(Datum.infinity(true));
+    public static final Decimal NEGATIVE_INFINITY = new Decimal(UnpackedDecimal.infinity(true));
 
-    private static final Finisher DEFAULT = DecimalContext.DEFAULT.finisher();
+    private static final Context DEFAULT = DecimalContext.DEFAULT.rules();
 
     /** The default context in each rounding mode. */
-    private static final Map<RoundingMode, Finisher> BY_MODE = new EnumMap<>(RoundingMode.class);
+    private static final Map<RoundingMode, Context> BY_MODE = new EnumMap<>(RoundingMode.class);
 
     static {
         for (RoundingMode mode : RoundingMode.values()) {
-            BY_MODE.put(mode, DecimalContext.DEFAULT.withRounding(mode).finisher());
+            BY_MODE.put(mode, DecimalContext.DEFAULT.withRounding(mode).rules());
         }
     }
 
     /** An integer of more bits has more than the 100,000,000 digits that a result may have. */
     private static final int MAX_INTEGER_BITS = 332_192_810;
 
-    private final transient Datum value;
+    private final transient UnpackedDecimal value;
 
-    Decimal(Datum value) {
+    Decimal(UnpackedDecimal value) {
         this.value = value;
     }
 
@@ -112,7 +112,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @param scale how many of them follow the point
      */
     public static Decimal of(long unscaled, int scale) {
-        return new Decimal(Datum.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
+        return new Decimal(UnpackedDecimal.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
     }
 
     /**
@@ -132,7 +132,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     private static Decimal ofParts(Int unscaled, int scale) {
         return unscaled.isSmall()
                 ? of(unscaled.longValue(), scale)
-                : new Decimal(Datum.of(unscaled.signum() < 0, unscaled.magnitude(), -(long) scale));
+                : new Decimal(UnpackedDecimal.of(unscaled.signum() < 0, unscaled.magnitude(), -(long) scale));
     }
 
     /**
@@ -317,7 +317,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DivisionByZeroException for zero to a negative power
      */
     public Decimal pow(Decimal exponent) {
-        Datum power = Exponentiation.powBySteps(value, exponent.value, DEFAULT);
+        UnpackedDecimal power = Exponentiation.powBySteps(value, exponent.value, DEFAULT);
         if (power.isInfinite() && isOrdinary() && exponent.isOrdinary()) {
             throw new DivisionByZeroException("zero to a negative power");
         }
@@ -387,7 +387,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         if (!isFinite()) {
             return this;
         }
-        long top = hasIntScale() ? -(long) Integer.MIN_VALUE : Datum.MAX_EXPONENT;
+        long top = hasIntScale() ? -(long) Integer.MIN_VALUE : UnpackedDecimal.MAX_EXPONENT;
         return new Decimal(isZero() ? value.withExponent(0) : value.withoutZeros(top - value.exponent()));
     }
 
@@ -509,7 +509,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      *     needed and the mode is {@code UNNECESSARY}
      */
     public Decimal round(int digits, RoundingMode mode) {
-        return result(Quanta.quantize(value, Datum.of(false, 1, -(long) digits), rounding(mode)), this);
+        return result(Quantization.quantize(value, UnpackedDecimal.of(false, 1, -(long) digits), rounding(mode)), this);
     }
 
     /**
@@ -524,10 +524,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     public Decimal multiply(Rational factor, int scale, RoundingMode mode) {
         requireFinite().checkZerosAt(scale);
-        Datum signed = value.withSign(isSigned() != factor.signum() < 0);
+        UnpackedDecimal signed = value.withSign(isSigned() != factor.signum() < 0);
         long[] numerator = factor.numerator().magnitude();
         long[] denominator = factor.denominator().magnitude();
-        return result(Quanta.rescaleProduct(signed, numerator, denominator, -(long) scale, rounding(mode)), this);
+        return result(Quantization.rescaleProduct(signed, numerator, denominator, -(long) scale, rounding(mode)), this);
     }
 
     /**
@@ -694,7 +694,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         NumberFormatter.formatTo(this, formatter, flags, width, precision);
     }
 
-    Datum datum() {
+    UnpackedDecimal unpack() {
         return value;
     }
 
@@ -709,21 +709,21 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     // Ordinary operands never give a negative zero.
-    private Decimal result(Datum result, Decimal other) {
+    private Decimal result(UnpackedDecimal result, Decimal other) {
         return new Decimal(result.isZero() && isOrdinary() && other.isOrdinary() ? result.withSign(false) : result);
     }
 
     // Rounds a finite number at a place, to any number of digits.
     private Decimal rescale(int scale, RoundingMode mode) {
         checkZerosAt(scale);
-        return new Decimal(Quanta.rescale(value, -(long) scale, rounding(mode)));
+        return new Decimal(Quantization.rescale(value, -(long) scale, rounding(mode)));
     }
 
     private void checkZerosAt(int scale) {
         Limits.checkDecimalExponent(isZero() ? 0 : Math.max(0, value.exponent() + scale));
     }
 
-    private static Finisher rounding(RoundingMode mode) {
+    private static Context rounding(RoundingMode mode) {
         return Objects.requireNonNull(BY_MODE.get(mode), "mode");
     }
 

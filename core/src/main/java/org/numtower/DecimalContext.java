@@ -10,20 +10,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.numtower.decimal.Datum;
+import org.numtower.decimal.Context;
 import org.numtower.decimal.DecimalOrder;
 import org.numtower.decimal.DecimalProducts;
 import org.numtower.decimal.DecimalQuotients;
 import org.numtower.decimal.DecimalRoots;
 import org.numtower.decimal.DecimalSums;
 import org.numtower.decimal.Digitwise;
-import org.numtower.decimal.Direction;
 import org.numtower.decimal.Exponentiation;
-import org.numtower.decimal.Finisher;
 import org.numtower.decimal.ModularPower;
-import org.numtower.decimal.Quanta;
+import org.numtower.decimal.Quantization;
+import org.numtower.decimal.RoundingDirection;
 import org.numtower.decimal.Signals;
 import org.numtower.decimal.Transcendentals;
+import org.numtower.decimal.UnpackedDecimal;
 
 /**
  * A precision, a rounding and a range of exponents, with the operations of the General Decimal Arithmetic standard in
@@ -159,15 +159,19 @@ public final class DecimalContext {
      * Never rounds: a result that does not end, such as 1/3, throws {@link DomainException}. It has the greatest
      * precision and range, and the rounding mode {@code UNNECESSARY}.
      */
-    public static final DecimalContext EXACT =
-            usual(Datum.MAX_PRECISION, RoundingMode.UNNECESSARY, -Datum.MAX_EXPONENT, Datum.MAX_EXPONENT, false);
+    public static final DecimalContext EXACT = usual(
+            UnpackedDecimal.MAX_PRECISION,
+            RoundingMode.UNNECESSARY,
+            -UnpackedDecimal.MAX_EXPONENT,
+            UnpackedDecimal.MAX_EXPONENT,
+            false);
 
     private final Settings settings;
-    private final Finisher finisher;
+    private final Context rules;
 
     private DecimalContext(Settings settings) {
         this.settings = settings;
-        finisher = settings.finisher();
+        rules = settings.rules();
     }
 
     private static DecimalContext usual(int precision, RoundingMode mode, long min, long max, boolean clamps) {
@@ -313,8 +317,8 @@ public final class DecimalContext {
      */
     public Decimal parse(String text) {
         try {
-            Datum value = NumberParser.parseDecimal(text, true);
-            return new Decimal(finisher.admit(value));
+            UnpackedDecimal value = NumberParser.parseDecimal(text, true);
+            return new Decimal(rules.admit(value));
         } catch (NumberParseException e) {
             settings.report(Signals.INVALID_OPERATION);
             if ((settings.traps & Signals.INVALID_OPERATION) != 0) {
@@ -332,7 +336,7 @@ public final class DecimalContext {
      * @throws NumberParseException if the spec is not valid for a decimal
      */
     public String format(Decimal x, String spec) {
-        return NumberFormatter.format(x, spec, DEFAULT.rounding(settings.mode).finisher);
+        return NumberFormatter.format(x, spec, DEFAULT.rounding(settings.mode).rules);
     }
 
     /**
@@ -341,7 +345,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal round(Decimal x) {
-        return new Decimal(finisher.admit(x.datum()));
+        return new Decimal(rules.admit(x.unpack()));
     }
 
     /**
@@ -351,7 +355,7 @@ public final class DecimalContext {
      * @param digits the places to keep after the point; -1 rounds to tens
      */
     public Decimal round(Decimal x, int digits) {
-        return new Decimal(Quanta.quantize(x.datum(), Datum.of(false, 1, -(long) digits), finisher));
+        return new Decimal(Quantization.quantize(x.unpack(), UnpackedDecimal.of(false, 1, -(long) digits), rules));
     }
 
     /**
@@ -361,7 +365,7 @@ public final class DecimalContext {
      * @param model a decimal with the exponent that is wanted, such as {@code 0.01}
      */
     public Decimal quantize(Decimal x, Decimal model) {
-        return new Decimal(Quanta.quantize(x.datum(), model.datum(), finisher));
+        return new Decimal(Quantization.quantize(x.unpack(), model.unpack(), rules));
     }
 
     /**
@@ -370,7 +374,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal negate(Decimal x) {
-        return new Decimal(DecimalSums.minus(x.datum(), finisher));
+        return new Decimal(DecimalSums.minus(x.unpack(), rules));
     }
 
     /**
@@ -379,7 +383,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal abs(Decimal x) {
-        return new Decimal(DecimalSums.abs(x.datum(), finisher));
+        return new Decimal(DecimalSums.abs(x.unpack(), rules));
     }
 
     /**
@@ -389,7 +393,7 @@ public final class DecimalContext {
      * @param y the other
      */
     public Decimal add(Decimal x, Decimal y) {
-        return new Decimal(DecimalSums.add(x.datum(), y.datum(), finisher));
+        return new Decimal(DecimalSums.add(x.unpack(), y.unpack(), rules));
     }
 
     /**
@@ -399,7 +403,7 @@ public final class DecimalContext {
      * @param y the number to take away
      */
     public Decimal subtract(Decimal x, Decimal y) {
-        return new Decimal(DecimalSums.subtract(x.datum(), y.datum(), finisher));
+        return new Decimal(DecimalSums.subtract(x.unpack(), y.unpack(), rules));
     }
 
     /**
@@ -409,7 +413,7 @@ public final class DecimalContext {
      * @param y the other
      */
     public Decimal multiply(Decimal x, Decimal y) {
-        return new Decimal(DecimalProducts.multiply(x.datum(), y.datum(), finisher));
+        return new Decimal(DecimalProducts.multiply(x.unpack(), y.unpack(), rules));
     }
 
     /**
@@ -420,7 +424,7 @@ public final class DecimalContext {
      * @param z the number to add
      */
     public Decimal fma(Decimal x, Decimal y, Decimal z) {
-        return new Decimal(DecimalProducts.fma(x.datum(), y.datum(), z.datum(), finisher));
+        return new Decimal(DecimalProducts.fma(x.unpack(), y.unpack(), z.unpack(), rules));
     }
 
     /**
@@ -430,7 +434,7 @@ public final class DecimalContext {
      * @param y the divisor
      */
     public Decimal divide(Decimal x, Decimal y) {
-        return new Decimal(DecimalQuotients.divide(x.datum(), y.datum(), finisher));
+        return new Decimal(DecimalQuotients.divide(x.unpack(), y.unpack(), rules));
     }
 
     /**
@@ -440,7 +444,7 @@ public final class DecimalContext {
      * @param y the divisor
      */
     public Decimal divideInteger(Decimal x, Decimal y) {
-        return new Decimal(DecimalQuotients.divideInteger(x.datum(), y.datum(), finisher));
+        return new Decimal(DecimalQuotients.divideInteger(x.unpack(), y.unpack(), rules));
     }
 
     /**
@@ -450,7 +454,7 @@ public final class DecimalContext {
      * @param y the divisor
      */
     public Decimal remainder(Decimal x, Decimal y) {
-        return new Decimal(DecimalQuotients.remainder(x.datum(), y.datum(), false, finisher));
+        return new Decimal(DecimalQuotients.remainder(x.unpack(), y.unpack(), false, rules));
     }
 
     /**
@@ -461,7 +465,7 @@ public final class DecimalContext {
      * @param y the exponent
      */
     public Decimal pow(Decimal x, Decimal y) {
-        return new Decimal(Exponentiation.pow(x.datum(), y.datum(), finisher));
+        return new Decimal(Exponentiation.pow(x.unpack(), y.unpack(), rules));
     }
 
     /**
@@ -470,7 +474,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal sqrt(Decimal x) {
-        return new Decimal(DecimalRoots.sqrt(x.datum(), finisher));
+        return new Decimal(DecimalRoots.sqrt(x.unpack(), rules));
     }
 
     /**
@@ -479,7 +483,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal exp(Decimal x) {
-        return new Decimal(Transcendentals.exp(x.datum(), finisher));
+        return new Decimal(Transcendentals.exp(x.unpack(), rules));
     }
 
     /**
@@ -488,7 +492,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal ln(Decimal x) {
-        return new Decimal(Transcendentals.log(x.datum(), false, finisher));
+        return new Decimal(Transcendentals.log(x.unpack(), false, rules));
     }
 
     /**
@@ -497,7 +501,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public Decimal log10(Decimal x) {
-        return new Decimal(Transcendentals.log(x.datum(), true, finisher));
+        return new Decimal(Transcendentals.log(x.unpack(), true, rules));
     }
 
     /**
@@ -507,7 +511,7 @@ public final class DecimalContext {
      * @param x any decimal
      */
     public String numberClass(Decimal x) {
-        Datum value = x.datum();
+        UnpackedDecimal value = x.unpack();
         if (value.isNaN()) {
             return value.isSignaling() ? "sNaN" : "NaN";
         }
@@ -527,43 +531,43 @@ public final class DecimalContext {
             throw new IllegalArgumentException(
                     operation + " takes " + operation.arity + " operand(s), not " + operands.length);
         }
-        Datum x = operands[0].datum();
-        Datum last = operands[operands.length - 1].datum();
+        UnpackedDecimal x = operands[0].unpack();
+        UnpackedDecimal last = operands[operands.length - 1].unpack();
         return new Decimal(
                 switch (operation) {
-                    case COMPARE -> DecimalOrder.compare(x, last, false, finisher);
-                    case COMPARE_SIGNAL -> DecimalOrder.compare(x, last, true, finisher);
-                    case COMPARE_TOTAL -> Datum.of(DecimalOrder.compareTotal(x, last));
+                    case COMPARE -> DecimalOrder.compare(x, last, false, rules);
+                    case COMPARE_SIGNAL -> DecimalOrder.compare(x, last, true, rules);
+                    case COMPARE_TOTAL -> UnpackedDecimal.of(DecimalOrder.compareTotal(x, last));
                     case COMPARE_TOTAL_MAG ->
-                        Datum.of(DecimalOrder.compareTotal(x.withSign(false), last.withSign(false)));
+                        UnpackedDecimal.of(DecimalOrder.compareTotal(x.withSign(false), last.withSign(false)));
                     case COPY_SIGN -> x.withSign(last.isSigned());
-                    case LOGB -> Quanta.logB(x, finisher);
-                    case LOGICAL_AND -> Digitwise.logical(x, last, (a, b) -> a & b, finisher);
-                    case LOGICAL_INVERT -> Digitwise.invert(x, finisher);
-                    case LOGICAL_OR -> Digitwise.logical(x, last, (a, b) -> a | b, finisher);
-                    case LOGICAL_XOR -> Digitwise.logical(x, last, (a, b) -> a ^ b, finisher);
-                    case MAX -> DecimalOrder.extreme(x, last, 1, false, finisher);
-                    case MAX_MAG -> DecimalOrder.extreme(x, last, 1, true, finisher);
-                    case MIN -> DecimalOrder.extreme(x, last, -1, false, finisher);
-                    case MIN_MAG -> DecimalOrder.extreme(x, last, -1, true, finisher);
-                    case NEXT_MINUS -> DecimalOrder.next(x, true, finisher);
-                    case NEXT_PLUS -> DecimalOrder.next(x, false, finisher);
-                    case NEXT_TOWARD -> DecimalOrder.nextToward(x, last, finisher);
-                    case NORMALIZE -> Quanta.reduce(x, finisher);
-                    case PLUS -> DecimalSums.plus(x, finisher);
-                    case POWER_BY_STEPS -> Exponentiation.powBySteps(x, last, finisher);
-                    case POWER_MODULO -> ModularPower.modPow(x, operands[1].datum(), last, finisher);
-                    case REMAINDER_NEAR -> DecimalQuotients.remainder(x, last, true, finisher);
-                    case ROTATE -> Digitwise.shift(x, last, true, finisher);
-                    case SCALEB -> Quanta.scaleB(x, last, finisher);
-                    case SHIFT -> Digitwise.shift(x, last, false, finisher);
-                    case TO_INTEGRAL_EXACT -> Quanta.toIntegral(x, true, finisher);
-                    case TO_INTEGRAL_VALUE -> Quanta.toIntegral(x, false, finisher);
+                    case LOGB -> Quantization.logB(x, rules);
+                    case LOGICAL_AND -> Digitwise.logical(x, last, (a, b) -> a & b, rules);
+                    case LOGICAL_INVERT -> Digitwise.invert(x, rules);
+                    case LOGICAL_OR -> Digitwise.logical(x, last, (a, b) -> a | b, rules);
+                    case LOGICAL_XOR -> Digitwise.logical(x, last, (a, b) -> a ^ b, rules);
+                    case MAX -> DecimalOrder.extreme(x, last, 1, false, rules);
+                    case MAX_MAG -> DecimalOrder.extreme(x, last, 1, true, rules);
+                    case MIN -> DecimalOrder.extreme(x, last, -1, false, rules);
+                    case MIN_MAG -> DecimalOrder.extreme(x, last, -1, true, rules);
+                    case NEXT_MINUS -> DecimalOrder.next(x, true, rules);
+                    case NEXT_PLUS -> DecimalOrder.next(x, false, rules);
+                    case NEXT_TOWARD -> DecimalOrder.nextToward(x, last, rules);
+                    case NORMALIZE -> Quantization.reduce(x, rules);
+                    case PLUS -> DecimalSums.plus(x, rules);
+                    case POWER_BY_STEPS -> Exponentiation.powBySteps(x, last, rules);
+                    case POWER_MODULO -> ModularPower.modPow(x, operands[1].unpack(), last, rules);
+                    case REMAINDER_NEAR -> DecimalQuotients.remainder(x, last, true, rules);
+                    case ROTATE -> Digitwise.shift(x, last, true, rules);
+                    case SCALEB -> Quantization.scaleB(x, last, rules);
+                    case SHIFT -> Digitwise.shift(x, last, false, rules);
+                    case TO_INTEGRAL_EXACT -> Quantization.toIntegral(x, true, rules);
+                    case TO_INTEGRAL_VALUE -> Quantization.toIntegral(x, false, rules);
                 });
     }
 
-    Finisher finisher() {
-        return finisher;
+    Context rules() {
+        return rules;
     }
 
     /** Tells whether the other is a context with the same settings, which reports to the same place. */
@@ -599,20 +603,22 @@ public final class DecimalContext {
         Settings {
             if (precision < 1) {
                 throw new DomainException("a precision must be positive, not " + precision);
-            } else if (precision > Datum.MAX_PRECISION) {
+            } else if (precision > UnpackedDecimal.MAX_PRECISION) {
                 throw new LimitException("a precision is beyond the limit of 999,999,999 digits");
             } else if (min > 0 || max < 0) {
                 throw new DomainException("the exponents from " + min + " to " + max + " do not include 0");
-            } else if (min < -Datum.MAX_EXPONENT || max > Datum.MAX_EXPONENT) {
+            } else if (min < -UnpackedDecimal.MAX_EXPONENT || max > UnpackedDecimal.MAX_EXPONENT) {
                 throw new LimitException("the exponents of a context are beyond the limit of 18 digits");
             }
         }
 
-        Finisher finisher() {
-            Direction direction = mode == null
-                    ? Direction.ZERO_FIVE_UP
-                    : mode == RoundingMode.UNNECESSARY ? Direction.HALF_EVEN : Direction.valueOf(mode.name());
-            return new Finisher(precision, direction, min, max, clamps, flags == null ? throwing() : -1, this);
+        Context rules() {
+            RoundingDirection direction = mode == null
+                    ? RoundingDirection.ZERO_FIVE_UP
+                    : mode == RoundingMode.UNNECESSARY
+                            ? RoundingDirection.HALF_EVEN
+                            : RoundingDirection.valueOf(mode.name());
+            return new Context(precision, direction, min, max, clamps, flags == null ? throwing() : -1, this);
         }
 
         private int throwing() {

@@ -29,7 +29,7 @@ final class Excerpt {
             return of(fraction.numerator()) + (fraction.isInteger() ? "" : "/" + of(fraction.denominator()));
         }
         if (value instanceof Decimal decimal
-                && Naturals.bitLength(decimal.datum().coefficient()) > MOST_BITS_PRINTED) {
+                && Naturals.bitLength(decimal.unpack().coefficient()) > MOST_BITS_PRINTED) {
             return decimal.isNaN() ? "NaN" : of(decimal.unscaledValue()) + "E" + decimal.exponent();
         }
         if (value instanceof BigDecimal decimal && decimal.unscaledValue().bitLength() > MOST_BITS_PRINTED) {

@@ -1,6 +1,6 @@
 package org.numtower;
 
-import org.numtower.decimal.Datum;
+import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.DoubleParts;
 import org.numtower.kernel.powers.PythonHash;
 import org.numtower.kernel.radix.PowersOfTen;
@@ -100,7 +100,7 @@ final class Hashing {
                 PythonHash.ofComplex(
                         ((Complex) number).real().pythonHash(),
                         ((Complex) number).imag().pythonHash());
-            case DECIMAL -> pythonHash(((Decimal) number).datum());
+            case DECIMAL -> pythonHash(((Decimal) number).unpack());
             case NONE -> number.hashCode();
         };
         return hash == -1 ? -2 : hash; // CPython keeps -1 to signal an error.
@@ -119,7 +119,7 @@ final class Hashing {
         return (long) Math.signum(value) * size;
     }
 
-    private static long pythonHash(Datum value) {
+    private static long pythonHash(UnpackedDecimal value) {
         if (value.isSignaling()) {
             throw new UnsupportedOperandException("a signalling NaN has no Python hash");
         }

@@ -3,7 +3,7 @@ package org.numtower;
 import java.util.FormattableFlags;
 import java.util.Formatter;
 import java.util.Locale;
-import org.numtower.decimal.Finisher;
+import org.numtower.decimal.Context;
 import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.text.DecimalDigits;
 import org.numtower.text.DecimalLayout;
@@ -56,14 +56,14 @@ final class NumberFormatter {
     }
 
     /** The context says how to round. */
-    static String format(Decimal value, String text, Finisher context) {
+    static String format(Decimal value, String text, Context context) {
         FormatSpec spec = scan(text, FormatDialect.DECIMAL);
         long zeros = value.impliedZeros();
         // A fixed type writes out the zeros that the exponent stands for, unless they round or multiply away.
         if (spec.isFixed() && (zeros > 0 ? !value.isZero() : !spec.hasPrecision())) {
             Limits.checkDecimalExponent(zeros);
         }
-        return DecimalLayout.decimal(value.datum(), spec, context);
+        return DecimalLayout.decimal(value.unpack(), spec, context);
     }
 
     /**

@@ -1,6 +1,6 @@
 package org.numtower;
 
-import org.numtower.decimal.Datum;
+import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.kernel.radix.PowersOfTen;
 import org.numtower.kernel.radix.RadixParser;
 import org.numtower.text.Characters;
@@ -83,12 +83,12 @@ final class NumberParser {
     }
 
     /** Reads as {@code Decimal(text)} does. Without {@code special}, the value must be one that a BigDecimal holds. */
-    static Datum parseDecimal(String text, boolean special) {
+    static UnpackedDecimal parseDecimal(String text, boolean special) {
         if (text.length() > DIGITS_ALWAYS_ALLOWED) {
             Limits.checkBits((long) (text.length() * PowersOfTen.BITS_PER_DIGIT));
         }
         try {
-            Datum value = DecimalScanner.scan(text, special);
+            UnpackedDecimal value = DecimalScanner.scan(text, special);
             if (!special && -value.exponent() != (int) -value.exponent()) {
                 throw new LimitException("the exponent of " + Excerpt.of(text)
                         + " is beyond a Decimal's limit of -2,147,483,647 to 2,147,483,648");

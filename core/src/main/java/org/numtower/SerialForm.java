@@ -10,8 +10,8 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import org.numtower.decimal.Datum;
-import org.numtower.decimal.Datum.Kind;
+import org.numtower.decimal.UnpackedDecimal;
+import org.numtower.decimal.UnpackedDecimal.Kind;
 import org.numtower.kernel.limbs.Naturals;
 
 /**
@@ -80,7 +80,7 @@ final class SerialForm implements Serializable {
             writeInteger(out, decimal.unscaledValue().toBigInteger());
             out.writeInt(decimal.scale());
         } else {
-            Datum special = ((Decimal) value).datum();
+            UnpackedDecimal special = ((Decimal) value).unpack();
             out.writeByte(SPECIAL_DECIMAL);
             out.writeByte(KIND_BYTES.charAt(KINDS.indexOf(special.kind())));
             out.writeBoolean(special.isSigned());
@@ -137,13 +137,13 @@ final class SerialForm implements Serializable {
         boolean negative = in.readBoolean();
         BigInteger digits = readInteger(in);
         long exponent = in.readLong();
-        Datum datum = index < 0 || digits.signum() < 0
+        UnpackedDecimal parts = index < 0 || digits.signum() < 0
                 ? null
-                : Datum.tryOf(KINDS.get(index), negative, Naturals.fromBigInteger(digits), exponent);
-        if (datum == null) {
+                : UnpackedDecimal.tryOf(KINDS.get(index), negative, Naturals.fromBigInteger(digits), exponent);
+        if (parts == null) {
             throw new InvalidObjectException("the parts of a stored decimal do not make a value");
         }
-        return new Decimal(datum);
+        return new Decimal(parts);
     }
 
     private static Fraction readFraction(ObjectInputStream in) throws IOException {

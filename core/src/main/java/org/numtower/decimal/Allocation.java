@@ -16,7 +16,7 @@ public final class Allocation {
      * Returns parts with the amount's exponent that add up to it, for weights that are not all zero. Each share is
      * rounded down, and the units that are left go to the shares that lost most, the earlier of equals first.
      */
-    public static List<Datum> split(Datum amount, List<long[]> weights) {
+    public static List<UnpackedDecimal> split(UnpackedDecimal amount, List<long[]> weights) {
         long[] total = weights.stream().reduce(Naturals.ZERO, Naturals::add);
         long[] left = amount.coefficient();
         List<Division.Result> shares = new ArrayList<>();
@@ -29,11 +29,11 @@ public final class Allocation {
             shares.add(share);
         }
         order.sort(Comparator.comparing(index -> shares.get(index).remainder(), (a, b) -> Naturals.compare(b, a)));
-        Datum[] parts = new Datum[shares.size()];
+        UnpackedDecimal[] parts = new UnpackedDecimal[shares.size()];
         for (int rank = 0; rank < parts.length; rank++) {
             long[] units = shares.get(order.get(rank)).quotient();
             long[] part = rank < Naturals.lowWord(left) ? Naturals.add(units, Naturals.ONE) : units;
-            parts[order.get(rank)] = Datum.of(amount.negative, part, amount.exponent);
+            parts[order.get(rank)] = UnpackedDecimal.of(amount.negative, part, amount.exponent);
         }
         return List.of(parts);
     }

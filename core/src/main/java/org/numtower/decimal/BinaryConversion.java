@@ -15,26 +15,27 @@ public final class BinaryConversion {
     private BinaryConversion() {}
 
     /** Converts a finite double, whose zero has no sign. It has at most 767 digits, as c / 2^k is c 5^k / 10^k. */
-    public static Datum exact(double value) {
+    public static UnpackedDecimal exact(double value) {
         if (value == 0) {
-            return Datum.of(0);
+            return UnpackedDecimal.of(0);
         }
         long significand = DoubleParts.significand(value);
         int twos = Long.numberOfTrailingZeros(significand);
         long[] odd = Naturals.of(significand >> twos);
         int exponent = DoubleParts.exponent(value) + twos;
         return exponent >= 0
-                ? Datum.of(value < 0, Naturals.shiftLeft(odd, exponent), 0)
-                : Datum.of(value < 0, Multiplication.multiply(odd, Powers.pow(Naturals.of(5), -exponent)), exponent);
+                ? UnpackedDecimal.of(value < 0, Naturals.shiftLeft(odd, exponent), 0)
+                : UnpackedDecimal.of(
+                        value < 0, Multiplication.multiply(odd, Powers.pow(Naturals.of(5), -exponent)), exponent);
     }
 
     /** Returns the nearest value in a format, rounded once. */
-    public static double nearest(Datum x, BinaryFormat format) {
+    public static double nearest(UnpackedDecimal x, BinaryFormat format) {
         double size = x.isNaN() ? Double.NaN : x.isInfinite() ? Double.POSITIVE_INFINITY : nearestSize(x, format);
         return x.negative ? -size : size;
     }
 
-    private static double nearestSize(Datum x, BinaryFormat format) {
+    private static double nearestSize(UnpackedDecimal x, BinaryFormat format) {
         if (x.isZero()) {
             return 0;
         } else if (x.word > 0 && x.exponent <= 0 && x.exponent >= -Tens.WORD_DIGITS) {

@@ -80,18 +80,19 @@ final class CachedPower {
     }
 
     /** Divides by this power a natural that is not much below it. */
-    Cut cut(long[] a) {
+    Truncation truncate(long[] a) {
         // Every multiple of the power, and of its half, has this many twos. An estimate could not tell those apart.
         boolean mayBeExact = Naturals.trailingZeros(a) >= n - 1;
         Reciprocal known = mayBeExact ? null : reciprocalFor(a.length);
-        Cut estimate = known == null ? null : estimate(a, known);
+        Truncation estimate = known == null ? null : estimate(a, known);
         if (estimate != null) {
             return estimate;
         }
         Division.Result halves = Division.divide(Naturals.shiftRight(a, n - 1), fives);
-        int half = Naturals.testBit(halves.quotient(), 0) ? Rest.HALF : Rest.NONE;
+        int half = Naturals.testBit(halves.quotient(), 0) ? LostFraction.HALF : LostFraction.NONE;
         boolean isExact = mayBeExact && halves.remainder().length == 0;
-        return new Cut(Naturals.shiftRight(halves.quotient(), 1), isExact ? half : half | Rest.BELOW_HALF);
+        return new Truncation(
+                Naturals.shiftRight(halves.quotient(), 1), isExact ? half : half | LostFraction.BELOW_HALF);
     }
 
     private @Nullable Reciprocal reciprocalFor(int length) {
@@ -110,9 +111,9 @@ final class CachedPower {
 
     // The limbs of a that are skipped are below 10^n / B, and a times what the reciprocal lacks is below 1/B too. With
     // the product's own error, the first limb after the point is too low by less than 4, which rarely leaves any doubt.
-    private @Nullable Cut estimate(long[] a, Reciprocal known) {
+    private @Nullable Truncation estimate(long[] a, Reciprocal known) {
         int skipped = Math.max(0, limbs - 2);
         long[] top = Arrays.copyOfRange(a, skipped, a.length);
-        return Cut.ofEstimate(Multiplication.multiplyHigh(top, known.value, known.length - skipped));
+        return Truncation.ofEstimate(Multiplication.multiplyHigh(top, known.value, known.length - skipped));
     }
 }

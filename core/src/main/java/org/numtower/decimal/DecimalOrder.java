@@ -1,6 +1,6 @@
 package org.numtower.decimal;
 
-import org.numtower.decimal.Datum.Kind;
+import org.numtower.decimal.UnpackedDecimal.Kind;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
@@ -9,14 +9,14 @@ import org.numtower.kernel.multiply.Multiplication;
 public final class DecimalOrder {
     private DecimalOrder() {}
 
-    /** Compares by value two data that are not NaNs. */
-    public static int compare(Datum a, Datum b) {
+    /** Compares by value two decimals that are not NaNs. */
+    public static int compare(UnpackedDecimal a, UnpackedDecimal b) {
         int sign = a.signum();
         return sign != b.signum() || sign == 0 ? Integer.compare(sign, b.signum()) : sign * compareMagnitudes(a, b);
     }
 
-    // For data that are neither zeros nor NaNs.
-    private static int compareMagnitudes(Datum a, Datum b) {
+    // For decimals that are neither zeros nor NaNs.
+    private static int compareMagnitudes(UnpackedDecimal a, UnpackedDecimal b) {
         long gap = a.exponent - b.exponent;
         if (!a.isFinite() || !b.isFinite()) {
             return Boolean.compare(a.isInfinite(), b.isInfinite());
@@ -31,8 +31,8 @@ public final class DecimalOrder {
                 : Naturals.compare(Tens.times(a.coefficient(), (int) gap), b.coefficient());
     }
 
-    /** Compares the magnitude of a finite datum that is not zero with a positive ratio. */
-    public static int compareMagnitude(Datum x, long[] numerator, long[] denominator) {
+    /** Compares the magnitude of a finite decimal that is not zero with a positive ratio. */
+    public static int compareMagnitude(UnpackedDecimal x, long[] numerator, long[] denominator) {
         double digitsApart =
                 (double) x.exponent + Tens.log10(x.coefficient()) + Tens.log10(denominator) - Tens.log10(numerator);
         if (Math.abs(digitsApart) > Tens.LOG_ERROR) {
@@ -45,12 +45,12 @@ public final class DecimalOrder {
                 : Naturals.compare(cross, Tens.times(numerator, (int) -x.exponent));
     }
 
-    /** Compares by value, giving a datum. With {@code signalling}, any NaN is an invalid operation. */
-    public static Datum compare(Datum a, Datum b, boolean signalling, Finisher context) {
+    /** Compares by value, giving a decimal. With {@code signalling}, any NaN is an invalid operation. */
+    public static UnpackedDecimal compare(UnpackedDecimal a, UnpackedDecimal b, boolean signalling, Context context) {
         if (!a.isNaN() && !b.isNaN()) {
-            return Datum.of(compare(a, b));
+            return UnpackedDecimal.of(compare(a, b));
         }
-        Datum nan = context.propagateNaN(a, b);
+        UnpackedDecimal nan = context.propagateNaN(a, b);
         if (signalling) {
             context.invalid("a Decimal cannot be ordered against NaN");
         }
@@ -58,7 +58,7 @@ public final class DecimalOrder {
     }
 
     /** Compares in the order that tells every two representations apart. */
-    public static int compareTotal(Datum a, Datum b) {
+    public static int compareTotal(UnpackedDecimal a, UnpackedDecimal b) {
         if (a.negative != b.negative) {
             return a.negative ? -1 : 1;
         }
@@ -71,12 +71,13 @@ public final class DecimalOrder {
         return (a.negative ? -1 : 1) * (order != 0 ? order : Long.compare(a.exponent, b.exponent));
     }
 
-    private static int rank(Datum x) {
+    private static int rank(UnpackedDecimal x) {
         return x.kind() == Kind.QUIET_NAN ? 2 : x.isSignaling() ? 1 : 0;
     }
 
     /** Picks the greater for a sign of 1 and the lesser for -1, by value or by magnitude. A quiet NaN loses. */
-    public static Datum extreme(Datum a, Datum b, int sign, boolean byMagnitude, Finisher context) {
+    public static UnpackedDecimal extreme(
+            UnpackedDecimal a, UnpackedDecimal b, int sign, boolean byMagnitude, Context context) {
         if (a.isNaN() || b.isNaN()) {
             boolean hasOneQuietNaN = rank(a) + rank(b) == 2 && rank(a) != 1;
             return hasOneQuietNaN ? context.finish(a.isNaN() ? b : a) : context.propagateNaN(a, b);
@@ -86,23 +87,23 @@ public final class DecimalOrder {
     }
 
     /** Returns the nearest number of the context that is above {@code x}, or below it. */
-    public static Datum next(Datum x, boolean down, Finisher context) {
+    public static UnpackedDecimal next(UnpackedDecimal x, boolean down, Context context) {
         if (x.isNaN()) {
             return context.propagateNaN(x, x);
         } else if (x.isInfinite()) {
             return x.negative == down ? x : context.largest(x.negative);
         }
-        Tally tally = new Tally(context);
-        Finisher quiet =
-                context.rounding(down ? Direction.FLOOR : Direction.CEILING).reportingTo(tally);
-        Datum rounded = quiet.finish(x);
-        return (tally.raised() & Signals.INEXACT) != 0
+        StatusFlags flags = new StatusFlags(context);
+        Context quiet = context.rounding(down ? RoundingDirection.FLOOR : RoundingDirection.CEILING)
+                .reportingTo(flags);
+        UnpackedDecimal rounded = quiet.finish(x);
+        return (flags.raised() & Signals.INEXACT) != 0
                 ? rounded
-                : DecimalSums.add(rounded, new Datum(down, 1, context.tinyExponent - 1), quiet);
+                : DecimalSums.add(rounded, new UnpackedDecimal(down, 1, context.tinyExponent - 1), quiet);
     }
 
     /** Returns the neighbour of {@code x} on the side of {@code target}. */
-    public static Datum nextToward(Datum x, Datum target, Finisher context) {
+    public static UnpackedDecimal nextToward(UnpackedDecimal x, UnpackedDecimal target, Context context) {
         if (x.isNaN() || target.isNaN()) {
             return context.propagateNaN(x, target);
         }
@@ -110,7 +111,7 @@ public final class DecimalOrder {
         if (order == 0) {
             return x.withSign(target.negative);
         }
-        Datum next = next(x, order > 0, context);
+        UnpackedDecimal next = next(x, order > 0, context);
         int lost = Signals.INEXACT | Signals.ROUNDED;
         if (next.isInfinite()) {
             context.raise(lost | Signals.OVERFLOW);

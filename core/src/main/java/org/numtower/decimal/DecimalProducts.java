@@ -11,38 +11,39 @@ import org.numtower.kernel.radix.PowersOfTen;
 /** Products, plain and fused with a sum. */
 public final class DecimalProducts {
     /** Two factors of so many limbs together have a product that is within the limit. */
-    private static final int SAFE_LIMBS = Finisher.MAX_DIGITS / (Tens.WORD_DIGITS + 1);
+    private static final int SAFE_LIMBS = Context.MAX_DIGITS / (Tens.WORD_DIGITS + 1);
 
     private DecimalProducts() {}
 
-    public static Datum multiply(Datum a, Datum b, Finisher context) {
+    public static UnpackedDecimal multiply(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         boolean negative = a.negative != b.negative;
         if ((a.word | b.word) >= 0) {
             long x = scale(a.word);
             long y = scale(b.word);
             return context.finish(negative, high(x, y), low(x, y), a.exponent + b.exponent);
         } else if (a.isFinite() && b.isFinite()) {
-            return context.finish(negative, product(a, b, context), a.exponent + b.exponent, Rest.NONE, 0);
+            return context.finish(negative, product(a, b, context), a.exponent + b.exponent);
         } else if (a.isNaN() || b.isNaN()) {
             return context.propagateNaN(a, b);
         }
         return a.isZero() || b.isZero()
                 ? context.invalid("zero times infinity is undefined")
-                : Datum.infinity(negative);
+                : UnpackedDecimal.infinity(negative);
     }
 
     /** Returns {@code a * b + c}, rounded once. */
-    public static Datum fma(Datum a, Datum b, Datum c, Finisher context) {
+    public static UnpackedDecimal fma(UnpackedDecimal a, UnpackedDecimal b, UnpackedDecimal c, Context context) {
         if (a.isFinite() && b.isFinite()) {
-            Datum product = Datum.of(a.negative != b.negative, product(a, b, context), a.exponent + b.exponent);
+            UnpackedDecimal product =
+                    UnpackedDecimal.of(a.negative != b.negative, product(a, b, context), a.exponent + b.exponent);
             return DecimalSums.add(product, c, context);
         }
-        Datum product = multiply(a, b, context);
+        UnpackedDecimal product = multiply(a, b, context);
         boolean isInvalid = a.isSignaling() || b.isSignaling() || (product.isNaN() && !a.isNaN() && !b.isNaN());
         return isInvalid ? product : DecimalSums.add(product, c, context);
     }
 
-    private static long[] product(Datum a, Datum b, Finisher context) {
+    private static long[] product(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         long[] x = a.coefficient();
         long[] y = b.coefficient();
         if (x.length + y.length > SAFE_LIMBS) {

@@ -22,8 +22,8 @@ public final class DecimalQuotients {
 
     private DecimalQuotients() {}
 
-    public static Datum divide(Datum a, Datum b, Finisher context) {
-        Datum quotient = a.word > 0 && b.word > 0 ? divideWords(a, b, context) : null;
+    public static UnpackedDecimal divide(UnpackedDecimal a, UnpackedDecimal b, Context context) {
+        UnpackedDecimal quotient = a.word > 0 && b.word > 0 ? divideWords(a, b, context) : null;
         if (quotient != null) {
             return quotient;
         } else if (!a.isFinite() || !b.isFinite() || b.isZero()) {
@@ -35,7 +35,7 @@ public final class DecimalQuotients {
     }
 
     // Returns null if the quotient needs more digits than a word has.
-    private static @Nullable Datum divideWords(Datum a, Datum b, Finisher context) {
+    private static @Nullable UnpackedDecimal divideWords(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         // With both lengthened to 18 digits, one comparison tells how long the quotient will be.
         int aZeros = Tens.WORD_DIGITS - Tens.digits(a.word);
         int bZeros = Tens.WORD_DIGITS - Tens.digits(b.word);
@@ -50,21 +50,22 @@ public final class DecimalQuotients {
         long exponent = a.exponent - b.exponent - places;
         boolean negative = a.negative != b.negative;
         if (remainder == 0) {
-            return context.finish(towardsIdeal(new Datum(negative, quotient, exponent), places));
+            return context.finish(towardsIdeal(new UnpackedDecimal(negative, quotient, exponent), places));
         }
         return context.precision > Tens.WORD_DIGITS
                 ? null
-                : context.finishWord(negative, quotient, exponent, Rest.of(remainder, divisor), 0);
+                : context.finishWord(negative, quotient, exponent, LostFraction.of(remainder, divisor), 0);
     }
 
     // Takes off, or puts back, the zeros of an exact quotient that has so many more places than the ideal one.
-    private static Datum towardsIdeal(Datum quotient, int places) {
+    private static UnpackedDecimal towardsIdeal(UnpackedDecimal quotient, int places) {
         return places >= 0
                 ? quotient.withoutZeros(places)
-                : Datum.of(quotient.negative, Tens.times(quotient.coefficient(), -places), quotient.exponent + places);
+                : UnpackedDecimal.of(
+                        quotient.negative, Tens.times(quotient.coefficient(), -places), quotient.exponent + places);
     }
 
-    private static Datum divideNaturals(Datum a, Datum b, Finisher context) {
+    private static UnpackedDecimal divideNaturals(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         long[] x = a.coefficient();
         long[] y = b.coefficient();
         boolean negative = a.negative != b.negative;
@@ -72,29 +73,30 @@ public final class DecimalQuotients {
         long places = Math.max(0, context.precision - leastQuotientDigits(x, y));
         // A quotient that ends does so within as many places as the divisor has twos or fives.
         long enough = Math.max(Naturals.trailingZeros(y), Naturals.bitLength(y) / 2);
-        if (places > 4 * enough + 2 * Tens.WORD_DIGITS || context.precision > Finisher.MAX_DIGITS) {
+        if (places > 4 * enough + 2 * Tens.WORD_DIGITS || context.precision > Context.MAX_DIGITS) {
             Division.Result trial = Division.divide(context.padded(x, enough), y);
             if (trial.remainder().length == 0) {
-                return context.finish(
-                        Datum.of(negative, trial.quotient(), ideal - enough).withoutZeros(enough));
+                return context.finish(UnpackedDecimal.of(negative, trial.quotient(), ideal - enough)
+                        .withoutZeros(enough));
             }
             context.requireRoomForInexact();
         }
-        Cut estimate = y.length >= ESTIMATE_THRESHOLD && places > 0 ? estimate(x, (int) places, y) : null;
-        Cut quotient = estimate != null ? estimate : Cut.ofQuotient(Tens.times(x, (int) places), y);
-        return quotient.rest() == Rest.NONE
-                ? context.finish(
-                        Datum.of(negative, quotient.kept(), ideal - places).withoutZeros(places))
-                : context.finish(negative, quotient.kept(), ideal - places, quotient.rest(), 0);
+        Truncation estimate = y.length >= ESTIMATE_THRESHOLD && places > 0 ? estimate(x, (int) places, y) : null;
+        Truncation quotient = estimate != null ? estimate : Truncation.ofQuotient(Tens.times(x, (int) places), y);
+        return quotient.lost() == LostFraction.NONE
+                ? context.finish(UnpackedDecimal.of(negative, quotient.kept(), ideal - places)
+                        .withoutZeros(places))
+                : context.finish(negative, quotient.kept(), ideal - places, quotient.lost(), 0);
     }
 
     // Finds x 10^places / y to a limb after the point, from the upper half of the dividend and with no remainder. The
     // limbs that the dividend lacks are worth less than one unit of that limb.
-    private static @Nullable Cut estimate(long[] x, int places, long[] y) {
+    private static @Nullable Truncation estimate(long[] x, int places, long[] y) {
         int dropped = Math.max(0, y.length - 3 - Limbs.count(places));
         long[] fives = CachedPower.of(places).fives();
         long[] top = dropped == 0 ? Multiplication.multiply(x, fives) : Multiplication.multiplyHigh(x, fives, dropped);
-        return Cut.ofEstimate(Division.approximate(Naturals.shiftLeft(top, (dropped + 1L) * Limbs.BITS + places), y));
+        return Truncation.ofEstimate(
+                Division.approximate(Naturals.shiftLeft(top, (dropped + 1L) * Limbs.BITS + places), y));
     }
 
     // Returns how many digits stand before the point of x / y, or now and then one fewer, which costs a second pass.
@@ -108,14 +110,19 @@ public final class DecimalQuotients {
     }
 
     // For a zero divisor, or an operand that is not finite.
-    private static Datum divideSpecial(Datum a, Datum b, Finisher context, boolean underflows) {
+    private static UnpackedDecimal divideSpecial(
+            UnpackedDecimal a, UnpackedDecimal b, Context context, boolean underflows) {
         boolean negative = a.negative != b.negative;
         if (a.isNaN() || b.isNaN()) {
             return context.propagateNaN(a, b);
         } else if (a.isInfinite()) {
-            return b.isInfinite() ? context.invalid("infinity over infinity is undefined") : Datum.infinity(negative);
+            return b.isInfinite()
+                    ? context.invalid("infinity over infinity is undefined")
+                    : UnpackedDecimal.infinity(negative);
         } else if (b.isInfinite()) {
-            return underflows ? context.finish(negative, 0, 0, -Finisher.OUT_OF_RANGE) : new Datum(negative, 0, 0);
+            return underflows
+                    ? context.finish(negative, 0, 0, -Context.OUT_OF_RANGE)
+                    : new UnpackedDecimal(negative, 0, 0);
         }
         return a.isZero()
                 ? context.invalid("a Decimal zero over zero is undefined")
@@ -123,18 +130,18 @@ public final class DecimalQuotients {
     }
 
     /** Returns the quotient rounded towards zero, which must fit the precision. */
-    public static Datum divideInteger(Datum a, Datum b, Finisher context) {
+    public static UnpackedDecimal divideInteger(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         if (!a.isFinite() || !b.isFinite() || b.isZero()) {
             return divideSpecial(a, b, context, false);
         }
         Division.Result division = divideWhole(a, b, context);
         return division == null
                 ? quotientTooLong(context)
-                : context.finish(a.negative != b.negative, division.quotient(), 0, Rest.NONE, 0);
+                : context.finish(a.negative != b.negative, division.quotient(), 0);
     }
 
     /** Returns what is left by the quotient rounded towards zero, or by the nearest one. */
-    public static Datum remainder(Datum a, Datum b, boolean nearest, Finisher context) {
+    public static UnpackedDecimal remainder(UnpackedDecimal a, UnpackedDecimal b, boolean nearest, Context context) {
         if (a.isNaN() || b.isNaN()) {
             return context.propagateNaN(a, b);
         } else if (a.isInfinite() || b.isZero()) {
@@ -150,18 +157,19 @@ public final class DecimalQuotients {
         long[] left = division.remainder();
         if (nearest && left.length > 0 && a.adjusted() >= b.adjusted() - 1) {
             long[] divisor = context.padded(b.coefficient(), b.exponent - exponent);
-            long[] quotient = Direction.HALF_EVEN.round(false, division.quotient(), Rest.of(left, divisor));
+            long[] quotient =
+                    RoundingDirection.HALF_EVEN.round(false, division.quotient(), LostFraction.of(left, divisor));
             if (Tens.digits(quotient) > context.precision) {
                 return quotientTooLong(context);
             } else if (quotient != division.quotient()) {
-                return context.finish(!a.negative, Naturals.subtract(divisor, left), exponent, Rest.NONE, 0);
+                return context.finish(!a.negative, Naturals.subtract(divisor, left), exponent);
             }
         }
-        return context.finish(a.negative, left, exponent, Rest.NONE, 0);
+        return context.finish(a.negative, left, exponent);
     }
 
     // Divides the magnitudes at the lesser exponent. Returns null if the quotient does not fit the precision.
-    private static Division.@Nullable Result divideWhole(Datum a, Datum b, Finisher context) {
+    private static Division.@Nullable Result divideWhole(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         long digits = a.isZero() ? -1 : a.adjusted() - b.adjusted();
         if (digits > context.precision) {
             return null;
@@ -175,7 +183,7 @@ public final class DecimalQuotients {
         return Tens.digits(division.quotient()) > context.precision ? null : division;
     }
 
-    private static Datum quotientTooLong(Finisher context) {
+    private static UnpackedDecimal quotientTooLong(Context context) {
         return context.invalid("the whole quotient does not fit the " + context.precision + " digits of a Decimal");
     }
 }

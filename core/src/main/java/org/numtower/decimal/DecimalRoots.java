@@ -8,8 +8,8 @@ import org.numtower.kernel.powers.SquareRoot;
 public final class DecimalRoots {
     private DecimalRoots() {}
 
-    public static Datum sqrt(Datum x, Finisher caller) {
-        Finisher context = caller.rounding(Direction.HALF_EVEN);
+    public static UnpackedDecimal sqrt(UnpackedDecimal x, Context caller) {
+        Context context = caller.rounding(RoundingDirection.HALF_EVEN);
         long ideal = x.exponent >> 1;
         if (x.isNaN()) {
             return context.propagateNaN(x, x);
@@ -23,25 +23,26 @@ public final class DecimalRoots {
         // So many more places give the root a digit beyond the precision.
         long places = context.precision + 1L - (digits + 1) / 2;
         if (places < 0) {
-            Cut top = Cut.of(square, -2 * places, Rest.NONE);
+            Truncation top = Truncation.of(square, -2 * places);
             long[] root = SquareRoot.floor(top.kept());
-            boolean isExact = top.rest() == Rest.NONE && isRoot(root, top.kept());
-            return context.finish(false, root, ideal - places, isExact ? Rest.NONE : Rest.BELOW_HALF, 0);
+            boolean isExact = top.lost() == LostFraction.NONE && isRoot(root, top.kept());
+            return context.finish(
+                    false, root, ideal - places, isExact ? LostFraction.NONE : LostFraction.BELOW_HALF, 0);
         }
         // Appending pairs of zeros makes no number a square, so a short one is tried as it is.
-        boolean isShort = places > digits || context.precision > Finisher.MAX_DIGITS;
+        boolean isShort = places > digits || context.precision > Context.MAX_DIGITS;
         if (isShort) {
             long[] root = SquareRoot.floor(square);
             if (isRoot(root, square)) {
-                return context.finish(false, root, ideal, Rest.NONE, 0);
+                return context.finish(false, root, ideal);
             }
             context.requireRoomForInexact();
         }
         long[] scaled = Tens.times(square, (int) (2 * places));
         long[] root = SquareRoot.floor(scaled);
         return !isShort && isRoot(root, scaled)
-                ? context.finish(false, Cut.of(root, places, Rest.NONE).kept(), ideal, Rest.NONE, 0)
-                : context.finish(false, root, ideal - places, Rest.BELOW_HALF, 0);
+                ? context.finish(false, Truncation.of(root, places).kept(), ideal)
+                : context.finish(false, root, ideal - places, LostFraction.BELOW_HALF, 0);
     }
 
     private static boolean isRoot(long[] root, long[] square) {

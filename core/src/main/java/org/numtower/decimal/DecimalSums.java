@@ -12,36 +12,36 @@ import org.numtower.kernel.limbs.Naturals;
 public final class DecimalSums {
     private DecimalSums() {}
 
-    public static Datum add(Datum a, Datum b, Finisher context) {
+    public static UnpackedDecimal add(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         return add(a, b, b.negative, context);
     }
 
-    public static Datum subtract(Datum a, Datum b, Finisher context) {
+    public static UnpackedDecimal subtract(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         return add(a, b, !b.negative, context);
     }
 
     /** Returns {@code 0 + x}. */
-    public static Datum plus(Datum x, Finisher context) {
+    public static UnpackedDecimal plus(UnpackedDecimal x, Context context) {
         return signed(x, x.negative, context);
     }
 
     /** Returns {@code 0 - x}. */
-    public static Datum minus(Datum x, Finisher context) {
+    public static UnpackedDecimal minus(UnpackedDecimal x, Context context) {
         return signed(x, !x.negative, context);
     }
 
-    public static Datum abs(Datum x, Finisher context) {
+    public static UnpackedDecimal abs(UnpackedDecimal x, Context context) {
         return signed(x, false, context);
     }
 
-    private static Datum signed(Datum x, boolean negative, Finisher context) {
+    private static UnpackedDecimal signed(UnpackedDecimal x, boolean negative, Context context) {
         if (x.isNaN()) {
             return context.propagateNaN(x, x);
         }
         return context.finish(x.withSign(x.isZero() ? isZeroSumNegative(false, negative, context) : negative));
     }
 
-    private static Datum add(Datum a, Datum b, boolean bNegative, Finisher context) {
+    private static UnpackedDecimal add(UnpackedDecimal a, UnpackedDecimal b, boolean bNegative, Context context) {
         long gap = a.exponent - b.exponent;
         if ((a.word | b.word) >= 0 && Math.abs(gap) <= Tens.WORD_DIGITS) {
             return gap >= 0
@@ -56,11 +56,12 @@ public final class DecimalSums {
         } else if (a.isInfinite() && b.isInfinite() && a.negative != bNegative) {
             return context.invalid("infinity minus infinity is undefined");
         }
-        return Datum.infinity(a.isInfinite() ? a.negative : bNegative);
+        return UnpackedDecimal.infinity(a.isInfinite() ? a.negative : bNegative);
     }
 
     // Adds a * 10^gap to b's word, in two limbs of which the upper has a sign.
-    private static Datum addWords(boolean aNegative, long a, int gap, boolean bNegative, Datum b, Finisher context) {
+    private static UnpackedDecimal addWords(
+            boolean aNegative, long a, int gap, boolean bNegative, UnpackedDecimal b, Context context) {
         long x = scale(a);
         long y = scale(Tens.word(gap));
         long sum = low(x, y) + (aNegative == bNegative ? b.word : -b.word);
@@ -73,27 +74,29 @@ public final class DecimalSums {
     }
 
     // The exponent of a is not below that of b.
-    private static Datum addFinite(Datum a, Datum b, Finisher context) {
-        Datum addend = a.isZero() || a.exponent - b.exponent <= Tens.WORD_DIGITS ? b : nearer(b, a, context);
+    private static UnpackedDecimal addFinite(UnpackedDecimal a, UnpackedDecimal b, Context context) {
+        UnpackedDecimal addend = a.isZero() || a.exponent - b.exponent <= Tens.WORD_DIGITS ? b : nearer(b, a, context);
         long[] x = context.padded(a.coefficient(), a.exponent - addend.exponent);
         long[] y = addend.coefficient();
         if (a.negative == b.negative) {
-            return context.finish(a.negative, Naturals.add(x, y), addend.exponent, Rest.NONE, 0);
+            return context.finish(a.negative, Naturals.add(x, y), addend.exponent);
         }
         int order = Naturals.compare(x, y);
         boolean negative = order == 0 ? isZeroSumNegative(a.negative, b.negative, context) : a.negative == (order > 0);
         long[] difference = order > 0 ? Naturals.subtract(x, y) : Naturals.subtract(y, x);
-        return context.finish(negative, difference, addend.exponent, Rest.NONE, 0);
+        return context.finish(negative, difference, addend.exponent);
     }
 
     // An addend below the digits of a, and below any that the sum can keep, only nudges the rounding. So does any
     // other.
-    private static Datum nearer(Datum addend, Datum a, Finisher context) {
+    private static UnpackedDecimal nearer(UnpackedDecimal addend, UnpackedDecimal a, Context context) {
         long below = Math.min(a.exponent, a.adjusted() - context.precision - 1) - 1;
-        return addend.adjusted() < below ? new Datum(addend.negative, addend.isZero() ? 0 : 1, below) : addend;
+        return addend.adjusted() < below
+                ? new UnpackedDecimal(addend.negative, addend.isZero() ? 0 : 1, below)
+                : addend;
     }
 
-    private static boolean isZeroSumNegative(boolean aNegative, boolean bNegative, Finisher context) {
-        return aNegative == bNegative ? aNegative : context.direction == Direction.FLOOR;
+    private static boolean isZeroSumNegative(boolean aNegative, boolean bNegative, Context context) {
+        return aNegative == bNegative ? aNegative : context.direction == RoundingDirection.FLOOR;
     }
 }

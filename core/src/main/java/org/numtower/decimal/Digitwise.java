@@ -11,7 +11,8 @@ public final class Digitwise {
     private Digitwise() {}
 
     /** Combines the digits, all 0 or 1, of two integers. The operator must take two zeros to zero. */
-    public static Datum logical(Datum a, Datum b, IntBinaryOperator operator, Finisher context) {
+    public static UnpackedDecimal logical(
+            UnpackedDecimal a, UnpackedDecimal b, IntBinaryOperator operator, Context context) {
         String x = a.coefficientText();
         String y = b.coefficientText();
         if (!isLogical(a, x) || !isLogical(b, y)) {
@@ -21,17 +22,17 @@ public final class Digitwise {
         for (int place = 0; place < digits.length; place++) {
             digits[digits.length - 1 - place] = (char) ('0' + operator.applyAsInt(digit(x, place), digit(y, place)));
         }
-        return Datum.of(false, RadixParser.parse(new String(digits), 10), 0);
+        return UnpackedDecimal.of(false, RadixParser.parse(new String(digits), 10), 0);
     }
 
     /** Turns each 0 into 1 and each 1 into 0. */
-    public static Datum invert(Datum x, Finisher context) {
+    public static UnpackedDecimal invert(UnpackedDecimal x, Context context) {
         long[] ones = Division.divide(context.largest(false).coefficient(), Naturals.of(9))
                 .quotient();
-        return logical(x, Datum.of(false, ones, 0), (a, b) -> a ^ b, context);
+        return logical(x, UnpackedDecimal.of(false, ones, 0), (a, b) -> a ^ b, context);
     }
 
-    private static boolean isLogical(Datum x, String digits) {
+    private static boolean isLogical(UnpackedDecimal x, String digits) {
         return x.isFinite() && !x.negative && x.exponent == 0 && digits.chars().allMatch(digit -> digit <= '1');
     }
 
@@ -40,22 +41,22 @@ public final class Digitwise {
     }
 
     /** Moves the digits left by {@code n} places. Those that leave are lost, or come in at the other end. */
-    public static Datum shift(Datum x, Datum n, boolean rotates, Finisher context) {
+    public static UnpackedDecimal shift(UnpackedDecimal x, UnpackedDecimal n, boolean rotates, Context context) {
         if (x.isNaN() || n.isNaN()) {
             return context.propagateNaN(x, n);
-        } else if (!Quanta.isCount(n, context.precision)) {
+        } else if (!Quantization.isCount(n, context.precision)) {
             return context.invalid(
                     "the places to move must be an integer of at most " + context.precision + " either way");
         } else if (x.isInfinite()) {
             return x;
         }
-        long left = Quanta.count(n);
+        long left = Quantization.count(n);
         long lowDigits = left < 0 ? -left : context.precision - left;
         Division.Result parts = split(split(x.coefficient(), context.precision).remainder(), lowDigits);
         long[] high =
                 rotates || left >= 0 ? context.padded(parts.remainder(), context.precision - lowDigits) : Naturals.ZERO;
         long[] low = rotates || left < 0 ? parts.quotient() : Naturals.ZERO;
-        return Datum.of(x.negative, Naturals.add(high, low), x.exponent);
+        return UnpackedDecimal.of(x.negative, Naturals.add(high, low), x.exponent);
     }
 
     private static Division.Result split(long[] a, long lowDigits) {

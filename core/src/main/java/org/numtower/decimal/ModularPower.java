@@ -12,7 +12,8 @@ public final class ModularPower {
 
     private ModularPower() {}
 
-    public static Datum modPow(Datum x, Datum y, Datum modulus, Finisher context) {
+    public static UnpackedDecimal modPow(
+            UnpackedDecimal x, UnpackedDecimal y, UnpackedDecimal modulus, Context context) {
         if (x.isNaN() || y.isNaN() || modulus.isNaN()) {
             boolean firstTwoDecide = x.isSignaling() || y.isSignaling();
             return firstTwoDecide ? context.propagateNaN(x, y) : context.propagateNaN(x.isNaN() ? x : y, modulus);
@@ -32,7 +33,7 @@ public final class ModularPower {
         long[] tens = powerModulo(Naturals.of(10), Naturals.of(Math.max(0, x.exponent)), m);
         long[] base =
                 Multiplication.multiply(x.withExponent(Math.min(0, x.exponent)).wholePart(), tens);
-        return Datum.of(x.negative && y.isOdd(), powerModulo(base, y.wholePart(), m), 0);
+        return UnpackedDecimal.of(x.negative && y.isOdd(), powerModulo(base, y.wholePart(), m), 0);
     }
 
     private static long[] powerModulo(long[] base, long[] exponent, long[] modulus) {

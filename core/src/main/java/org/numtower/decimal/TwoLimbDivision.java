@@ -36,8 +36,8 @@ final class TwoLimbDivision {
         return divisor.length == 2 && a.length >= 3 && a.length <= 4 && limb(a, 3) < divisor[1];
     }
 
-    /** Returns the quotient and its rest, for operands that this {@link #suits}. */
-    static Cut divide(long[] a, long[] divisor) {
+    /** Returns the quotient and its lost fraction, for operands that this {@link #suits}. */
+    static Truncation divide(long[] a, long[] divisor) {
         int shift = BITS - Words.bitLength(divisor[1]);
         TwoLimbDivision division = new TwoLimbDivision(
                 shifted(divisor[1], divisor[0], shift),
@@ -46,7 +46,7 @@ final class TwoLimbDivision {
                 shifted(a[2], a[1], shift));
         long first = division.bringDown(shifted(a[1], a[0], shift));
         long second = division.bringDown(shifted(a[0], 0, shift));
-        return new Cut(first == 0 ? new long[] {second} : new long[] {second, first}, division.rest());
+        return new Truncation(first == 0 ? new long[] {second} : new long[] {second, first}, division.lost());
     }
 
     private static long shifted(long limb, long below, int shift) {
@@ -73,9 +73,11 @@ final class TwoLimbDivision {
         return negative;
     }
 
-    private int rest() {
+    private int lost() {
         long lowExcess = 2 * lower - divisorLower;
         long excess = 2 * upper - divisorUpper + (lowExcess >> BITS);
-        return (upper | lower) == 0 ? Rest.NONE : Rest.HALF + Long.signum(excess | Long.signum(lowExcess & MASK));
+        return (upper | lower) == 0
+                ? LostFraction.NONE
+                : LostFraction.HALF + Long.signum(excess | Long.signum(lowExcess & MASK));
     }
 }

@@ -1,8 +1,8 @@
 package org.numtower.text;
 
-import org.numtower.decimal.Datum;
-import org.numtower.decimal.Finisher;
-import org.numtower.decimal.Quanta;
+import org.numtower.decimal.Context;
+import org.numtower.decimal.Quantization;
+import org.numtower.decimal.UnpackedDecimal;
 
 /**
  * Lays out a {@code Decimal} as Python does. Unlike a float it keeps its trailing zeros, has no default precision, and
@@ -15,7 +15,7 @@ public final class DecimalLayout {
     private DecimalLayout() {}
 
     /** Returns the standard's scientific string, or its engineering one, whose exponents are multiples of three. */
-    public static String standard(Datum x, boolean engineering) {
+    public static String standard(UnpackedDecimal x, boolean engineering) {
         String sign = x.isSigned() ? "-" : "";
         if (!x.isFinite()) {
             return sign + name(x);
@@ -39,7 +39,7 @@ public final class DecimalLayout {
         return (power == 0 ? text : text.append(power < 0 ? "E" : "E+").append(power)).toString();
     }
 
-    private static String name(Datum x) {
+    private static String name(UnpackedDecimal x) {
         String payload = x.coefficient().length == 0 ? "" : x.coefficientText();
         return x.isInfinite() ? "Infinity" : (x.isSignaling() ? "sNaN" : "NaN") + payload;
     }
@@ -48,17 +48,17 @@ public final class DecimalLayout {
      * Lays out a decimal, rounded as a context says. Under a fixed type the caller must have bounded the zeros that the
      * exponent stands for.
      */
-    public static String decimal(Datum x, FormatSpec spec, Finisher context) {
+    public static String decimal(UnpackedDecimal x, FormatSpec spec, Context context) {
         if (!x.isFinite()) {
             Padding padding = spec.padding();
             return (padding.extendsDigits() ? new Padding(' ', '>', padding.width(), false) : padding)
                     .apply(spec.sign(x.isSigned()), name(x) + (spec.type() == '%' ? "%" : ""));
         }
-        Datum rounded = x;
+        UnpackedDecimal rounded = x;
         if (spec.hasPrecision() && !x.isZero()) {
             int figures = spec.isScientific() ? spec.precision() + 1 : Math.max(spec.precision(), 1);
             long last = spec.isFixed() ? -spec.precision() - (spec.type() == '%' ? 2L : 0) : x.adjusted() + 1 - figures;
-            rounded = last > x.exponent() ? Quanta.rescale(x, last, context) : x;
+            rounded = last > x.exponent() ? Quantization.rescale(x, last, context) : x;
         }
         return finite(x.isSigned(), new DecimalDigits(rounded.coefficientText(), rounded.exponent()), spec);
     }

@@ -1,6 +1,6 @@
 package org.numtower.text;
 
-import org.numtower.decimal.Datum;
+import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.RadixParser;
 
@@ -14,7 +14,7 @@ public final class DecimalScanner {
      * @param special whether to allow an infinity, a NaN, and the sign of a zero
      * @throws MalformedTextException if the text is not such a decimal
      */
-    public static Datum scan(String text, boolean special) {
+    public static UnpackedDecimal scan(String text, boolean special) {
         int start = 0;
         int end = text.length();
         while (start < end && Characters.isSpaceOrSeparator(text.charAt(start))) {
@@ -30,7 +30,7 @@ public final class DecimalScanner {
         }
     }
 
-    private static Datum scanBare(Cursor cursor, boolean special) {
+    private static UnpackedDecimal scanBare(Cursor cursor, boolean special) {
         boolean negative = cursor.acceptSign();
         int start = cursor.position();
         boolean infinite = cursor.acceptWord("infinity") || cursor.acceptWord("inf");
@@ -39,14 +39,15 @@ public final class DecimalScanner {
             DecimalLiteral literal = DecimalLiteral.scanRest(cursor, negative, cursor.digits(10));
             cursor.requireEnd();
             long[] coefficient = natural(literal.digits());
-            return Datum.of(negative && (special || coefficient.length > 0), coefficient, literal.powerOfTen());
+            return UnpackedDecimal.of(
+                    negative && (special || coefficient.length > 0), coefficient, literal.powerOfTen());
         } else if (!special) {
             throw new MalformedTextException(start, "only a DecimalContext reads an infinity or a NaN");
         }
         String payload = infinite ? "" : cursor.digits(10);
         cursor.requireEnd();
-        Datum.Kind nan = signaling ? Datum.Kind.SIGNALING_NAN : Datum.Kind.QUIET_NAN;
-        return infinite ? Datum.infinity(negative) : Datum.special(nan, negative, natural(payload));
+        UnpackedDecimal.Kind nan = signaling ? UnpackedDecimal.Kind.SIGNALING_NAN : UnpackedDecimal.Kind.QUIET_NAN;
+        return infinite ? UnpackedDecimal.infinity(negative) : UnpackedDecimal.special(nan, negative, natural(payload));
     }
 
     private static long[] natural(String digits) {

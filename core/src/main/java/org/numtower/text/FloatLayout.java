@@ -2,7 +2,7 @@ package org.numtower.text;
 
 import java.util.Locale;
 import org.numtower.decimal.BinaryConversion;
-import org.numtower.decimal.Datum;
+import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.ShortestDecimal;
 
 /** Lays out floats, complex numbers, and fractions under a float type. Each is rounded once, half to even. */
@@ -102,7 +102,7 @@ public final class FloatLayout {
     }
 
     private static DecimalDigits exactDigits(double magnitude) {
-        Datum exact = BinaryConversion.exact(magnitude);
+        UnpackedDecimal exact = BinaryConversion.exact(magnitude);
         return new DecimalDigits(exact.coefficientText(), exact.exponent());
     }
 }

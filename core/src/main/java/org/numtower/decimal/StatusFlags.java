@@ -1,11 +1,11 @@
 package org.numtower.decimal;
 
 /** Gathers the signals of intermediate results, which must not reach the caller's flags or traps. */
-final class Tally implements Signals {
-    private final Finisher caller;
+final class StatusFlags implements Signals {
+    private final Context caller;
     private int raised;
 
-    Tally(Finisher caller) {
+    StatusFlags(Context caller) {
         this.caller = caller;
     }
 

@@ -1,6 +1,7 @@
 package org.numtower.decimal;
 
 import org.jspecify.annotations.Nullable;
+import org.numtower.ball.Ball;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.RadixPrinter;
 
@@ -8,8 +9,8 @@ import org.numtower.kernel.radix.RadixPrinter;
  * A value of the standard: a sign with a coefficient and an exponent, with infinity, or with a NaN's payload. A
  * coefficient of up to 18 digits is held in a word, and a longer one as a natural.
  */
-public final class Datum {
-    /** What a datum is. */
+public final class UnpackedDecimal {
+    /** What a decimal is. */
     public enum Kind {
         FINITE,
         INFINITE,
@@ -17,30 +18,30 @@ public final class Datum {
         SIGNALING_NAN
     }
 
-    /** The greatest adjusted exponent that a datum or a context may have. */
+    /** The greatest adjusted exponent that a decimal or a context may have. */
     public static final long MAX_EXPONENT = 999_999_999_999_999_999L;
 
     /** The greatest precision of a context. */
     public static final int MAX_PRECISION = 999_999_999;
 
-    public static final Datum ONE = of(1);
-    public static final Datum NAN = special(Kind.QUIET_NAN, false, Naturals.ZERO);
+    public static final UnpackedDecimal ONE = of(1);
+    public static final UnpackedDecimal NAN = special(Kind.QUIET_NAN, false, Naturals.ZERO);
 
     final boolean negative;
     final long exponent;
 
-    /** The coefficient, or -1 if that is too long or the datum is not finite. */
+    /** The coefficient, or -1 if that is too long or the decimal is not finite. */
     final long word;
 
     private final long @Nullable [] limbs;
     private final Kind kind;
 
-    /** Makes a finite datum of at most 18 digits. */
-    Datum(boolean negative, long word, long exponent) {
+    /** Makes a finite decimal of at most 18 digits. */
+    UnpackedDecimal(boolean negative, long word, long exponent) {
         this(Kind.FINITE, negative, word, null, exponent);
     }
 
-    private Datum(Kind kind, boolean negative, long word, long @Nullable [] limbs, long exponent) {
+    private UnpackedDecimal(Kind kind, boolean negative, long word, long @Nullable [] limbs, long exponent) {
         this.kind = kind;
         this.negative = negative;
         this.word = word;
@@ -49,31 +50,31 @@ public final class Datum {
     }
 
     /** Returns an integer with an exponent of zero. */
-    public static Datum of(long value) {
+    public static UnpackedDecimal of(long value) {
         return of(value < 0, Math.abs(value), 0);
     }
 
-    /** Returns a finite datum, whose coefficient is an unsigned word. */
-    public static Datum of(boolean negative, long coefficient, long exponent) {
+    /** Returns a finite decimal, whose coefficient is an unsigned word. */
+    public static UnpackedDecimal of(boolean negative, long coefficient, long exponent) {
         return coefficient >= 0 && coefficient < Tens.WORD_LIMIT
-                ? new Datum(negative, coefficient, exponent)
+                ? new UnpackedDecimal(negative, coefficient, exponent)
                 : of(negative, Naturals.of(coefficient), exponent);
     }
 
-    /** Returns a finite datum, whose coefficient is a natural. */
-    public static Datum of(boolean negative, long[] coefficient, long exponent) {
+    /** Returns a finite decimal, whose coefficient is a natural. */
+    public static UnpackedDecimal of(boolean negative, long[] coefficient, long exponent) {
         return coefficient.length <= 1 && Naturals.limb(coefficient, 0) < Tens.WORD_LIMIT
-                ? new Datum(negative, Naturals.limb(coefficient, 0), exponent)
-                : new Datum(Kind.FINITE, negative, -1, coefficient, exponent);
+                ? new UnpackedDecimal(negative, Naturals.limb(coefficient, 0), exponent)
+                : new UnpackedDecimal(Kind.FINITE, negative, -1, coefficient, exponent);
     }
 
-    /** Returns a datum that is not finite. The payload of an infinity is zero. */
-    public static Datum special(Kind kind, boolean negative, long[] payload) {
-        return new Datum(kind, negative, -1, payload, 0);
+    /** Returns a decimal that is not finite. The payload of an infinity is zero. */
+    public static UnpackedDecimal special(Kind kind, boolean negative, long[] payload) {
+        return new UnpackedDecimal(kind, negative, -1, payload, 0);
     }
 
-    /** Returns the datum with these parts, or null if no context could have made it. */
-    public static @Nullable Datum tryOf(Kind kind, boolean negative, long[] coefficient, long exponent) {
+    /** Returns the decimal with these parts, or null if no context could have made it. */
+    public static @Nullable UnpackedDecimal tryOf(Kind kind, boolean negative, long[] coefficient, long exponent) {
         if (kind != Kind.FINITE) {
             boolean isValid = exponent == 0 && (kind != Kind.INFINITE || coefficient.length == 0);
             return isValid ? special(kind, negative, coefficient) : null;
@@ -83,7 +84,7 @@ public final class Datum {
         return isInRange ? of(negative, coefficient, exponent) : null;
     }
 
-    public static Datum infinity(boolean negative) {
+    public static UnpackedDecimal infinity(boolean negative) {
         return special(Kind.INFINITE, negative, Naturals.ZERO);
     }
 
@@ -126,7 +127,7 @@ public final class Datum {
         return limbs == null ? Naturals.of(word) : limbs;
     }
 
-    /** Returns the coefficient if the datum is finite and has at most 18 digits, and otherwise -1. */
+    /** Returns the coefficient if the decimal is finite and has at most 18 digits, and otherwise -1. */
     public long word() {
         return word;
     }
@@ -149,23 +150,23 @@ public final class Datum {
         return exponent + digits() - 1;
     }
 
-    public Datum withSign(boolean minus) {
-        return minus == negative ? this : new Datum(kind, minus, word, limbs, exponent);
+    public UnpackedDecimal withSign(boolean minus) {
+        return minus == negative ? this : new UnpackedDecimal(kind, minus, word, limbs, exponent);
     }
 
-    /** Returns the same coefficient of a finite datum with another exponent. */
-    public Datum withExponent(long other) {
-        return new Datum(kind, negative, word, limbs, other);
+    /** Returns the same coefficient of a finite decimal with another exponent. */
+    public UnpackedDecimal withExponent(long other) {
+        return new UnpackedDecimal(kind, negative, word, limbs, other);
     }
 
     /** Returns the same finite value with as many zeros taken off its coefficient as it has, up to a limit. */
-    public Datum withoutZeros(long most) {
+    public UnpackedDecimal withoutZeros(long limit) {
         if (limbs == null) {
-            int zeros = word == 0 ? 0 : (int) Math.min(most, TrailingZeros.count(word));
-            return zeros <= 0 ? this : new Datum(negative, word / Tens.word(zeros), exponent + zeros);
+            int zeros = word == 0 ? 0 : (int) Math.min(limit, TrailingZeros.count(word));
+            return zeros <= 0 ? this : new UnpackedDecimal(negative, word / Tens.word(zeros), exponent + zeros);
         }
-        int zeros = TrailingZeros.count(limbs, most);
-        return zeros == 0 ? this : of(negative, Cut.of(limbs, zeros, Rest.NONE).kept(), exponent + zeros);
+        int zeros = TrailingZeros.count(limbs, limit);
+        return zeros == 0 ? this : of(negative, Truncation.of(limbs, zeros).kept(), exponent + zeros);
     }
 
     /** Tells whether this is a finite whole number, whatever its exponent. */
@@ -173,14 +174,19 @@ public final class Datum {
         if (!isFinite() || isZero() || exponent >= 0) {
             return isFinite();
         }
-        return adjusted() >= 0 && Cut.of(coefficient(), -exponent, Rest.NONE).rest() == Rest.NONE;
+        return adjusted() >= 0 && Truncation.of(coefficient(), -exponent).lost() == LostFraction.NONE;
     }
 
-    /** Returns the magnitude of a finite datum, rounded down. The caller must have bounded a positive exponent. */
+    /** Returns the magnitude of a finite decimal, rounded down. The caller must have bounded a positive exponent. */
     long[] wholePart() {
         return exponent < 0
-                ? Cut.of(coefficient(), -exponent, Rest.NONE).kept()
+                ? Truncation.of(coefficient(), -exponent).kept()
                 : Tens.times(coefficient(), (int) exponent);
+    }
+
+    /** Returns a ball around a finite decimal, whose exponent must be within the range of balls. */
+    Ball toBall(int bits) {
+        return Ball.of(signum(), coefficient()).scaleByPowerOfTen(exponent, bits);
     }
 
     /** Tells whether this is an odd whole number. */

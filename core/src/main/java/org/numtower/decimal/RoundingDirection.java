@@ -5,7 +5,7 @@ import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 
 /** The standard's eight ways to round. The first seven have the names of {@link RoundingMode}. */
-public enum Direction {
+public enum RoundingDirection {
     UP(0b1110, 0b1110, 0),
     DOWN(0, 0, 0),
     CEILING(0b1110, 0, 0),
@@ -21,24 +21,24 @@ public enum Direction {
     private final int marked;
 
     /**
-     * Each argument is a set of rests, with bit r for the rest r, that round away from zero: in a positive number, in a
-     * negative one, and besides those after a last digit that {@link #isMarked}.
+     * Each argument has bit r set if the lost fraction r rounds away from zero: in a positive number, in a negative
+     * one, and besides those after a last digit that {@link #isMarked}.
      */
-    Direction(int positive, int negative, int marked) {
+    RoundingDirection(int positive, int negative, int marked) {
         this.positive = positive;
         this.negative = negative;
         this.marked = marked;
     }
 
-    /** Returns 1 if a coefficient that ends in the given digits must grow to take in its rest, and otherwise 0. */
-    int increment(boolean minus, long lastDigits, int rest) {
-        return ((minus ? negative : positive) | (marked & -isMarked(lastDigits))) >> rest & 1;
+    /** Returns 1 if a coefficient that ends in the given digits is rounded away from zero, and otherwise 0. */
+    int increment(boolean minus, long lastDigits, int lost) {
+        return ((minus ? negative : positive) | (marked & -isMarked(lastDigits))) >> lost & 1;
     }
 
-    /** Returns a natural with its rest rounded in. */
-    long[] round(boolean minus, long[] coefficient, int rest) {
+    /** Returns a natural with its lost fraction rounded in. */
+    long[] round(boolean minus, long[] coefficient, int lost) {
         long last = this == ZERO_FIVE_UP ? Division.remainder(coefficient, 10) : Naturals.limb(coefficient, 0);
-        return increment(minus, last, rest) == 0 ? coefficient : Naturals.add(coefficient, Naturals.ONE);
+        return increment(minus, last, lost) == 0 ? coefficient : Naturals.add(coefficient, Naturals.ONE);
     }
 
     private int isMarked(long lastDigits) {

@@ -3,24 +3,24 @@ package org.numtower.decimal;
 import org.numtower.kernel.limbs.Naturals;
 
 /**
- * What lies beyond the last digit of a coefficient, as far as rounding cares. It is two bits: the upper is worth half a
- * unit, and the lower stands for anything more.
+ * The part of a unit in the last place that truncation lost, as far as rounding cares. It is two bits: the round bit,
+ * which is worth half a unit, and below it the sticky bit, which stands for anything more.
  */
-final class Rest {
+final class LostFraction {
     static final int NONE = 0;
     static final int BELOW_HALF = 1;
     static final int HALF = 2;
     static final int ABOVE_HALF = 3;
 
-    private Rest() {}
+    private LostFraction() {}
 
-    /** Returns the rest for a remainder of a limb. It has no branch, since the answer cannot be predicted. */
+    /** Returns the lost fraction for a remainder of a limb. It has no branch, since the answer cannot be predicted. */
     static int of(long remainder, long divisor) {
         long excess = 2 * remainder - divisor;
         return (int) ((-remainder >>> 63) + (~excess >>> 63) + (-excess >>> 63));
     }
 
-    /** Returns the rest for a remainder of any length. */
+    /** Returns the lost fraction for a remainder of any length. */
     static int of(long[] remainder, long[] divisor) {
         if (remainder.length == 0) {
             return NONE;
@@ -31,8 +31,8 @@ final class Rest {
         return HALF + (excess != 0 ? Long.signum(excess) : Naturals.compare(Naturals.shiftLeft(remainder, 1), divisor));
     }
 
-    /** Returns the rest of some digits that were cut off, when another rest lay beyond them. */
-    static int followedBy(int rest, int beyond) {
-        return beyond == NONE ? rest : rest | BELOW_HALF;
+    /** Returns what some dropped digits lose together with what was lost beyond them. */
+    static int followedBy(int lost, int beyond) {
+        return beyond == NONE ? lost : lost | BELOW_HALF;
     }
 }

@@ -8,13 +8,13 @@ import static org.numtower.decimal.Signals.SUBNORMAL;
 import static org.numtower.decimal.Signals.UNDERFLOW;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 
-import org.numtower.decimal.Datum.Kind;
+import org.numtower.decimal.UnpackedDecimal.Kind;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.PowersOfTen;
 
-/** A context, and the step that ends every operation in it: round to the precision, clamp to the range, and signal. */
-public final class Finisher {
+/** The standard's context, and the step that ends every operation: round to the precision, clamp, and signal. */
+public final class Context {
     /** The most digits to which an operation may lengthen a coefficient. */
     public static final int MAX_DIGITS = 100_000_000;
 
@@ -22,7 +22,7 @@ public final class Finisher {
     static final long OUT_OF_RANGE = 4_000_000_000_000_000_000L;
 
     final int precision;
-    final Direction direction;
+    final RoundingDirection direction;
     final long minExponent;
     final long maxExponent;
 
@@ -42,9 +42,9 @@ public final class Finisher {
     private final long topWordExponent;
 
     /** Makes a context. The exponents bound the adjusted ones of normal numbers, and unwatched signals are dropped. */
-    public Finisher(
+    public Context(
             int precision,
-            Direction direction,
+            RoundingDirection direction,
             long minExponent,
             long maxExponent,
             boolean clamps,
@@ -65,64 +65,73 @@ public final class Finisher {
     }
 
     /** Returns this context with another way to round. */
-    Finisher rounding(Direction other) {
+    Context rounding(RoundingDirection other) {
         return other == direction
                 ? this
-                : new Finisher(precision, other, minExponent, maxExponent, clamps, watched, signals);
+                : new Context(precision, other, minExponent, maxExponent, clamps, watched, signals);
     }
 
     /** Returns this context with its signals sent elsewhere. */
-    Finisher reportingTo(Signals other) {
-        return new Finisher(precision, direction, minExponent, maxExponent, clamps, -1, other);
+    Context reportingTo(Signals other) {
+        return new Context(precision, direction, minExponent, maxExponent, clamps, -1, other);
     }
 
     /** Returns a context for intermediate results, which has no bounds to speak of. */
-    Finisher working(int digits, Direction way, Signals other) {
-        return new Finisher(digits, way, -2 * OUT_OF_RANGE, 2 * OUT_OF_RANGE, false, -1, other);
+    Context working(int digits, RoundingDirection way, Signals other) {
+        return new Context(digits, way, -2 * OUT_OF_RANGE, 2 * OUT_OF_RANGE, false, -1, other);
     }
 
-    /** Converts any datum to this context. */
-    public Datum admit(Datum x) {
+    /** Converts any decimal to this context. */
+    public UnpackedDecimal admit(UnpackedDecimal x) {
         return x.isNaN() && !holdsPayload(x) ? invalid("the payload of a NaN is too long for the context") : finish(x);
     }
 
-    /** Finishes a datum as an exact result. */
-    Datum finish(Datum x) {
+    /** Finishes a decimal as an exact result. */
+    UnpackedDecimal finish(UnpackedDecimal x) {
         if (x.word >= 0) {
             return isFinished(x) ? x : finish(x.negative, 0, x.word, x.exponent);
         }
-        return x.isFinite() ? finish(x.negative, x.coefficient(), x.exponent, Rest.NONE, 0) : x;
+        return x.isFinite() ? finish(x.negative, x.coefficient(), x.exponent) : x;
+    }
+
+    /** Finishes an exact result of any length. */
+    UnpackedDecimal finish(boolean negative, long[] coefficient, long exponent) {
+        return finish(negative, coefficient, exponent, LostFraction.NONE, 0);
     }
 
     /** Tells quickly of most short results that finishing would leave them alone. */
-    boolean isFinished(Datum x) {
+    boolean isFinished(UnpackedDecimal x) {
         return x.word >= 0 && x.word < wordLimit && isPlain(x.exponent);
     }
 
     /** Finishes an exact coefficient of two limbs, without leaving words if the precision allows. */
-    Datum finish(boolean negative, long upper, long lower, long exponent) {
+    UnpackedDecimal finish(boolean negative, long upper, long lower, long exponent) {
         if (upper == 0 && lower < wordLimit) {
-            return finishWord(negative, lower, exponent, Rest.NONE, 0);
+            return finishWord(negative, lower, exponent, LostFraction.NONE, 0);
         }
         int excess = Tens.digits(upper, lower) - precision;
         if (precision > Tens.WORD_DIGITS || excess > Tens.WORD_DIGITS) {
             long[] coefficient = upper == 0 ? new long[] {lower} : new long[] {lower, upper};
-            return finish(negative, coefficient, exponent, Rest.NONE, 0);
+            return finish(negative, coefficient, exponent);
         }
         long unit = Tens.word(excess);
         long kept = Tens.division(excess).quotient(upper, lower);
         return finishWord(
-                negative, kept, exponent + excess, Rest.of((upper << BITS | lower) - kept * unit, unit), ROUNDED);
+                negative,
+                kept,
+                exponent + excess,
+                LostFraction.of((upper << BITS | lower) - kept * unit, unit),
+                ROUNDED);
     }
 
     /** As {@link #finish(boolean, long[], long, int, int)}, with a short way for a word that is far from any bound. */
-    Datum finishWord(boolean negative, long word, long exponent, int rest, int raised) {
-        long rounded = word + direction.increment(negative, word, rest);
+    UnpackedDecimal finishWord(boolean negative, long word, long exponent, int lost, int raised) {
+        long rounded = word + direction.increment(negative, word, lost);
         if (rounded >= wordLimit || !isPlain(exponent)) {
-            return finish(negative, Naturals.of(word), exponent, rest, raised);
+            return finish(negative, Naturals.of(word), exponent, lost, raised);
         }
-        raise(rest == Rest.NONE ? raised : raised | INEXACT | ROUNDED);
-        return new Datum(negative, rounded, exponent);
+        raise(lost == LostFraction.NONE ? raised : raised | INEXACT | ROUNDED);
+        return new UnpackedDecimal(negative, rounded, exponent);
     }
 
     private boolean isPlain(long exponent) {
@@ -130,23 +139,24 @@ public final class Finisher {
     }
 
     /**
-     * Finishes any finite result. A coefficient that has a rest must have at least as many digits as can be kept.
+     * Finishes any finite result. A coefficient with a lost fraction must have all the digits that can be kept.
      *
      * @param raised the signals that the operation has met so far
      */
-    Datum finish(boolean negative, long[] coefficient, long exponent, int rest, int raised) {
+    UnpackedDecimal finish(boolean negative, long[] coefficient, long exponent, int lost, int raised) {
         if (coefficient.length == 0) {
             long clamped = Math.max(tinyExponent, Math.min(exponent, topExponent));
             raise(clamped == exponent ? raised : raised | CLAMPED);
-            return new Datum(negative, 0, clamped);
+            return new UnpackedDecimal(negative, 0, clamped);
         }
         long adjusted = exponent + Tens.digits(coefficient) - 1;
         if (adjusted > maxExponent) {
             return overflow(negative);
         }
         long last = Math.max(exponent, Math.max(adjusted - precision + 1, tinyExponent));
-        Cut cut = Cut.of(coefficient, last - exponent, rest);
-        long[] kept = direction.round(negative, cut.kept(), cut.rest());
+        Truncation truncated = Truncation.of(coefficient, last - exponent);
+        int allLost = last == exponent ? lost : LostFraction.followedBy(truncated.lost(), lost);
+        long[] kept = direction.round(negative, truncated.kept(), allLost);
         if (mayBePowerOfTen(kept) && Tens.digits(kept) > precision) {
             if (adjusted == maxExponent) {
                 return overflow(negative);
@@ -154,7 +164,7 @@ public final class Finisher {
             kept = PowersOfTen.of(precision - 1);
             last++;
         }
-        int all = raised | (last > exponent ? ROUNDED : 0) | (cut.rest() != Rest.NONE ? INEXACT | ROUNDED : 0);
+        int all = raised | (last > exponent ? ROUNDED : 0) | (allLost != LostFraction.NONE ? INEXACT | ROUNDED : 0);
         if (adjusted < minExponent) {
             all |= SUBNORMAL | ((all & INEXACT) != 0 ? UNDERFLOW : 0) | (kept.length == 0 ? CLAMPED : 0);
         }
@@ -164,7 +174,7 @@ public final class Finisher {
             all |= CLAMPED;
         }
         raise(all);
-        return Datum.of(negative, kept, last);
+        return UnpackedDecimal.of(negative, kept, last);
     }
 
     // Only a carry out of all nines makes a rounded coefficient too long, and that leaves as many twos as zeros.
@@ -173,35 +183,37 @@ public final class Finisher {
     }
 
     /** Finishes a result that is certain to be too large, or else too small, for any context. */
-    Datum finishOutOfRange(boolean negative, boolean large) {
-        return finish(negative, Naturals.ONE, large ? OUT_OF_RANGE : -OUT_OF_RANGE, Rest.NONE, 0);
+    UnpackedDecimal finishOutOfRange(boolean negative, boolean large) {
+        return finish(negative, Naturals.ONE, large ? OUT_OF_RANGE : -OUT_OF_RANGE);
     }
 
-    private Datum overflow(boolean negative) {
+    private UnpackedDecimal overflow(boolean negative) {
         raise(OVERFLOW | INEXACT | ROUNDED);
-        return direction.increment(negative, 9, Rest.ABOVE_HALF) == 0 ? largest(negative) : Datum.infinity(negative);
+        return direction.increment(negative, 9, LostFraction.ABOVE_HALF) == 0
+                ? largest(negative)
+                : UnpackedDecimal.infinity(negative);
     }
 
     /** Returns the finite number that is furthest from zero. */
-    Datum largest(boolean negative) {
+    UnpackedDecimal largest(boolean negative) {
         long[] nines = Naturals.subtract(padded(Naturals.ONE, precision), Naturals.ONE);
-        return Datum.of(negative, nines, maxExponent - precision + 1);
+        return UnpackedDecimal.of(negative, nines, maxExponent - precision + 1);
     }
 
-    /** Returns the result of an operation on two data, at least one of which is a NaN. */
-    Datum propagateNaN(Datum a, Datum b) {
-        Datum nan = a.isSignaling() || (a.isNaN() && !b.isSignaling()) ? a : b;
+    /** Returns the result of an operation on two decimals, at least one of which is a NaN. */
+    UnpackedDecimal propagateNaN(UnpackedDecimal a, UnpackedDecimal b) {
+        UnpackedDecimal nan = a.isSignaling() || (a.isNaN() && !b.isSignaling()) ? a : b;
         if (nan.isSignaling()) {
             invalid("an operand is a signalling NaN");
         }
-        return Datum.special(Kind.QUIET_NAN, nan.negative, fittedPayload(nan));
+        return UnpackedDecimal.special(Kind.QUIET_NAN, nan.negative, fittedPayload(nan));
     }
 
-    private boolean holdsPayload(Datum nan) {
+    private boolean holdsPayload(UnpackedDecimal nan) {
         return nan.coefficient().length == 0 || nan.digits() <= payloadDigits();
     }
 
-    private long[] fittedPayload(Datum nan) {
+    private long[] fittedPayload(UnpackedDecimal nan) {
         return holdsPayload(nan)
                 ? nan.coefficient()
                 : Division.divide(nan.coefficient(), PowersOfTen.of(payloadDigits()))
@@ -213,15 +225,15 @@ public final class Finisher {
     }
 
     /** Signals an operation that has no answer, and returns NaN. */
-    Datum invalid(String cause) {
+    UnpackedDecimal invalid(String cause) {
         signals.raise(Signals.INVALID_OPERATION, cause);
-        return Datum.NAN;
+        return UnpackedDecimal.NAN;
     }
 
     /** Signals a division by zero, and returns an infinity. */
-    Datum pole(boolean negative, String cause) {
+    UnpackedDecimal pole(boolean negative, String cause) {
         signals.raise(Signals.DIVISION_BY_ZERO, cause);
-        return Datum.infinity(negative);
+        return UnpackedDecimal.infinity(negative);
     }
 
     void raise(int raised) {

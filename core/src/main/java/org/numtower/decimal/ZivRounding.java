@@ -6,7 +6,7 @@ import org.numtower.ball.Ball;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /** Rounds a number correctly, given balls around it of any precision (Ziv's strategy). */
-final class Enclosure {
+final class ZivRounding {
     /** The most digits to which a function is computed. */
     private static final int MAX_PRECISION = 10_000_000;
 
@@ -16,18 +16,13 @@ final class Enclosure {
     private static final int GUARD_DIGITS = 6;
     private static final int GUARD_BITS = 24;
 
-    private Enclosure() {}
-
-    /** Returns a ball around a finite datum, whose exponent must be within the range of balls. */
-    static Ball of(Datum x, int bits) {
-        return Ball.of(x.signum(), x.coefficient()).scaleByPowerOfTen(x.exponent, bits);
-    }
+    private ZivRounding() {}
 
     /**
      * Finishes a number times {@code 10^exponent}. The number must have more digits than the precision, and one more,
      * or no ball could tell which way it rounds.
      */
-    static Datum finish(IntFunction<Ball> number, long exponent, Finisher context) {
+    static UnpackedDecimal finish(IntFunction<Ball> number, long exponent, Context context) {
         context.requireRoomForInexact();
         int digits = context.precision + GUARD_DIGITS;
         for (;
@@ -51,12 +46,13 @@ final class Enclosure {
     }
 
     /** What one end of a ball rounds to. Every number in between does the same if both ends agree. */
-    private record Edge(Datum rounded, int signals) {
-        static Edge of(boolean negative, Ball end, long exponent, Finisher context) {
-            Tally tally = new Tally(context);
+    private record Edge(UnpackedDecimal rounded, int signals) {
+        static Edge of(boolean negative, Ball end, long exponent, Context context) {
+            StatusFlags flags = new StatusFlags(context);
             long[] digits = Objects.requireNonNull(end.floor()).toNatural();
-            Datum rounded = context.reportingTo(tally).finish(negative, digits, exponent, Rest.BELOW_HALF, 0);
-            return new Edge(rounded, tally.raised());
+            UnpackedDecimal rounded =
+                    context.reportingTo(flags).finish(negative, digits, exponent, LostFraction.BELOW_HALF, 0);
+            return new Edge(rounded, flags.raised());
         }
     }
 }
