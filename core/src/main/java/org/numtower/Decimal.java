@@ -8,12 +8,10 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.EnumMap;
 import java.util.Formattable;
 import java.util.Formatter;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.Allocation;
 import org.numtower.decimal.BinaryConversion;
@@ -78,13 +76,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     private static final Context DEFAULT = DecimalContext.DEFAULT.rules();
 
     /** The default context in each rounding mode. */
-    private static final Map<RoundingMode, Context> BY_MODE = new EnumMap<>(RoundingMode.class);
-
-    static {
-        for (RoundingMode mode : RoundingMode.values()) {
-            BY_MODE.put(mode, DecimalContext.DEFAULT.withRounding(mode).rules());
-        }
-    }
+    private static final List<Context> BY_MODE = Stream.of(RoundingMode.values())
+            .map(mode -> DecimalContext.DEFAULT.withRounding(mode).rules())
+            .toList();
 
     /** An integer of more bits has more than the 100,000,000 digits that a result may have. */
     private static final int MAX_INTEGER_BITS = 332_192_810;
@@ -723,8 +717,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         Limits.checkDecimalExponent(isZero() ? 0 : Math.max(0, value.exponent() + scale));
     }
 
+    @SuppressWarnings("EnumOrdinal") // BY_MODE is made from values().
     private static Context rounding(RoundingMode mode) {
-        return Objects.requireNonNull(BY_MODE.get(mode), "mode");
+        return BY_MODE.get(mode.ordinal());
     }
 
     private boolean hasIntScale() {

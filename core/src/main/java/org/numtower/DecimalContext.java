@@ -256,10 +256,7 @@ public final class DecimalContext {
      * @param traps the signals that shall throw; with none, every operation gives a result
      */
     public DecimalContext withTraps(Set<Signal> traps) {
-        int bits = 0;
-        for (Signal trap : traps) {
-            bits |= trap.bit;
-        }
+        int bits = traps.stream().mapToInt(trap -> trap.bit).reduce(0, (a, b) -> a | b);
         Settings s = settings;
         return new DecimalContext(new Settings(s.precision, s.mode, s.min, s.max, s.clamps, bits, s.flags));
     }
@@ -317,8 +314,7 @@ public final class DecimalContext {
      */
     public Decimal parse(String text) {
         try {
-            UnpackedDecimal value = NumberParser.parseDecimal(text, true);
-            return new Decimal(rules.admit(value));
+            return new Decimal(rules.admit(NumberParser.parseDecimal(text, true)));
         } catch (NumberParseException e) {
             settings.report(Signals.INVALID_OPERATION);
             if ((settings.traps & Signals.INVALID_OPERATION) != 0) {
@@ -355,7 +351,7 @@ public final class DecimalContext {
      * @param digits the places to keep after the point; -1 rounds to tens
      */
     public Decimal round(Decimal x, int digits) {
-        return new Decimal(Quantization.quantize(x.unpack(), UnpackedDecimal.of(false, 1, -(long) digits), rules));
+        return quantize(x, Decimal.of(1, digits));
     }
 
     /**
@@ -613,11 +609,7 @@ public final class DecimalContext {
         }
 
         Context rules() {
-            RoundingDirection direction = mode == null
-                    ? RoundingDirection.ZERO_FIVE_UP
-                    : mode == RoundingMode.UNNECESSARY
-                            ? RoundingDirection.HALF_EVEN
-                            : RoundingDirection.valueOf(mode.name());
+            RoundingDirection direction = mode == null ? RoundingDirection.ZERO_FIVE_UP : RoundingDirection.of(mode);
             return new Context(precision, direction, min, max, clamps, flags == null ? throwing() : -1, this);
         }
 
@@ -648,10 +640,9 @@ public final class DecimalContext {
                     new OverflowException(String.format(
                             Locale.ROOT, "the exponent of a Decimal result is above the limit of %,d", max));
                 default ->
-                    new DomainException(
-                            (traps & signal.bit) == 0
-                                    ? "rounding is necessary, but the mode is UNNECESSARY"
-                                    : "the result signals " + signal + ", which the context traps");
+                    (traps & signal.bit) == 0
+                            ? Rounding.roundingNecessary()
+                            : new DomainException("the result signals " + signal + ", which the context traps");
             };
         }
 

@@ -2,6 +2,8 @@ package org.numtower;
 
 import java.math.RoundingMode;
 import java.util.Objects;
+import org.numtower.decimal.LostFraction;
+import org.numtower.decimal.RoundingDirection;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
@@ -17,7 +19,6 @@ final class Rounding {
      * @throws DomainException if the mode is {@code UNNECESSARY} and {@code d} does not divide {@code n}
      */
     static Int divide(Int n, Int d, RoundingMode mode) {
-        Objects.requireNonNull(mode, "mode");
         if (n.isSmall() && d.isSmall()) {
             return Int.of(divide(n.longValue(), d.longValue(), mode));
         }
@@ -33,7 +34,6 @@ final class Rounding {
     static Int divideProducts(Int a, Int b, Int c, Int d, RoundingMode mode) {
         c.requireDivisor();
         d.requireDivisor();
-        Objects.requireNonNull(mode, "mode");
         int sign = c.signum() * d.signum();
         if (a.isSmall() && b.isSmall() && c.isSmall() && d.isSmall()) {
             return divide(a.multiply(sign * b.longValue()), c.multiply(d).abs(), mode);
@@ -48,25 +48,16 @@ final class Rounding {
 
     private static Int divide(int sign, long[] n, long[] d, RoundingMode mode) {
         Division.Result split = Division.divide(n, d);
-        long[] rest = split.remainder();
-        boolean away = rest.length != 0
-                && roundsAway(
-                        mode,
-                        sign,
-                        Naturals.compare(Naturals.shiftLeft(rest, 1), d),
-                        Naturals.testBit(split.quotient(), 0));
-        return Int.ofMagnitude(sign, away ? Naturals.add(split.quotient(), Naturals.ONE) : split.quotient());
+        long[] kept = split.quotient();
+        int increment = increment(mode, sign < 0, Naturals.limb(kept, 0), LostFraction.of(split.remainder(), d));
+        return Int.ofMagnitude(sign, increment == 0 ? kept : Naturals.add(kept, Naturals.ONE));
     }
 
     /** The one-word form of {@link #divide(Int, Int, RoundingMode)}. */
     static long divide(long n, long d, RoundingMode mode) {
-        long truncated = n / d;
-        long rest = Math.abs(n - truncated * d);
-        int sign = Long.signum(n);
+        long kept = n / d;
         // A remainder means d >= 2, so the quotient has room for one more.
-        return rest != 0 && roundsAway(mode, sign, Long.compare(rest, d - rest), (truncated & 1) != 0)
-                ? truncated + sign
-                : truncated;
+        return kept + (n >> 63 | 1) * increment(mode, n < 0, kept, LostFraction.of(Math.abs(n - kept * d), d));
     }
 
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
@@ -115,7 +106,7 @@ final class Rounding {
         long unitBits = (long) ((double) exponent * PowersOfTen.BITS_PER_DIGIT);
         // |n / d| is below 2^(bits of n - bits of d + 1).
         boolean belowHalfAUnit = (long) n.bitLength() - d.bitLength() + 2 <= unitBits;
-        if (n.isZero() || (belowHalfAUnit && !roundsAway(mode, n.signum(), -1, false))) {
+        if (n.isZero() || (belowHalfAUnit && increment(mode, n.signum() < 0, 0, LostFraction.BELOW_HALF) == 0)) {
             return Int.ZERO;
         }
         Limits.checkBits(unitBits + 1);
@@ -123,27 +114,14 @@ final class Rounding {
         return divideProducts(n, Int.ONE, d, unit, mode).multiply(unit);
     }
 
-    /**
-     * Tells whether a quotient that is not whole goes to the integer further from zero.
-     *
-     * @param sign the sign of the quotient
-     * @param againstHalf how the part to be dropped compares with one half
-     * @param odd whether the integer nearer to zero is odd
-     */
-    private static boolean roundsAway(RoundingMode mode, int sign, int againstHalf, boolean odd) {
-        return switch (mode) {
-            case UP -> true;
-            case DOWN -> false;
-            case CEILING -> sign > 0;
-            case FLOOR -> sign < 0;
-            case HALF_UP -> againstHalf >= 0;
-            case HALF_DOWN -> againstHalf > 0;
-            case HALF_EVEN -> againstHalf > 0 || (againstHalf == 0 && odd);
-            case UNNECESSARY -> throw roundingNecessary();
-        };
+    private static int increment(RoundingMode mode, boolean negative, long kept, int lost) {
+        if (mode == RoundingMode.UNNECESSARY && lost != LostFraction.NONE) {
+            throw roundingNecessary();
+        }
+        return RoundingDirection.of(mode).increment(negative, kept, lost);
     }
 
-    private static DomainException roundingNecessary() {
+    static DomainException roundingNecessary() {
         return new DomainException("rounding is necessary, but the mode is UNNECESSARY");
     }
 }

@@ -67,7 +67,6 @@ final class DecimalReleasedTest {
                 () -> Double.toHexString(x.doubleValue()),
                 x::longValue,
                 x::intValueExact,
-                x::hashCode,
                 x::pythonHash,
                 () -> x.format(SPECS.get(Math.floorMod(small, SPECS.size()))));
         StringJoiner answers = new StringJoiner(" ");

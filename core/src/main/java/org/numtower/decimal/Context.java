@@ -89,7 +89,7 @@ public final class Context {
     /** Finishes a decimal as an exact result. */
     UnpackedDecimal finish(UnpackedDecimal x) {
         if (x.word >= 0) {
-            return isFinished(x) ? x : finish(x.negative, 0, x.word, x.exponent);
+            return x.word < wordLimit && isPlain(x.exponent) ? x : finish(x.negative, 0, x.word, x.exponent);
         }
         return x.isFinite() ? finish(x.negative, x.coefficient(), x.exponent) : x;
     }
@@ -99,11 +99,6 @@ public final class Context {
         return finish(negative, coefficient, exponent, LostFraction.NONE, 0);
     }
 
-    /** Tells quickly of most short results that finishing would leave them alone. */
-    boolean isFinished(UnpackedDecimal x) {
-        return x.word >= 0 && x.word < wordLimit && isPlain(x.exponent);
-    }
-
     /** Finishes an exact coefficient of two limbs, without leaving words if the precision allows. */
     UnpackedDecimal finish(boolean negative, long upper, long lower, long exponent) {
         if (upper == 0 && lower < wordLimit) {
@@ -111,8 +106,7 @@ public final class Context {
         }
         int excess = Tens.digits(upper, lower) - precision;
         if (precision > Tens.WORD_DIGITS || excess > Tens.WORD_DIGITS) {
-            long[] coefficient = upper == 0 ? new long[] {lower} : new long[] {lower, upper};
-            return finish(negative, coefficient, exponent);
+            return finish(negative, upper == 0 ? new long[] {lower} : new long[] {lower, upper}, exponent);
         }
         long unit = Tens.word(excess);
         long kept = Tens.division(excess).quotient(upper, lower);

@@ -87,8 +87,7 @@ public final class DecimalSums {
         return context.finish(negative, difference, addend.exponent);
     }
 
-    // An addend below the digits of a, and below any that the sum can keep, only nudges the rounding. So does any
-    // other.
+    // An addend below the digits of a, and below any that the sum can keep, only nudges the rounding, as any would.
     private static UnpackedDecimal nearer(UnpackedDecimal addend, UnpackedDecimal a, Context context) {
         long below = Math.min(a.exponent, a.adjusted() - context.precision - 1) - 1;
         return addend.adjusted() < below

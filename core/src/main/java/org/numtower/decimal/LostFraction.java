@@ -6,22 +6,22 @@ import org.numtower.kernel.limbs.Naturals;
  * The part of a unit in the last place that truncation lost, as far as rounding cares. It is two bits: the round bit,
  * which is worth half a unit, and below it the sticky bit, which stands for anything more.
  */
-final class LostFraction {
-    static final int NONE = 0;
-    static final int BELOW_HALF = 1;
-    static final int HALF = 2;
-    static final int ABOVE_HALF = 3;
+public final class LostFraction {
+    public static final int NONE = 0;
+    public static final int BELOW_HALF = 1;
+    public static final int HALF = 2;
+    public static final int ABOVE_HALF = 3;
 
     private LostFraction() {}
 
-    /** Returns the lost fraction for a remainder of a limb. It has no branch, since the answer cannot be predicted. */
-    static int of(long remainder, long divisor) {
+    /** Returns the lost fraction for a remainder of a word. It has no branch, since the answer cannot be predicted. */
+    public static int of(long remainder, long divisor) {
         long excess = 2 * remainder - divisor;
         return (int) ((-remainder >>> 63) + (~excess >>> 63) + (-excess >>> 63));
     }
 
     /** Returns the lost fraction for a remainder of any length. */
-    static int of(long[] remainder, long[] divisor) {
+    public static int of(long[] remainder, long[] divisor) {
         if (remainder.length == 0) {
             return NONE;
         }

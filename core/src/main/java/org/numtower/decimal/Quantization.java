@@ -24,12 +24,11 @@ public final class Quantization {
         }
         if (x.isZero() || x.adjusted() - exponent < context.precision) {
             StatusFlags flags = new StatusFlags(context);
-            UnpackedDecimal rounded = rescale(x, exponent, flags, context);
+            Context quiet = context.reportingTo(flags);
+            UnpackedDecimal rounded = rescale(x, exponent, quiet);
             if (rounded.digits() <= context.precision && rounded.adjusted() <= context.maxExponent) {
                 // The standard has a subnormal result here never underflow, so the two sets of signals stay apart.
-                UnpackedDecimal result = context.isFinished(rounded)
-                        ? rounded
-                        : context.reportingTo(flags).finish(rounded);
+                UnpackedDecimal result = quiet.finish(rounded);
                 context.raise(flags.raised());
                 return result;
             }
@@ -41,24 +40,13 @@ public final class Quantization {
     public static UnpackedDecimal toIntegral(UnpackedDecimal x, boolean exact, Context context) {
         if (x.isNaN()) {
             return context.propagateNaN(x, x);
-        } else if (x.isInfinite() || x.exponent >= 0) {
-            return x;
         }
-        StatusFlags flags = new StatusFlags(context);
-        UnpackedDecimal rounded = rescale(x, 0, flags, context);
-        context.raise(exact ? flags.raised() : 0);
-        return rounded;
+        Context signalling = exact ? context : context.reportingTo(new StatusFlags(context));
+        return x.isInfinite() || x.exponent >= 0 ? x : rescale(x, 0, signalling);
     }
 
     /** Gives a finite decimal an exponent, whatever the precision and the range of the context. */
     public static UnpackedDecimal rescale(UnpackedDecimal x, long exponent, Context context) {
-        StatusFlags flags = new StatusFlags(context);
-        UnpackedDecimal rounded = rescale(x, exponent, flags, context);
-        context.raise(flags.raised());
-        return rounded;
-    }
-
-    private static UnpackedDecimal rescale(UnpackedDecimal x, long exponent, StatusFlags flags, Context context) {
         long excess = exponent - x.exponent;
         if (excess <= 0 || x.isZero()) {
             return UnpackedDecimal.of(x.negative, context.padded(x.coefficient(), -excess), exponent);
@@ -66,12 +54,12 @@ public final class Quantization {
             long unit = Tens.word((int) excess);
             long kept = x.word / unit;
             int lost = LostFraction.of(x.word - kept * unit, unit);
-            flags.raise(lost == LostFraction.NONE ? ROUNDED : ROUNDED | INEXACT, "");
+            context.raise(lost == LostFraction.NONE ? ROUNDED : ROUNDED | INEXACT);
             return new UnpackedDecimal(
                     x.negative, kept + context.direction.increment(x.negative, kept, lost), exponent);
         }
         Truncation truncated = Truncation.of(x.coefficient(), excess);
-        flags.raise(truncated.lost() == LostFraction.NONE ? ROUNDED : ROUNDED | INEXACT, "");
+        context.raise(truncated.lost() == LostFraction.NONE ? ROUNDED : ROUNDED | INEXACT);
         return UnpackedDecimal.of(
                 x.negative, context.direction.round(x.negative, truncated.kept(), truncated.lost()), exponent);
     }

@@ -4,7 +4,7 @@ import java.math.RoundingMode;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 
-/** The standard's eight ways to round. The first seven have the names of {@link RoundingMode}. */
+/** The standard's eight ways to round. The first seven have the names and order of {@link RoundingMode}. */
 public enum RoundingDirection {
     UP(0b1110, 0b1110, 0),
     DOWN(0, 0, 0),
@@ -16,13 +16,15 @@ public enum RoundingDirection {
     /** Away from zero if the last digit would be 0 or 5, which makes a later rounding to fewer digits safe. */
     ZERO_FIVE_UP(0, 0, 0b1110);
 
+    private static final RoundingDirection[] VALUES = values();
+
     private final int positive;
     private final int negative;
     private final int marked;
 
     /**
      * Each argument has bit r set if the lost fraction r rounds away from zero: in a positive number, in a negative
-     * one, and besides those after a last digit that {@link #isMarked}.
+     * one, and besides those after a marked last digit, which is 0 or 5 for the eighth way and otherwise odd.
      */
     RoundingDirection(int positive, int negative, int marked) {
         this.positive = positive;
@@ -30,18 +32,21 @@ public enum RoundingDirection {
         this.marked = marked;
     }
 
+    /** Returns the direction of a mode. Under {@code UNNECESSARY}, the caller must refuse an inexact result. */
+    @SuppressWarnings("EnumOrdinal") // The JDK's order is fixed, and this is on the path of every rounded amount.
+    public static RoundingDirection of(RoundingMode mode) {
+        return VALUES[Math.min(mode.ordinal(), HALF_EVEN.ordinal())];
+    }
+
     /** Returns 1 if a coefficient that ends in the given digits is rounded away from zero, and otherwise 0. */
-    int increment(boolean minus, long lastDigits, int lost) {
-        return ((minus ? negative : positive) | (marked & -isMarked(lastDigits))) >> lost & 1;
+    public int increment(boolean minus, long lastDigits, int lost) {
+        int isMarked = this == ZERO_FIVE_UP ? (lastDigits % 5 == 0 ? 1 : 0) : (int) lastDigits & 1;
+        return ((minus ? negative : positive) | (marked & -isMarked)) >> lost & 1;
     }
 
     /** Returns a natural with its lost fraction rounded in. */
     long[] round(boolean minus, long[] coefficient, int lost) {
         long last = this == ZERO_FIVE_UP ? Division.remainder(coefficient, 10) : Naturals.limb(coefficient, 0);
         return increment(minus, last, lost) == 0 ? coefficient : Naturals.add(coefficient, Naturals.ONE);
-    }
-
-    private int isMarked(long lastDigits) {
-        return this == ZERO_FIVE_UP ? (lastDigits % 5 == 0 ? 1 : 0) : (int) lastDigits & 1;
     }
 }

@@ -24,10 +24,8 @@ final class ZivRounding {
      */
     static UnpackedDecimal finish(IntFunction<Ball> number, long exponent, Context context) {
         context.requireRoomForInexact();
-        int digits = context.precision + GUARD_DIGITS;
-        for (;
-                context.precision <= MAX_PRECISION && digits <= MAX_WORKING_DIGITS;
-                digits += digits / 2 + GUARD_DIGITS) {
+        int maxDigits = context.precision <= MAX_PRECISION ? MAX_WORKING_DIGITS : 0;
+        for (int digits = context.precision + GUARD_DIGITS; digits <= maxDigits; digits += digits / 2 + GUARD_DIGITS) {
             int bits = (int) (digits / PowersOfTen.DIGITS_PER_BIT) + GUARD_BITS;
             Ball ball = number.apply(bits);
             if (ball.accuracy() < GUARD_BITS) {
