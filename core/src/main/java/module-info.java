@@ -1,4 +1,5 @@
 /** Python's numeric tower: exact integers and fractions, floats, complex numbers and decimals. */
+@SuppressWarnings("module") // The language's module is named below, but is built after this one.
 module org.numtower {
     requires static com.fasterxml.jackson.annotation;
     requires static com.fasterxml.jackson.databind;
@@ -10,6 +11,8 @@ module org.numtower {
     exports org.numtower;
     exports org.numtower.math;
     exports org.numtower.real;
+    exports org.numtower.kernel.work to
+            org.numtower.formula;
     exports org.numtower.json to
             com.fasterxml.jackson.databind,
             com.google.gson,

@@ -1,12 +1,14 @@
 package org.numtower;
 
 import java.util.Iterator;
+import java.util.function.DoubleBinaryOperator;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.work.BalancedFold;
-import org.numtower.kernel.work.Cancellation;
+import org.numtower.kernel.work.Metering;
+import org.numtower.kernel.work.Steps;
 
-/** Sums and products of many rationals, in one pass and without holding the terms. */
+/** Sums and products of many rationals, in one pass and without holding the terms. Each charges for its work. */
 final class FractionAggregates {
     private FractionAggregates() {}
 
@@ -36,13 +38,37 @@ final class FractionAggregates {
         Iterator<? extends Rational> lefts = left.iterator();
         Iterator<? extends Rational> rights = right.iterator();
         while (lefts.hasNext() && rights.hasNext()) {
-            sum.add(lefts.next().toFraction().multiply(rights.next().toFraction()));
+            sum.add(multiply(lefts.next().toFraction(), rights.next().toFraction()));
         }
         if (lefts.hasNext() || rights.hasNext()) {
             throw new DomainException("a dot product needs sequences of one length, but the "
                     + (lefts.hasNext() ? "second" : "first") + " ends after " + sum.count + " items");
         }
         return sum.total();
+    }
+
+    private static Fraction add(Fraction a, Fraction b) {
+        charge(a, b, Steps::sum);
+        return a.add(b);
+    }
+
+    private static Fraction multiply(Fraction a, Fraction b) {
+        charge(a, b, Steps::product);
+        return a.multiply(b);
+    }
+
+    private static void charge(Fraction a, Fraction b, DoubleBinaryOperator priceForIntegers) {
+        if (Metering.isEnabled()) {
+            double m = words(a);
+            double n = words(b);
+            Metering.charge(
+                    a.isInteger() && b.isInteger() ? priceForIntegers.applyAsDouble(m, n) : Steps.ofFractions(m, n));
+        }
+    }
+
+    private static double words(Fraction value) {
+        return Steps.words(
+                Math.max(value.numerator().bitLength(), value.denominator().bitLength()));
     }
 
     private static long bits(Fraction value) {
@@ -57,8 +83,11 @@ final class FractionAggregates {
     static final class Sum {
         private static final int LEAF_BITS = 6000;
 
+        /** For adding a fraction to the running sum. */
+        private static final int LEAF_STEPS = 5 * Steps.ITEM;
+
         private final BalancedFold<Fraction> tree =
-                new BalancedFold<>(Fraction.ZERO, Fraction::add, FractionAggregates::bits);
+                new BalancedFold<>(Fraction.ZERO, FractionAggregates::add, FractionAggregates::bits);
         private Fraction leaf = Fraction.ZERO;
         private long numerator;
         private long denominator = 1;
@@ -77,7 +106,7 @@ final class FractionAggregates {
         }
 
         private void addToLeaf(Fraction word) {
-            Cancellation.check();
+            Metering.charge(word.isInteger() ? Steps.WORD : LEAF_STEPS);
             leaf = leaf.add(word);
             if (bits(leaf) > LEAF_BITS) {
                 tree.add(leaf);
@@ -97,7 +126,9 @@ final class FractionAggregates {
         }
 
         Fraction total() {
-            return tree.result().add(leaf.add(Fraction.of(numerator, denominator)));
+            Fraction rest = leaf.add(Fraction.of(numerator, denominator));
+            Fraction joined = tree.result();
+            return joined.isZero() ? rest : FractionAggregates.add(joined, rest);
         }
 
         /** Adds {@code n / d} to the gathered terms if the result is sure to fit, and tells whether it did. */
@@ -128,7 +159,7 @@ final class FractionAggregates {
     /** A product in progress. After a zero it does no more arithmetic. */
     static final class Product {
         private final BalancedFold<Fraction> tree =
-                new BalancedFold<>(Fraction.ONE, Fraction::multiply, FractionAggregates::bits);
+                new BalancedFold<>(Fraction.ONE, FractionAggregates::multiply, FractionAggregates::bits);
         private boolean zero;
 
         void multiply(Rational factor) {

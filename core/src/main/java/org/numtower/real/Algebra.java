@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.kernel.work.Metering;
 import org.numtower.real.Atom.Kind;
 import org.numtower.real.Monomial.Factor;
 
@@ -24,7 +25,7 @@ final class Algebra {
     /** Products of two terms, of which each takes about {@link #COST_OF_A_TERM}. */
     private static final long ALLOWANCE = 200_000;
 
-    private static final long COST_OF_A_TERM = 1000;
+    private static final int COST_OF_A_TERM = 1000;
 
     /** Work this small is always done, so that a long recipe keeps its simple rules to the end. */
     private static final long TRIFLE = 8;
@@ -66,7 +67,7 @@ final class Algebra {
             return false;
         }
         allowance -= terms;
-        Effort.charge(terms * COST_OF_A_TERM);
+        Metering.charge((double) terms * COST_OF_A_TERM);
         return true;
     }
 

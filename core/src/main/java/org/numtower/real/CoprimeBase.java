@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.numtower.DivMod;
 import org.numtower.Int;
+import org.numtower.kernel.work.Metering;
 
 /**
  * Writes integers as products of powers of pairwise coprime ones. For roots and logarithms these serve as well as
@@ -28,7 +29,7 @@ final class CoprimeBase {
 
     private final Set<Int> others = new LinkedHashSet<>();
 
-    private long workLeft = Effort.FOR_A_QUESTION;
+    private double workLeft = Effort.FOR_A_QUESTION;
     private boolean hasSplit;
     private boolean hasGivenUp;
 
@@ -56,7 +57,7 @@ final class CoprimeBase {
             hasGivenUp = true;
             return Map.of(n, 1L);
         }
-        Effort.charge(2000 + 8 * Effort.product(n.bitLength()));
+        Metering.charge(2000 + 8 * Effort.product(n.bitLength()));
         Int rest = n;
         int word = saturated(n);
         for (int prime : SMALL_PRIMES) {
@@ -103,14 +104,14 @@ final class CoprimeBase {
     private Optional<Int> relativeOf(Int n) {
         for (Set<Int> elements : isPrime(n) ? List.of(others) : List.of(others, primes)) {
             for (Int element : elements) {
-                long cost = Effort.gcd(Math.min(n.bitLength(), element.bitLength()))
-                        + Math.max(n.bitLength(), element.bitLength()) / 16;
+                double cost = Effort.gcd(Math.min(n.bitLength(), element.bitLength()))
+                        + (Math.max(n.bitLength(), element.bitLength()) >> 4);
                 if (cost > workLeft) {
                     hasGivenUp = true;
                     return Optional.empty();
                 }
                 workLeft -= cost;
-                Effort.charge(cost);
+                Metering.charge(cost);
                 if (!element.gcd(n).equals(Int.ONE)) {
                     return Optional.of(element);
                 }

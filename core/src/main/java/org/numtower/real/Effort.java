@@ -1,44 +1,40 @@
 package org.numtower.real;
 
 import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
-import org.numtower.kernel.work.Cancellation;
+import org.numtower.kernel.work.Metering;
+import org.numtower.kernel.work.Steps;
 
 /**
- * Counts work, and says how far the precision of one recipe may rise. A unit is about a nanosecond, but it is counted
- * and not timed, so a question is given up at the same precision on every machine.
+ * Prices the work on a recipe in {@link Steps}, and says how far its precision may rise. Work is counted and not timed,
+ * so a question is given up at the same precision on every machine.
  */
 final class Effort {
     /** The most work in one evaluation for a question that may have no answer. All before it add about as much. */
-    static final long FOR_A_QUESTION = 160_000_000;
+    static final double FOR_A_QUESTION = 160_000_000;
 
     /** The same for digits that cancel, which more precision is sure to bring back. */
-    static final long FOR_DIGITS = 3 * FOR_A_QUESTION;
+    static final double FOR_DIGITS = 3 * FOR_A_QUESTION;
 
-    /** What a step and a function cost at any precision, mostly in small objects. */
-    private static final long STEP = 200;
+    /** What each kind of work costs at any precision, mostly in small objects. */
+    private static final double STEP = 200;
 
-    private static final long FUNCTION = 2000;
+    private static final double PRODUCT = 48;
+    private static final double GCD = 90;
+    private static final double FUNCTION = 2000;
 
     /** Bits that any recipe is given, however long it is. */
     private static final int SPARE_BITS = 320;
 
     private static final int MOST_BITS = 1 << 28;
 
-    private static final ThreadLocal<LongConsumer> METER = new ThreadLocal<>();
-
-    /** Until some thread has had a meter, short work need not look for one. A thread sees its own write. */
-    private static boolean hasMeters;
-
     private final Recipe recipe;
-    private final long budget;
+    private final double budget;
     private @Nullable List<Recipe> steps;
 
-    Effort(Recipe recipe, long budget) {
+    Effort(Recipe recipe, double budget) {
         this.recipe = recipe;
         this.budget = budget;
     }
@@ -52,61 +48,34 @@ final class Effort {
         } else if (steps == null) {
             steps = recipe.steps();
         }
-        long total = 0;
+        double total = 0;
         for (Recipe step : steps) {
             total += cost(step, bits);
         }
         return total <= budget;
     }
 
-    static <T> T metered(LongConsumer meter, Supplier<T> work) {
-        hasMeters = true;
-        LongConsumer outer = METER.get();
-        METER.set(outer == null ? meter : meter.andThen(outer));
-        try {
-            return work.get();
-        } finally {
-            METER.set(outer);
-        }
-    }
-
-    /** Announces work that is about to start, which an interrupt or the thread's meter may stop. */
-    static void charge(long units) {
-        Cancellation.check();
-        LongConsumer meter = METER.get();
-        if (meter != null) {
-            meter.accept(units);
-        }
-    }
-
     /** Announces a recipe's own step. */
     static void charge(Recipe recipe, long bits) {
-        if (hasMeters) {
-            charge(cost(recipe, bits));
+        if (Metering.isEnabled()) {
+            Metering.charge(cost(recipe, bits));
         }
     }
 
     /** Announces so many products of numbers of so many bits. */
     static void chargeProducts(int count, long bits) {
-        if (hasMeters) {
-            charge(count * product(Math.max(bits, 0)));
+        if (Metering.isEnabled()) {
+            Metering.charge(count * product(Math.max(bits, 0)));
         }
     }
 
-    /** Announces the writing of an integer of so many bits. */
-    static void chargeText(long bits) {
-        if (hasMeters && bits > 0) {
-            charge(log2(bits) * product(bits) + 4 * bits);
-        }
-    }
-
-    private static long cost(Recipe recipe, long bits) {
-        long words = bits / Long.SIZE + 1L;
+    private static double cost(Recipe recipe, long bits) {
+        double words = words(bits);
         Fraction fraction = recipe.fraction();
         if (fraction != null) {
-            return STEP + length(fraction) / 8 + (fraction.isInteger() ? 0 : quotient(words, fraction));
+            return STEP + (double) (length(fraction) >> 3) + (fraction.isInteger() ? 0 : quotient(bits, fraction));
         }
-        long product = product(bits);
+        double product = product(bits);
         return switch (recipe.step) {
             case ADD, SUBTRACT, NEGATE, ABS -> STEP + 4 * words;
             case MULTIPLY -> STEP + product;
@@ -117,21 +86,21 @@ final class Effort {
     }
 
     /** Returns the cost of a product of two numbers of so many bits. */
-    static long product(long bits) {
-        long words = bits / Long.SIZE + 1L;
-        return 50 + words * Math.min(words, 24 * log2(words)) / 2;
+    static double product(long bits) {
+        double words = words(bits);
+        return PRODUCT + Steps.productLoop(words, words);
     }
 
     /** Returns the cost of a sum or a product of two fractions. */
-    static long arithmetic(Fraction a, Fraction b) {
+    static double arithmetic(Fraction a, Fraction b) {
         long shorter = Math.min(length(a), length(b));
         long pieces = Math.max(length(a), length(b)) / Math.max(shorter, 16 * Long.SIZE) + 1;
-        return pieces * (a.isInteger() && b.isInteger() ? product(shorter) : gcd(shorter));
+        return (double) pieces * (a.isInteger() && b.isInteger() ? product(shorter) : gcd(shorter));
     }
 
     /** Returns the cost of a gcd of two numbers of so many bits. */
-    static long gcd(long bits) {
-        return product(bits) * 2 * log2(bits / Long.SIZE + 1);
+    static double gcd(long bits) {
+        return GCD + Steps.gcdLoop(words(bits));
     }
 
     /** Returns the bits in a fraction's two terms. */
@@ -139,25 +108,25 @@ final class Effort {
         return (long) value.numerator().bitLength() + value.denominator().bitLength();
     }
 
-    private static long quotient(long words, Fraction value) {
-        long divisorWords = value.denominator().bitLength() / Long.SIZE + 1L;
-        return Math.min(4 * words * divisorWords, 3 * product(words * Long.SIZE));
+    private static double quotient(long bits, Fraction value) {
+        double divisorWords = words(value.denominator().bitLength());
+        return Math.min(4 * words(bits) * divisorWords, 3 * product(bits));
     }
 
-    private static long productsInPower(Recipe power, long words) {
+    private static double productsInPower(Recipe power, double words) {
         Fraction exponent = Evaluation.shortExponent(power);
         if (exponent == null) {
             return 2 * productsInFunction(words);
         }
         // A root other than the square one takes a power and a quotient at each of Newton's steps.
-        return 2 * length(exponent) + (exponent.denominator().compareTo(Int.TWO) > 0 ? 16 : -2);
+        return 2.0 * (double) length(exponent) + (exponent.denominator().compareTo(Int.TWO) > 0 ? 16 : -2);
     }
 
-    private static long productsInFunction(long words) {
-        return 8 + 6 * log2(words);
+    private static double productsInFunction(double words) {
+        return 8 + 6 * Steps.log2(words);
     }
 
-    private static long log2(long count) {
-        return (long) Long.SIZE - Long.numberOfLeadingZeros(count);
+    private static double words(long bits) {
+        return Math.floor(Steps.words((double) bits));
     }
 }

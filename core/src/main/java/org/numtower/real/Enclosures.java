@@ -4,6 +4,7 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.ball.Ball;
+import org.numtower.kernel.work.Metering;
 
 /** Raises the precision of a recipe until its ball is as narrow as a caller needs. */
 final class Enclosures {
@@ -46,7 +47,7 @@ final class Enclosures {
         Int center = Balls.toInt(
                 absolute(x, checkLength(places) + 2).shift(places + 1).nearestInteger());
         Int unit = Int.ONE.shiftLeft(places + 1);
-        Effort.charge(2 * Effort.gcd(Math.max(center.bitLength(), places)));
+        Metering.charge(2 * Effort.gcd(Math.max(center.bitLength(), places)));
         return new Interval(Fraction.of(center.subtract(1), unit), Fraction.of(center.add(1), unit));
     }
 

@@ -27,6 +27,7 @@ import org.numtower.Operator;
 import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.json.GsonAdapter;
+import org.numtower.kernel.work.Metering;
 
 /**
  * A real number with no error. It holds a recipe, and computes as many digits as it is asked for.
@@ -91,6 +92,7 @@ public final class ExactReal implements Real, Exact, Formattable {
     /**
      * Runs some work on this thread, and tells a meter of each piece of work on exact reals before it starts. The meter
      * may throw to stop it. A unit is roughly a nanosecond, but is counted from sizes, so it is alike on every machine.
+     * The library's other whole jobs, such as {@link Fraction#sum}, report to the meter too.
      *
      * @param <T> the type of the result
      * @param meter what is told the units
@@ -98,7 +100,8 @@ public final class ExactReal implements Real, Exact, Formattable {
      * @return its result
      */
     public static <T> T metered(LongConsumer meter, Supplier<T> work) {
-        return Effort.metered(Objects.requireNonNull(meter, "meter"), work);
+        Objects.requireNonNull(meter, "meter");
+        return Metering.enabledDuring(steps -> meter.accept((long) steps), work);
     }
 
     /**

@@ -9,6 +9,7 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.ball.Ball;
+import org.numtower.kernel.work.Metering;
 
 /**
  * Rounds a recipe correctly. Each rounding takes a ball so narrow that it holds at most one point where the answer
@@ -50,7 +51,7 @@ final class RealRounding {
         if (whole.isZero()) {
             return Fraction.ZERO;
         }
-        Effort.charge(Effort.gcd(Enclosures.checkLength(Math.abs(bitsOf(places)))));
+        Metering.charge(Effort.gcd(Enclosures.checkLength(Math.abs(bitsOf(places)))));
         return Fraction.of(Int.TEN).pow(-places).multiply(whole);
     }
 

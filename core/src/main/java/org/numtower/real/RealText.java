@@ -8,6 +8,8 @@ import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.LimitException;
 import org.numtower.ball.Ball;
+import org.numtower.kernel.work.Metering;
+import org.numtower.kernel.work.Steps;
 import org.numtower.text.DecimalDigits;
 import org.numtower.text.FloatLayout;
 import org.numtower.text.FormatDialect;
@@ -102,7 +104,7 @@ final class RealText {
         };
         Ball whole = rounded.whole();
         boolean isNegative = whole.isZero() ? !spec.unsignedZero() && RealRounding.isNegative(x) : whole.sign() < 0;
-        Effort.chargeText(whole.upperLog2());
+        Metering.charge(Steps.radix((double) Math.max(whole.upperLog2(), 0) / Long.SIZE));
         return FloatLayout.fraction(isNegative, new DecimalDigits(whole.digits(), -rounded.places()), spec);
     }
 

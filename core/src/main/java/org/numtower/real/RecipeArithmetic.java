@@ -7,6 +7,7 @@ import org.numtower.DivisionByZeroException;
 import org.numtower.DomainException;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.kernel.work.Metering;
 
 /** Makes the recipes for the operators. Fractions are worked out at once, and every divisor is shown not to be zero. */
 final class RecipeArithmetic {
@@ -121,7 +122,7 @@ final class RecipeArithmetic {
         if (a == null || b == null) {
             return new Recipe(step, x, y);
         }
-        Effort.charge(Effort.arithmetic(a, b));
+        Metering.charge(Effort.arithmetic(a, b));
         return Recipe.of(
                 switch (step) {
                     case ADD -> a.add(b);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.kernel.work.Metering;
 import org.numtower.real.Atom.Kind;
 import org.numtower.real.Monomial.Factor;
 
@@ -127,7 +128,7 @@ final class SeparationBound {
         double largestTerm = 0;
         for (Map.Entry<Monomial, Fraction> term : p.terms().entrySet()) {
             Fraction coefficient = term.getValue();
-            Effort.charge(Effort.arithmetic(Fraction.of(denominator), coefficient));
+            Metering.charge(Effort.arithmetic(Fraction.of(denominator), coefficient));
             denominator = denominator.lcm(coefficient.denominator());
             double size = coefficient.numerator().abs().bitLength()
                     - coefficient.denominator().bitLength()

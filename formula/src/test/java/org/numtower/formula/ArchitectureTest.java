@@ -1,5 +1,7 @@
 package org.numtower.formula;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -45,16 +47,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheExportedPackagesOfTheLibraryAreUsed() {
+    void onlyWhatTheLibraryExportsToTheLanguageIsUsed() {
         noClasses()
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.numtower.text..",
-                        "org.numtower.ieee..",
-                        "org.numtower.kernel..",
-                        "org.numtower.ball..",
-                        "org.numtower.decimal..")
+                .dependOnClassesThat(resideInAnyPackage(
+                                "org.numtower.text..",
+                                "org.numtower.ieee..",
+                                "org.numtower.kernel..",
+                                "org.numtower.ball..",
+                                "org.numtower.decimal..")
+                        .and(resideOutsideOfPackage("org.numtower.kernel.work")))
                 .check(LANGUAGE);
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.ToLongFunction;
  * of a binary counter, so n values need room for log n of them. Order is kept: the operation need only be associative.
  *
  * <p>If a pool is lent, the values wait until there are enough for its threads to share, and each such batch enters the
- * counter as one.
+ * counter as one. Under a meter they do not, since what is charged depends on the shape of the tree.
  */
 public final class BalancedFold<T> {
     /** The bits in a batch, which bounds the memory that waiting values take. */
@@ -35,7 +35,7 @@ public final class BalancedFold<T> {
 
     private long count;
 
-    private final boolean batching = Forks.width() > 1;
+    private final boolean batching = Forks.width() > 1 && !Metering.isEnabled();
     private final List<T> batch = new ArrayList<>();
     private long batchBits;
 

@@ -16,7 +16,7 @@ public final class Cancellation {
 
     /** Runs some work that an interrupt of this thread stops, with any parts of it that other threads have taken. */
     public static <T> T enabledDuring(Supplier<T> work) {
-        return new WorkScope(new Cancellation(), WorkScope.current().pool()).run(work);
+        return WorkScope.current().with(new Cancellation()).run(work);
     }
 
     /** Tells whether an interrupt would stop the work on this thread. */

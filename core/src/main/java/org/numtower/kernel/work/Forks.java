@@ -33,7 +33,7 @@ public final class Forks {
 
     /** Runs some work that may hand parts of itself to a pool. */
     public static <T> T lentDuring(ForkJoinPool pool, Supplier<T> work) {
-        return new WorkScope(WorkScope.current().cancellation(), pool).run(work);
+        return WorkScope.current().with(pool).run(work);
     }
 
     /** Returns how many threads can work at once, which is 1 if no pool is lent. */

@@ -1,4 +1,4 @@
-/** How long work runs: it stops on an interrupt, and spreads over a pool, if the caller asks for that. */
+/** How long work runs: if the caller asks, it stops on an interrupt, spreads over a pool, and is counted. */
 @NullMarked
 package org.numtower.kernel.work;
 

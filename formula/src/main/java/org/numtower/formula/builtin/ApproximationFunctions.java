@@ -20,8 +20,8 @@ import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Magnitudes;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Sizes;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 import org.numtower.math.RealMath;
 
 /** The functions that Python lacks for approximating and rounding fractions. */

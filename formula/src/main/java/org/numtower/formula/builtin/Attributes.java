@@ -12,9 +12,9 @@ import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.PythonContext;
 import org.numtower.formula.value.Range;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** What follows a dot: the members of a module, the parts of a number, and methods. */
 public final class Attributes {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
-import org.numtower.formula.value.Steps;
+import org.numtower.kernel.work.Steps;
 
 /** A function of the language, with all there is to say about it. Each is declared in the list of its {@link Family}. */
 abstract class Builtin implements Invocable {

@@ -14,8 +14,8 @@ import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Magnitudes;
 import org.numtower.formula.value.Roundings;
 import org.numtower.formula.value.Sizes;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** The functions of {@code math} that are exact for exact arguments. */
 final class ExactFunctions {
@@ -180,6 +180,6 @@ final class ExactFunctions {
     }
 
     private static double wordsOfProduct(Int largestFactor, Int factors) {
-        return Sizes.wordsOfBits(largestFactor.bitLength() * factors.doubleValue());
+        return Steps.words(largestFactor.bitLength() * factors.doubleValue());
     }
 }

@@ -13,8 +13,8 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 import org.numtower.real.ExactReal;
 
 /** The functions of fractions that make sense for an irrational number too. */

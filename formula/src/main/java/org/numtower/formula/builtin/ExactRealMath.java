@@ -8,8 +8,8 @@ import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 import org.numtower.real.ExactReal;
 
 /** One call of a function of {@code math} in digits mode. If any number in it is inexact, so is the result. */

@@ -9,10 +9,10 @@ import org.numtower.formula.syntax.Template;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sizes;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
 import org.numtower.formula.value.WideArithmetic;
+import org.numtower.kernel.work.Steps;
 
 /** Python's {@code format}, and the fields of {@code str.format} and of f-strings. */
 public final class Formatting {

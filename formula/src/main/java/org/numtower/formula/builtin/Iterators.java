@@ -12,8 +12,8 @@ import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Subscripts;
+import org.numtower.kernel.work.Steps;
 
 /** Python's lazy iterators: {@code map}, {@code filter}, {@code zip}, {@code enumerate} and {@code reversed}. */
 final class Iterators {

@@ -11,8 +11,8 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Hashes;
 import org.numtower.formula.value.Roundings;
 import org.numtower.formula.value.Sizes;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** The arithmetic that needs no module. */
 final class NumberFunctions {

@@ -14,9 +14,9 @@ import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Roundings;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** Python's {@code template % values}, where a field is {@code %[flags][width][.precision]conversion}. */
 public final class PercentFormat {

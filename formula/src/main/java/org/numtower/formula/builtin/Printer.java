@@ -15,9 +15,9 @@ import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Type;
+import org.numtower.kernel.work.Steps;
 
 /** Writes values as text. The text of one number is bounded by the limit on its digits, and any other by a length. */
 public final class Printer {

@@ -11,11 +11,11 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Substring;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** The methods of strings that help with the digits of numbers. */
 final class StringMethods {

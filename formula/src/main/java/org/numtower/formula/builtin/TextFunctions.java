@@ -12,9 +12,9 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Sizes;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** The functions between numbers and text. */
 final class TextFunctions {

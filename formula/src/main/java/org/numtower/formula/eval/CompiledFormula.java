@@ -26,7 +26,6 @@ import org.numtower.formula.value.JavaValues;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Typed;
-import org.numtower.real.ExactReal;
 
 /** A formula's tree, with its names looked up. Nothing in it changes, so each evaluation has a state of its own. */
 public final class CompiledFormula {
@@ -106,9 +105,7 @@ public final class CompiledFormula {
         arithmetic.digitsMode().set(Int.of(rules.settings().digits()));
         Environment environment = new Environment(arithmetic, Output.NONE, rules.builtins());
         Bindings bindings = new Bindings(slots, values, arithmetic);
-        // Only an exact real knows what a question will cost it. One may come from the caller in any mode.
-        return ExactReal.metered(
-                meter::charge,
+        return meter.during(
                 () -> deliver(new Evaluator(environment).evaluate(expression, bindings), wanted, environment));
     }
 

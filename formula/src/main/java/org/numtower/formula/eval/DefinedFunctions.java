@@ -10,7 +10,7 @@ import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Instance;
-import org.numtower.formula.value.Steps;
+import org.numtower.kernel.work.Steps;
 
 /** The functions that one session defines, as in {@code f(x) = x^2 + 1}, and the count of their calls under way. */
 final class DefinedFunctions {

@@ -17,10 +17,10 @@ import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Strings;
 import org.numtower.formula.value.Subscripts;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** Walks the tree of one line, and gives each error the column of the innermost node that failed. */
 final class Evaluator {

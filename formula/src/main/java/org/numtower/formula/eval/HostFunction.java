@@ -16,7 +16,7 @@ import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.JavaValues;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
+import org.numtower.kernel.work.Steps;
 
 /** A function that the program which runs a formula has added to it. */
 public record HostFunction(String name, int arity, long steps, Function<? super List<Object>, ?> body)

@@ -10,7 +10,7 @@ import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Steps;
+import org.numtower.kernel.work.Steps;
 
 /** Binds a value to the target of an assignment or of a loop. */
 final class Unpacking {

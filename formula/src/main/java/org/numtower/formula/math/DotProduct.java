@@ -11,8 +11,8 @@ import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Sizes;
-import org.numtower.formula.value.Steps;
 import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
 
 /** {@code math.sumprod}: pairs of rationals are summed exactly, and so is a run of pairs that hold floats. */
 public final class DotProduct {
@@ -22,7 +22,7 @@ public final class DotProduct {
     public static Object of(Items zipped, Arithmetic arithmetic) {
         Terms pairs = new Terms(zipped);
         Products exact = new Products(pairs, arithmetic);
-        Object total = new Terms(exact).sumOfRationals(arithmetic);
+        Object total = new Terms(exact).sumOfRationals();
         // As in CPython, floats get their extra precision only if nothing but integers came before them.
         if (total instanceof Int && !exact.hasFraction && isAtFloatPair(pairs)) {
             Fraction sum = Fraction.ZERO;

@@ -1,12 +1,9 @@
 package org.numtower.formula.math;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
-import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
@@ -55,21 +52,16 @@ final class Terms {
     }
 
     /** Adds the run of rationals that comes next. */
-    Rational sumOfRationals(Arithmetic arithmetic) {
-        if (arithmetic.meter().isCounting()) {
-            return chargedTree(Infix.ADD, Int.ZERO, arithmetic);
-        }
+    Rational sumOfRationals() {
         Run run = new Run();
         return run.typed(Fraction.sum(run.once()));
     }
 
     /** Multiplies a start by the run of rationals that comes next, and stops once the product is too long. */
     Rational productOfRationals(Rational start, Arithmetic arithmetic) {
-        if (arithmetic.meter().isCounting()) {
-            return chargedTree(Infix.MULTIPLY, start, arithmetic);
-        }
-        Run run = new LimitedRun(start, arithmetic.digits());
-        return start.multiply(run.typed(Fraction.product(run.once())));
+        // A budget stops a long product by itself, and lets the factors of one that comes back into range cancel.
+        Run run = arithmetic.meter().isCounting() ? new Run() : new LimitedRun(start, arithmetic.digits());
+        return (Rational) arithmetic.apply(Infix.MULTIPLY, start, run.typed(Fraction.product(run.once())));
     }
 
     /** Takes the same run as {@link #productOfRationals} and makes the same checks, with none of the arithmetic. */
@@ -78,24 +70,6 @@ final class Terms {
         while (run.hasNext()) {
             run.next();
         }
-    }
-
-    /** Combines the run of rationals in a balanced tree, as the library does, but with each operation charged. */
-    private Rational chargedTree(Infix operator, Rational start, Arithmetic arithmetic) {
-        Deque<Object> subtrees = new ArrayDeque<>();
-        for (long count = 1; isAtRational(); count++) {
-            Object tree = next();
-            // The subtrees have the sizes of the ones in the count, and join as those carry.
-            for (int carries = Long.numberOfTrailingZeros(count); carries > 0; carries--) {
-                tree = arithmetic.apply(operator, subtrees.pop(), tree);
-            }
-            subtrees.push(tree);
-        }
-        Object total = start;
-        for (Object tree : subtrees) {
-            total = arithmetic.apply(operator, total, tree);
-        }
-        return (Rational) total;
     }
 
     /** A single pass over the rationals that come next. */

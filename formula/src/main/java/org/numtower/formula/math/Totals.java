@@ -40,7 +40,7 @@ public final class Totals {
         if (total instanceof Float64 || total instanceof Complex128) {
             total = CompensatedSum.of(total, terms, arithmetic);
         } else if (Values.widened(total) instanceof Rational && terms.isAtRational()) {
-            total = arithmetic.apply(Infix.ADD, total, terms.sumOfRationals(arithmetic));
+            total = arithmetic.apply(Infix.ADD, total, terms.sumOfRationals());
         }
         return terms.fold(Infix.ADD, total, arithmetic);
     }

@@ -17,6 +17,7 @@ import org.numtower.formula.syntax.Dialect;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
+import org.numtower.kernel.work.Steps;
 
 /** The operators. The library does the numbers; this adds bools, sequences, the dialect's rules and the limits. */
 public final class Arithmetic {
@@ -151,7 +152,7 @@ public final class Arithmetic {
     public void admit(Infix operator, Rational left, Rational right) {
         digits.checkOperation(operator, left, right);
         if (meter.isCounting()) {
-            meter.charge(Steps.of(operator, left, right));
+            meter.charge(Cost.ofExact(operator, left, right));
         }
     }
 
@@ -171,7 +172,7 @@ public final class Arithmetic {
         } else if (hasDecimal(left, right)) {
             return decimals.apply(operator, left, right);
         } else if (meter.isCounting()) {
-            meter.charge(Steps.ofMixed(left, right) + (operator == Infix.POWER ? Steps.CALL : 0));
+            meter.charge(Cost.ofMixed(left, right) + (operator == Infix.POWER ? Steps.CALL : 0));
         }
         if (operator == Infix.POWER && left instanceof Rational a && right instanceof Rational b) {
             return digitsMode.power(a, b);

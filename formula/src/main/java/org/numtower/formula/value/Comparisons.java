@@ -7,6 +7,7 @@ import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.Relation;
+import org.numtower.kernel.work.Steps;
 
 /** Python's comparisons and membership tests. */
 public final class Comparisons {
@@ -52,7 +53,7 @@ public final class Comparisons {
         if (Arithmetic.hasDecimal(left, right)) {
             return decimals.holds(relation, left, right);
         } else if (meter.isCounting()) {
-            meter.charge(Steps.ofMixed(left, right));
+            meter.charge(Cost.ofMixed(left, right));
         }
         return holdsForNumbers(relation, left, right);
     }
@@ -124,7 +125,7 @@ public final class Comparisons {
         if (!(wanted instanceof Numeric number) || (number instanceof Decimal decimal && decimal.isNaN())) {
             return false;
         }
-        meter.charge(Steps.CALL + Steps.ofMixed(number, range.start()) + Steps.ofMixed(number, range.stop()));
+        meter.charge(Steps.CALL + Cost.ofMixed(number, range.start()) + Cost.ofMixed(number, range.stop()));
         Numeric real = number instanceof Complex complex ? complex.real() : number;
         // The bounds come first, so that 1e999999999 as a Decimal is never expanded.
         boolean isWithin = !(real instanceof Float64 value && !value.isFinite())

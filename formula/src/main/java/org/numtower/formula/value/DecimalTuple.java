@@ -8,6 +8,7 @@ import org.numtower.Decimal;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.kernel.work.Steps;
 
 /**
  * Python's named tuple of a decimal's sign, digits and exponent. The exponent is {@code 'F'} for an infinity, {@code

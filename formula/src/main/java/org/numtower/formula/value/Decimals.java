@@ -20,6 +20,7 @@ import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
 import org.numtower.formula.syntax.Relation;
+import org.numtower.kernel.work.Steps;
 
 /** The decimal contexts of one run of lines, and what the operators do in them. Each charges the meter for its work. */
 public final class Decimals {
@@ -206,7 +207,7 @@ public final class Decimals {
     /** Tells whether an order or an equality holds between numbers of which at least one is a {@code Decimal}. */
     boolean holds(Relation relation, Numeric left, Numeric right) {
         if (meter.isCounting()) {
-            meter.charge(Steps.CALL + Steps.ofMixed(left, right));
+            meter.charge(Steps.CALL + Cost.ofMixed(left, right));
         }
         Numeric other = left instanceof Decimal ? right : left;
         if (other instanceof Float64

@@ -2,6 +2,7 @@ package org.numtower.formula.value;
 
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.kernel.work.Steps;
 
 /** Python's {@code hash}. */
 public final class Hashes {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.kernel.work.Steps;
 
 /** One pass over something iterable. Each step is charged and notices an interrupt, and so is every loop built on it. */
 public abstract class Items implements Typed {

@@ -15,6 +15,7 @@ import org.numtower.Rational;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.kernel.work.Steps;
 import org.numtower.real.ExactReal;
 
 /** Carries values between a Java program and the language, within the limits and the budget. */
@@ -77,7 +78,7 @@ public final class JavaValues {
         if (!register.isSpoiled()) {
             return register.value();
         } else if (value.signum() != 0) {
-            double words = Sizes.wordsOfBits(value.unscaledValue().bitLength());
+            double words = Steps.words(value.unscaledValue().bitLength());
             double powerWords = Sizes.wordsOfDigits(Math.abs((double) value.scale()));
             arithmetic.meter().charge(Steps.radix(powerWords) + Steps.ofFractions(words, powerWords));
         }

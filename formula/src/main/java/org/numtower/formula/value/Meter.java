@@ -1,12 +1,16 @@
 package org.numtower.formula.value;
 
+import java.util.function.Supplier;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.kernel.work.Metering;
+import org.numtower.kernel.work.Steps;
 
 /**
  * Holds one run to its limit on items and, if it has one, to its budget of {@link Steps}. It is for one thread.
  *
- * <p>Work is charged before it is done. The calculator has no budget, so its meter does not even estimate.
+ * <p>Work is charged before it is done: an operator by the language, and a whole job by the library. The calculator has no
+ * budget, so its meter does not even estimate.
  */
 public final class Meter {
     /** The most items of a list, a tuple or a string, whatever the budget. */
@@ -44,6 +48,11 @@ public final class Meter {
             }
             spent += steps;
         }
+    }
+
+    /** Runs some work, and charges to this meter what the library does for it. */
+    public <T> T during(Supplier<T> work) {
+        return Metering.enabledDuring(this::charge, work);
     }
 
     /** Charges for work of some kind on one value. */

@@ -5,6 +5,7 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.Real;
+import org.numtower.kernel.work.Steps;
 
 /** Rounding of any real number, {@code Decimal} included. */
 public final class Roundings {

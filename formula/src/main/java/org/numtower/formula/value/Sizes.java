@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Rational;
+import org.numtower.kernel.work.Steps;
 
 /** The sizes of values in 64-bit words, from which their costs are estimated. */
 public final class Sizes {
@@ -14,7 +15,7 @@ public final class Sizes {
     /** Returns the length of a number's longer term or its coefficient, or of the number that a text could spell. */
     public static double words(Object value) {
         if (value instanceof Rational number) {
-            return wordsOfBits((double) Magnitudes.bitLength(number));
+            return Steps.words((double) Magnitudes.bitLength(number));
         } else if (value instanceof Decimal number) {
             return wordsOfDigits(Decimals.digits(number));
         }
@@ -29,12 +30,8 @@ public final class Sizes {
             return wordsOfDigits(text.length() + largestNumberAfter("eEdD", text));
         }
         return value instanceof Float64 number && !number.isZero()
-                ? wordsOfBits(Math.abs(Math.getExponent(number.doubleValue())))
+                ? Steps.words(Math.abs(Math.getExponent(number.doubleValue())))
                 : words(value);
-    }
-
-    public static double wordsOfBits(double bits) {
-        return 1 + bits / Long.SIZE;
     }
 
     public static double wordsOfDigits(double digits) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.kernel.work.Steps;
 
 /** Indexing and slicing of lists, tuples, strings and ranges. */
 public final class Subscripts {

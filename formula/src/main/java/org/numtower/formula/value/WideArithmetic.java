@@ -11,6 +11,7 @@ import org.numtower.OverflowException;
 import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.formula.syntax.Infix;
+import org.numtower.kernel.work.Steps;
 import org.numtower.math.ComplexMath;
 import org.numtower.math.RealMath;
 import org.numtower.real.ExactReal;

@@ -7,7 +7,7 @@
  *
  * <p>{@code Values} has the implicit conversions. {@code Arithmetic}, {@code Comparisons} and {@code Subscripts} have
  * the operators. {@code DigitLimit} refuses a number that would be too long. {@code Meter} refuses too many items,
- * and spends a budget at the prices in {@code Cost} and {@code Steps}.
+ * and spends a budget at the prices in the library's {@code Steps}, which {@code Cost} applies to values.
  */
 @NullMarked
 package org.numtower.formula.value;

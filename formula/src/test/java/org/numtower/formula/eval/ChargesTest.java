@@ -21,7 +21,6 @@ import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Meter;
-import org.numtower.real.ExactReal;
 
 /**
  * Walks every built-in and operator, and fails on one whose work is not charged.
@@ -123,6 +122,6 @@ class ChargesTest {
         arithmetic.digitsMode().set(Int.of(digits));
         arithmetic.decimals().context().setAttribute("prec", Int.of(precision));
         Evaluator evaluator = new Evaluator(new Environment(arithmetic, Output.NONE, null));
-        return ExactReal.metered(meter::charge, () -> evaluator.evaluate(expression, scope));
+        return meter.during(() -> evaluator.evaluate(expression, scope));
     }
 }

@@ -1,0 +1,50 @@
+package org.numtower.kernel.work;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a caller's meter of work before it starts, at the prices in {@link Steps}. The meter may throw to stop it.
+ *
+ * <p>A whole job, such as a sum of many terms or the digits of an exact real, charges for itself. A single operator
+ * does not, since its caller can price it from the operands. What a job charges must not depend on a lent pool, a cache
+ * or the processor, so that a budget gives the same verdict everywhere.
+ */
+public final class Metering {
+    /** Until some thread has had a meter, short work need not look for one. A thread sees its own write. */
+    private static boolean hasMeters;
+
+    private final DoubleConsumer meter;
+    private final @Nullable Metering outer;
+
+    private Metering(DoubleConsumer meter, @Nullable Metering outer) {
+        this.meter = meter;
+        this.outer = outer;
+    }
+
+    /** Runs some work under a meter, and under any that is there already. One thread at a time calls the meter. */
+    public static <T> T enabledDuring(DoubleConsumer meter, Supplier<T> work) {
+        hasMeters = true;
+        WorkScope scope = WorkScope.current();
+        return scope.with(new Metering(meter, scope.metering())).run(work);
+    }
+
+    /** Tells whether there is a meter. An estimate that takes time itself is made only then. */
+    public static boolean isEnabled() {
+        return hasMeters && WorkScope.current().metering() != null;
+    }
+
+    /** Announces work that is about to start, which an interrupt or a meter may stop. */
+    public static void charge(double steps) {
+        Cancellation.check();
+        Metering enabled = hasMeters ? WorkScope.current().metering() : null;
+        for (; enabled != null; enabled = enabled.outer) {
+            enabled.tell(steps);
+        }
+    }
+
+    private synchronized void tell(double steps) {
+        meter.accept(steps);
+    }
+}
