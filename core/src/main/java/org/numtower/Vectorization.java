@@ -6,8 +6,8 @@ import org.numtower.kernel.vector.VectorKernel;
  * Reports which kernel does long arithmetic. The vector kernel is two to three times faster from some hundred digits
  * up, and gives the same results.
  *
- * <p>It needs the JVM option {@code --add-modules jdk.incubator.vector}, HotSpot's C2 compiler, the module {@code
- * jdk.management}, and a processor with fused multiply-add and vectors of 256 bits or more. {@code
+ * <p>It needs the JVM option {@code --add-modules jdk.incubator.vector}, HotSpot's C2 compiler (not Graal), the module
+ * {@code jdk.management}, and a processor with fused multiply-add and vectors of 256 bits or more. {@code
  * -Dnumtower.vector=false} turns it off. Otherwise the scalar kernel runs, silently.
  */
 public final class Vectorization {

@@ -3,6 +3,7 @@ package org.numtower.kernel.vector;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,8 +11,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numtower.Vectorization;
 
@@ -40,13 +43,30 @@ class KernelChoiceTest {
             strings = {
                 "-XX:-UseFMA",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UnlockExperimentalVMOptions -XX:-EnableVectorSupport",
                 "-XX:MaxVectorSize=16",
                 "-Dnumtower.vector=false",
                 "--limit-modules=java.base"
             })
-    void whereVectorsWouldCrawlOrAreTurnedOffTheScalarKernelRuns(String option) throws Exception {
+    void whereVectorsWouldCrawlOrAreTurnedOffTheScalarKernelRuns(String options) throws Exception {
         assumeFalse(HAS_MODULE, "once is enough");
-        assertEquals(SCALAR, probe(MODULE, option));
+        assertEquals(SCALAR, probe((MODULE + " " + options).split(" ")));
+    }
+
+    // A stock JDK has no Graal to start, so its options stand in for it.
+    @ParameterizedTest
+    @CsvSource({
+        "UseJVMCICompiler, true, false",
+        "EnableVectorSupport, false, true",
+        "CompilationMode, quick-only, high-only",
+        "Inline, false, true",
+        "InlineNatives, false, true"
+    })
+    void oneOptionCanKeepC2FromCompilingVectors(String name, String harmful, String harmless) {
+        Map<String, String> usual = Map.of("UseCompiler", "true", "UseFMA", "true", "TieredStopAtLevel", "4");
+        assertFalse(VectorSupport.compilesVectors(key -> key.equals(name) ? harmful : usual.getOrDefault(key, "")));
+        assertTrue(VectorSupport.compilesVectors(key -> key.equals(name) ? harmless : usual.getOrDefault(key, "")));
+        assertTrue(VectorSupport.compilesVectors(key -> usual.getOrDefault(key, "")));
     }
 
     // Returns all that a new JVM writes, but for its own notice of the module.
