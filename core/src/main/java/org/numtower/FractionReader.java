@@ -1,9 +1,9 @@
 package org.numtower;
 
 import java.util.Locale;
+import org.numtower.text.Conventions;
 import org.numtower.text.DecimalLiteral;
 import org.numtower.text.MalformedTextException;
-import org.numtower.text.Punctuation;
 import org.numtower.text.TypedNumber;
 import org.numtower.text.TypedScanner;
 
@@ -17,26 +17,28 @@ import org.numtower.text.TypedScanner;
  *   <li>grouped digits: {@code 1,234.5}, {@code 1.234,5}, {@code 1'234}, {@code 1 234}, {@code 12,34,567};
  *   <li>a bank's negatives: {@code (48.20)}, {@code 48.20-};
  *   <li>any of those before or after {@code %} or {@code ‰};
+ *   <li>amounts with one currency sign or ISO code, which is dropped: {@code -$3.20}, {@code 12,50 EUR};
  *   <li>the digits of any script, the Unicode minus, and any kind of space.
  * </ul>
  *
  * <p>It reads all of the text or fails, and refuses what could mean two numbers. Readers are immutable and thread-safe.
  */
 public final class FractionReader {
-    private final Punctuation punctuation;
+    private final Conventions conventions;
 
-    private FractionReader(Punctuation punctuation) {
-        this.punctuation = punctuation;
+    private FractionReader(Conventions conventions) {
+        this.conventions = conventions;
     }
 
     /**
      * Returns a reader that tells the decimal mark from the text itself. A lone point is a decimal point. So is a lone
-     * comma, unless it could also mark thousands: {@code 1,234} is refused. The default locale is not used.
+     * comma, unless it could also mark thousands: {@code 1,234} is refused. Beside a currency a point is doubted in the
+     * same way, so {@code 1.234 €} is refused too. The default locale is not used.
      *
      * @return the reader
      */
     public static FractionReader lenient() {
-        return new FractionReader(Punctuation.UNKNOWN);
+        return new FractionReader(Conventions.UNKNOWN);
     }
 
     /**
@@ -44,12 +46,13 @@ public final class FractionReader {
      * the United States and 1.234 in Germany, and {@code 1,5} is refused in the United States. Spaces and apostrophes
      * group digits in every locale. Where the decimal mark is the Arabic one, a keypad's point and comma are read as
      * {@link #lenient()} reads them. Whatever the locale's number and percent formats write for a finite value is read.
+     * So are its marks for money, where those differ, with or without a currency: {@code 7.654,25} in Austria.
      *
      * @param locale the writer's locale
      * @return the reader
      */
     public static FractionReader lenient(Locale locale) {
-        return new FractionReader(Punctuation.of(locale));
+        return new FractionReader(Conventions.of(locale));
     }
 
     /**
@@ -63,7 +66,7 @@ public final class FractionReader {
      */
     public Fraction parse(String text) {
         try {
-            return valueOf(TypedScanner.scan(text, punctuation));
+            return valueOf(TypedScanner.scan(text, conventions));
         } catch (MalformedTextException e) {
             throw NumberParser.failure(text, "a number", e);
         }

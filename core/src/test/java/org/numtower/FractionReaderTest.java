@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.numtower.text.Conventions;
 import org.numtower.text.MalformedTextException;
 import org.numtower.text.Punctuation;
 import org.numtower.text.TypedScanner;
@@ -86,6 +88,24 @@ class FractionReaderTest {
             1.5D+02              | 150
             -.25d-1              | -1/40
             1d3                  | 1000
+            8´250                | 8250
+            -$3.20               | -3.2
+            $-3.20               | -3.2
+            $ (85.00)            | -85
+            (85,00 €)            | -85
+            (85,00) €            | -85
+            € 85,00-             | -85
+            US$1,250.50          | 1250.5
+            1 250,50 $US         | 1250.5
+            12.50EUR             | 12.5
+            5DKK                 | 5
+            12.50 CRC            | 12.5
+            CHF-5                | -5
+            kr. 1.250,50         | 1250.5
+            12,50 zł             | 12.5
+            $0.125               | 1/8
+            $1234.567            | 1234.567
+            $1e3                 | 1000
             """)
     void readsWhatPeopleType(String text, String value) {
         assertEquals(Fraction.parse(value), READER.parse(text), text);
@@ -159,6 +179,26 @@ class FractionReaderTest {
             0.(3)3          | 5 | unexpected '3'
             0.1\u03056      | 5 | expected a line over each digit
             5%%             | 2 | unexpected '%'
+            $1,234          | 2 | may be 1234 or 1.234
+            $1.234          | 2 | may be 1234 or 1.234
+            1.234 €         | 1 | the point is ambiguous
+            12.50 CR        | 6 | CR is positive in some accounts
+            $12.50DR        | 6 | DR is positive in some accounts
+            DR 12.50        | 0 | DR is positive in some accounts
+            $5 €            | 3 | a second currency
+            USD $5          | 4 | a second currency
+            50¢             | 2 | in cents or in whole units
+            5 ABC           | 2 | unexpected 'A'
+            5 EURO          | 2 | unexpected 'E'
+            5 krill         | 2 | unexpected 'k'
+            $5k             | 2 | unexpected 'k'
+            5M€             | 1 | unexpected 'M'
+            5 K$            | 2 | unexpected 'K'
+            5 TEUR          | 2 | unexpected 'T'
+            $5%             | 2 | unexpected '%'
+            5% €            | 3 | unexpected '€'
+            -$-5            | 2 | expected a digit
+            $               | 1 | expected a digit
             """)
     void refusesWhatIsMalformedOrAmbiguous(String text, int index, String cause) {
         NumberParseException e = assertThrows(NumberParseException.class, () -> READER.parse(text));
@@ -202,6 +242,15 @@ class FractionReaderTest {
             fa-IR | ۱٬۲۳۴.۵   | 1234.5
             ar-EG | ٣.١٢٥     | 3.125
             ar-EG | 1,234.5   | 1234.5
+            en-US | $1,234    | 1234
+            de-DE | 1.234 €   | 1234
+            de-AT | 7.654,25  | 7654.25
+            de-AT | 7 654,25  | 7654.25
+            fr-CH | 3 410.75  | 3410.75
+            fr-CH | 3 410,75  | 3410.75
+            en-ZA | R 12      | 12
+            en-SZ | 5E3       | 5000
+            en-SZ | 5E        | 5
             """)
     void letsALocaleSettleThePointAndTheComma(String tag, String text, String value) {
         assertEquals(
@@ -242,10 +291,27 @@ class FractionReaderTest {
         }
     }
 
+    @Test
+    void readsTheAmountsThatTheJdkWritesInEveryLocale() {
+        for (Locale locale : NumberFormat.getAvailableLocales()) {
+            DecimalFormat format = (DecimalFormat) NumberFormat.getCurrencyInstance(locale);
+            format.setMaximumFractionDigits(2);
+            // Cape Verde's decimal mark is its currency sign.
+            if (format.getDecimalFormatSymbols().getMonetaryDecimalSeparator() != '$') {
+                FractionReader reader = FractionReader.lenient(locale);
+                for (String value : List.of("-1234567.89", "1234", "-12.34", "0")) {
+                    String text = format.format(new BigDecimal(value));
+                    assertEquals(Fraction.parse(value), reader.parse(text), text + " in " + locale);
+                }
+            }
+        }
+    }
+
     /** Only newer JDKs have such locales. */
     @Test
     void readsGroupsOfTwoWhereTheyAreTheCustom() {
-        Punctuation pairs = new Punctuation(',', ' ', true);
+        Punctuation marks = new Punctuation(',', ' ', true);
+        Conventions pairs = new Conventions(marks, marks, "");
         for (String text : List.of("1 23 45 67,8", "1 234 567,8")) {
             assertEquals("12345678", TypedScanner.scan(text, pairs).decimal().digits());
         }

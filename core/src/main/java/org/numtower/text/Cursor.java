@@ -108,6 +108,15 @@ final class Cursor {
         return true;
     }
 
+    /** Steps over {@code word} if it comes next, letter for letter. */
+    boolean acceptVerbatim(String word) {
+        boolean found = text.startsWith(word, position);
+        if (found) {
+            position += word.length();
+        }
+        return found;
+    }
+
     /** Steps over an optional ASCII sign, and tells whether it was a minus. */
     boolean acceptSign() {
         return !accept('+') && accept('-');

@@ -16,6 +16,7 @@ final class MarkedDigits {
     private final List<Run> groups;
     private final boolean hasPoint;
     private final String places;
+    private final char lastMark;
 
     private MarkedDigits(int start, String head, List<Run> runs, boolean hasPoint) {
         this.start = start;
@@ -23,6 +24,8 @@ final class MarkedDigits {
         this.groups = hasPoint ? runs.subList(0, runs.size() - 1) : runs;
         this.hasPoint = hasPoint;
         this.places = hasPoint ? runs.get(runs.size() - 1).digits() : "";
+        this.lastMark =
+                runs.isEmpty() ? Punctuation.NONE : runs.get(runs.size() - 1).mark();
     }
 
     /** Reads one number. It has a digit, unless a repeating part in parentheses comes next. */
@@ -32,15 +35,13 @@ final class MarkedDigits {
         List<Run> runs = scanRuns(cursor, punctuation, !head.isEmpty());
         boolean repeats = cursor.atAnyOf("(" + TypedScanner.OVERLINE);
         MarkedDigits number = new MarkedDigits(start, head, runs, endsInPlaces(runs, punctuation));
-        char lastMark =
-                runs.isEmpty() ? Punctuation.NONE : runs.get(runs.size() - 1).mark();
         // "5." is a number to a programmer, but "5," is more likely the start of a list.
-        boolean needsPlaces = number.hasPoint && !repeats && (head.isEmpty() || lastMark != '.');
+        boolean needsPlaces = number.hasPoint && !repeats && (head.isEmpty() || !number.endsWithFullStop());
         if (cursor.position() == start || (needsPlaces && number.places.isEmpty())) {
             throw cursor.expected("a digit");
         }
-        if (!punctuation.isKnown() && lastMark == ',' && !repeats) {
-            number.refuseAmbiguousComma();
+        if (!punctuation.isKnown() && number.lastMark == ',' && !repeats) {
+            number.refuseAmbiguousMark("comma");
         }
         number.checkGroups(punctuation);
         return number;
@@ -65,6 +66,11 @@ final class MarkedDigits {
 
     boolean hasPoint() {
         return hasPoint;
+    }
+
+    /** Tells whether the last mark is a full stop, and not a comma or the Arabic mark. */
+    boolean endsWithFullStop() {
+        return lastMark == '.';
     }
 
     String places() {
@@ -108,12 +114,13 @@ final class MarkedDigits {
                 && (runs.size() == 1 || runs.get(0).mark() != last);
     }
 
-    private void refuseAmbiguousComma() {
+    /** Refuses a lone mark before three digits, which may start the places or mark thousands. */
+    void refuseAmbiguousMark(String name) {
         boolean couldBeFirstGroup = head.length() <= 3 && Characters.endOfZeros(head, 0) < head.length();
         if (hasPoint && groups.isEmpty() && couldBeFirstGroup && places.length() == 3) {
             throw new MalformedTextException(
                     start + head.length(),
-                    "the comma is ambiguous: without a Locale this may be " + head + places + " or " + head + "."
+                    "the " + name + " is ambiguous: without a Locale this may be " + head + places + " or " + head + "."
                             + places);
         }
     }

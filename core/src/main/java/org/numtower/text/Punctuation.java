@@ -18,10 +18,10 @@ public record Punctuation(char decimal, char group, boolean pairs) {
     private static final char ARABIC_GROUP = '\u066C';
 
     /** The punctuation of an unknown writer. */
-    public static final Punctuation UNKNOWN = new Punctuation(NONE, NONE, false);
+    static final Punctuation UNKNOWN = new Punctuation(NONE, NONE, false);
 
     /** Returns the punctuation of a locale. */
-    public static Punctuation of(Locale locale) {
+    static Punctuation of(Locale locale) {
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
         if (symbols.getDecimalSeparator() == ARABIC_DECIMAL) {
             // The Arabic marks are read everywhere. Such a locale says nothing of the point and comma on a keypad.
@@ -41,7 +41,7 @@ public record Punctuation(char decimal, char group, boolean pairs) {
         return switch (codePoint) {
             case '.', '．' -> '.';
             case ',', '，', '\u060C' -> ',';
-            case '\'', '’', 'ʼ' -> '\'';
+            case '\'', '’', '‘', 'ʼ', '´' -> '\'';
             case ARABIC_DECIMAL, ARABIC_GROUP -> (char) codePoint;
             default -> Character.getType(codePoint) == Character.SPACE_SEPARATOR ? ' ' : NONE;
         };

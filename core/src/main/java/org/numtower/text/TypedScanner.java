@@ -1,5 +1,7 @@
 package org.numtower.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Reads a number as people type it, and refuses any text that could mean two different numbers. */
 public final class TypedScanner {
     /** The combining line over a digit that repeats. */
@@ -23,6 +25,7 @@ public final class TypedScanner {
 
     private final Cursor cursor;
     private final Punctuation punctuation;
+    private final String localCurrency;
 
     private String digits = "";
     private int places;
@@ -31,47 +34,69 @@ public final class TypedScanner {
     private String numerator = "0";
     private String denominator = "1";
     private int perPowerOfTen;
-    private boolean isDecimal;
+    private boolean hasCurrency;
+    private @Nullable MarkedDigits decimalDigits;
     private boolean endsInPoint;
 
-    private TypedScanner(String text, Punctuation punctuation) {
+    private TypedScanner(String text, Punctuation punctuation, String localCurrency) {
         this.cursor = new Cursor(text);
         this.punctuation = punctuation;
+        this.localCurrency = localCurrency;
     }
 
     /**
-     * Scans all of {@code text}.
+     * Scans all of {@code text}. Where the writer has other marks for money, either kind is read, since a statement may
+     * leave out the currency. If both fit, the currency says which is meant.
      *
      * @throws MalformedTextException if the text is not one number, or is ambiguous
      */
-    public static TypedNumber scan(String text, Punctuation punctuation) {
-        return new TypedScanner(text, punctuation).scanAll();
+    public static TypedNumber scan(String text, Conventions writer) {
+        TypedScanner asNumber = new TypedScanner(text, writer.numbers(), writer.currency());
+        if (writer.money().equals(writer.numbers())) {
+            return asNumber.scanAll();
+        }
+        TypedScanner asMoney = new TypedScanner(text, writer.money(), writer.currency());
+        TypedNumber amount;
+        try {
+            amount = asMoney.scanAll();
+        } catch (MalformedTextException notMoney) {
+            return asNumber.scanAll();
+        }
+        try {
+            return asMoney.hasCurrency ? amount : asNumber.scanAll();
+        } catch (MalformedTextException notNumber) {
+            return amount;
+        }
     }
 
-    /** A number has one sign: before it, after it, or as parentheses. Its percent sign may stand on either side. */
+    /** A number has one sign: before it, after it, or as parentheses. Its unit may stand on either side. */
     private TypedNumber scanAll() {
-        scanProportion();
+        scanUnit();
         int signStart = cursor.position();
         boolean bracketed = cursor.accept('(');
         boolean negative = bracketed || acceptSign();
         boolean signed = cursor.position() > signStart;
-        scanProportion();
+        scanUnit();
         scanMagnitude();
-        scanProportion();
+        scanUnit();
         if (bracketed) {
             closeBracket(signStart);
         } else if (!signed) {
             negative = acceptLastMinus();
         }
-        scanProportion();
+        scanUnit();
         cursor.requireEnd();
+        // Prices seldom have three places, so beside a currency a lone point is as doubtful as a lone comma.
+        if (hasCurrency && !punctuation.isKnown() && decimalDigits != null && decimalDigits.endsWithFullStop()) {
+            decimalDigits.refuseAmbiguousMark("point");
+        }
         DecimalLiteral decimal = new DecimalLiteral(negative, digits, places, exponent);
         return new TypedNumber(decimal, repetend, numerator, denominator, perPowerOfTen);
     }
 
     /** Accountants put decimals in parentheses to negate them, but others put fractions there just to group them. */
     private void closeBracket(int opening) {
-        if (!isDecimal) {
+        if (decimalDigits == null) {
             throw new MalformedTextException(opening, "parentheses around a fraction may or may not negate it");
         }
         cursor.require(')');
@@ -112,7 +137,7 @@ public final class TypedScanner {
 
     private void scanDecimal(MarkedDigits number) {
         int end = cursor.position();
-        isDecimal = true;
+        decimalDigits = number;
         digits = number.whole().concat(number.places());
         places = number.places().length();
         if (number.hasPoint() && cursor.accept('(')) {
@@ -124,10 +149,21 @@ public final class TypedScanner {
             throw cursor.expected("a digit");
         }
         // Fortran marks the exponent of a double with a D.
-        if (cursor.acceptAnyOf("eEdD")) {
+        if (!atCurrency() && cursor.acceptAnyOf("eEdD")) {
             exponent = acceptSign() ? -cursor.requireCount() : cursor.requireCount();
         }
         endsInPoint = number.hasPoint() && places == 0 && cursor.position() == end;
+    }
+
+    /** Tells a currency such as EUR from an exponent. A digit after a single letter makes that an exponent's. */
+    private boolean atCurrency() {
+        int start = cursor.position();
+        boolean found = CurrencyMarks.accept(cursor, localCurrency);
+        boolean isOneLetter = cursor.position() == start + 1;
+        acceptSign();
+        found &= !(isOneLetter && cursor.atDigit());
+        cursor.moveTo(start);
+        return found;
     }
 
     /** The mark follows its digit, so the first digit that repeats has already been read as a place. */
@@ -229,10 +265,19 @@ public final class TypedScanner {
         return ascii.toString();
     }
 
-    /** Steps over blanks, and over a percent sign or its like among them if none has come yet. */
-    private void scanProportion() {
+    /** Steps over blanks, and over a unit among them: a currency, or a percent sign or its like. A number has one. */
+    private void scanUnit() {
         skipBlanks();
+        int start = cursor.position();
         if (perPowerOfTen != 0) {
+            return;
+        } else if (CurrencyMarks.accept(cursor, localCurrency)) {
+            if (hasCurrency) {
+                throw new MalformedTextException(start, "the amount names a second currency");
+            }
+            hasCurrency = true;
+            scanUnit();
+        } else if (hasCurrency) {
             return;
         } else if (cursor.acceptAnyOf(PERCENT_SIGNS)) {
             perPowerOfTen = 2;
