@@ -15,7 +15,8 @@ public final class GcdCrossovers {
 
     public static List<Crossover> all() {
         return List.of(
-                new Crossover("LeftOver.RUNS_THRESHOLD", LeftOver.RUNS_THRESHOLD, GcdCrossovers::wordGcd),
+                new Crossover(
+                        "HenselRemainder.FOLDING_THRESHOLD", HenselRemainder.FOLDING_THRESHOLD, GcdCrossovers::wordGcd),
                 new Crossover("Gcd.REDUCTION_THRESHOLD", Gcd.REDUCTION_THRESHOLD, GcdCrossovers::passes),
                 new Crossover("Reduction.HALF_GCD_THRESHOLD", Reduction.HALF_GCD_THRESHOLD.get(), n -> gcd(2 * n, 2)),
                 new Crossover("Reduction.GCD_THRESHOLD", Reduction.GCD_THRESHOLD.get(), n -> gcd(n, 0)));
@@ -23,7 +24,8 @@ public final class GcdCrossovers {
 
     private static Race wordGcd(int n) {
         long[] a = natural(n, 0);
-        return new Race(() -> new LeftOver(a[0] | 1).limbByLimb(a, n), () -> new LeftOver(a[0] | 1).inRuns(a));
+        return new Race(
+                () -> new HenselRemainder(a[0] | 1).limbByLimb(a, n), () -> new HenselRemainder(a[0] | 1).byFolding(a));
     }
 
     // Seven binary passes take off as many bits as five of Euclid's.

@@ -57,7 +57,7 @@ final class LongDivision {
 
     /** Divides {@code a} by {@code b}, for {@code a >= b}. */
     static Division.Result divide(long[] a, long[] b) {
-        return a.length <= Columns.MAX_LIMBS && VectorDivision.takes(a.length - b.length, b.length)
+        return a.length <= Columns.MAX_LIMBS && VectorDivision.suits(a.length - b.length, b.length)
                 ? VectorDivision.divide(a, b)
                 : divide(a, b, RECURSION_THRESHOLD, BLOCK_THRESHOLD);
     }
@@ -101,7 +101,7 @@ final class LongDivision {
     // there.
     private void divide(int from, int count, int cut) {
         int length = divisor.length - cut;
-        boolean isVector = rest.length > Columns.MAX_LIMBS && count > BLOCK && VectorDivision.takes(count, length);
+        boolean isVector = rest.length > Columns.MAX_LIMBS && count > BLOCK && VectorDivision.suits(count, length);
         if (isVector && count + length <= Columns.MAX_LIMBS) {
             divideOnVectors(from, count, cut);
         } else if (!isVector && Math.min(count, length) < threshold) {

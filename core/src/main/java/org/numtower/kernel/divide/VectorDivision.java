@@ -63,12 +63,12 @@ final class VectorDivision {
     }
 
     /** Tells whether a division is long enough and vectors are in use. */
-    static boolean takes(int quotientLength, int divisorLength) {
+    static boolean suits(int quotientLength, int divisorLength) {
         long area = (long) quotientLength * divisorLength;
         return area >= THRESHOLD * THRESHOLD
                 && quotientLength >= MIN_QUOTIENT
                 && divisorLength >= MIN_DIVISOR
-                && VectorKernel.takes(area);
+                && VectorKernel.shouldVectorize(area);
     }
 
     /** Divides, for {@code a >= d}, where a has at most {@link Columns#MAX_LIMBS} and d at least three. */

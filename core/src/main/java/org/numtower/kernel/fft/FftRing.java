@@ -123,7 +123,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
     }
 
     private Spectrum coefficients(long[] residue) {
-        VectorKernel.takes(bits() / BITS_PER_NANOSECOND);
+        VectorKernel.shouldVectorize(bits() / BITS_PER_NANOSECOND);
         Spectrum spectrum = isVector ? new VectorSpectrum(logSize) : new ScalarSpectrum(Twiddles.of(logSize));
         int width = spectrum.width();
         long end = residue.length == 0 ? 0 : Naturals.bitLength(residue) + 1;

@@ -160,9 +160,9 @@ final class ScalarSpectrum extends Spectrum {
 
     // Splits at each node of a tree that has at most so many rows, which start within one tile, parents first. The tile
     // begins at the given leaf of the tree, and at the row first.
-    private void split(double[] tree, int leaves, int most, int leaf, int first) {
+    private void split(double[] tree, int leaves, int maxRows, int leaf, int first) {
         for (int i = 0; i < width; i += 2) {
-            int largest = Integer.lowestOneBit((leaf + i) | most);
+            int largest = Integer.lowestOneBit((leaf + i) | maxRows);
             int node = (leaves + leaf + i) >> Integer.numberOfTrailingZeros(largest);
             for (int half = largest / 2; half > 0; half /= 2, node *= 2) {
                 splitRows(first + i, half, half, tree[2 * node], tree[2 * node + 1]);
@@ -171,9 +171,9 @@ final class ScalarSpectrum extends Spectrum {
     }
 
     // Merges at each such node whose rows end within one tile, children first.
-    private void merge(double[] tree, int leaves, int most, int leaf, int first) {
+    private void merge(double[] tree, int leaves, int maxRows, int leaf, int first) {
         for (int i = 2; i <= width; i += 2) {
-            int largest = Integer.lowestOneBit((leaf + i) | most);
+            int largest = Integer.lowestOneBit((leaf + i) | maxRows);
             int node = (leaves + leaf + i) / 2 - 1;
             for (int half = 1; half < largest; half *= 2, node /= 2) {
                 mergeRows(first + i - 2 * half, half, half, tree[2 * node], -tree[2 * node + 1]);

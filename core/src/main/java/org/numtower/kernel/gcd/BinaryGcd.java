@@ -15,7 +15,7 @@ import org.numtower.kernel.limbs.Words;
  * It takes fewer bits off in a pass than {@link Lehmer} does, but finds its steps with no division, and so is faster
  * while the passes are short.
  *
- * <p>The steps are found on sketches: single words made of a value's top 32 bits and its low 31 (Pornin, "Optimized
+ * <p>The steps are found on approximations: words made of a value's top 32 bits and its low 31 (Pornin, "Optimized
  * binary GCD for modular inversion", 2020). The low bits are exact, so every step keeps the gcd. The top bits only
  * choose which value to replace. They can choose wrongly only once a difference has fallen 30 bits below the larger
  * value, and the harm is a negative sign. A step never gives more than the mean of two magnitudes, so nothing grows.

@@ -14,8 +14,8 @@ public final class Gcd {
     /** Limbs from which a {@link Reduction} takes bits off faster than {@link BinaryGcd} does. */
     static final int REDUCTION_THRESHOLD = 24;
 
-    /** Operands with a structure tend to collapse in this many whole steps. More could take quadratic time. */
-    private static final int WHOLE_STEPS = 8;
+    /** Operands with a structure tend to collapse in this many divisions. More could take quadratic time. */
+    private static final int MAX_DIVISIONS = 8;
 
     /** Limbs from which one pass of Euclid's steps is a small price for finding a ratio that is nearly a simple one. */
     private static final int PROBE_THRESHOLD = 8;
@@ -52,61 +52,63 @@ public final class Gcd {
     // One value is odd, so the other may lose its twos at any time. That waits until Euclid's cheap steps have been
     // tried, because it hides how close the values are.
     private static long[] oddGcd(long[] a, long[] b) {
-        long[] x = a;
-        long[] y = b;
-        boolean probed = false;
-        for (int step = 0; !Arrays.equals(x, y); step++) {
-            if (Naturals.compare(x, y) < 0) {
-                long[] smaller = x;
-                x = y;
-                y = smaller;
-            }
-            if (x.length <= 2 || Naturals.fitsWord(y)) {
-                return of(x, y);
-            }
-            boolean isLong = y.length >= REDUCTION_THRESHOLD;
-            boolean mayStep = !isLong || step < WHOLE_STEPS;
-            if (mayStep && Naturals.bitLength(x) - Naturals.bitLength(y) > LONG_QUOTIENT_BITS) {
-                x = Division.divide(x, y).remainder();
-            } else if (mayStep && areClose(x, y)) {
-                x = Naturals.subtract(x, y);
-            } else if (isLong || (probed ? startsWithOnes(x, y) : y.length >= PROBE_THRESHOLD)) {
-                Reduction reduction = new Reduction(x, y, 0, null);
-                if (probed) {
-                    // If it stops above its slack, it has made the values equal.
-                    reduction.reduce(0, (startsWithOnes(x, y) ? 2 : REDUCTION_THRESHOLD - 1) * BITS);
-                } else {
-                    reduction.pass(0);
-                }
-                probed = true;
-                x = reduction.values().x();
-                y = reduction.values().y();
-            } else if ((x[0] & y[0] & 1) == 0) {
-                x = oddPart(x);
-                y = oddPart(y);
-            } else if (!BinaryGcd.canStep(x, y)) {
-                x = oddPart(Naturals.subtract(x, y));
+        Ordered pair = Ordered.of(a, b);
+        boolean isProbed = false;
+        for (int step = 0; pair.x.length > 2 && !Naturals.fitsWord(pair.y) && !Arrays.equals(pair.x, pair.y); step++) {
+            boolean isLong = pair.y.length >= REDUCTION_THRESHOLD;
+            if ((!isLong || step < MAX_DIVISIONS) && pair.suitsDivision()) {
+                pair = new Ordered(pair.y, Division.divide(pair.x, pair.y).remainder());
+            } else if (isLong || (isProbed ? pair.startsWithOnes() : pair.y.length >= PROBE_THRESHOLD)) {
+                pair = pair.afterLehmerSteps(!isProbed);
+                isProbed = true;
             } else {
-                BinaryGcd binary = new BinaryGcd(x, y);
-                binary.reduce();
-                x = binary.x();
-                y = binary.y();
+                pair = pair.afterBinarySteps();
             }
         }
-        return x;
+        return of(pair.x, pair.y);
     }
 
-    // Tells whether x - y is at least a limb shorter than x, as far as the top two limbs show.
-    private static boolean areClose(long[] x, long[] y) {
-        int n = x.length;
-        long top = x[n - 1] - Naturals.limb(y, n - 1);
-        return top <= 1 && (top << BITS) + x[n - 2] - Naturals.limb(y, n - 2) <= 1;
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and pairs are never compared.
+    private record Ordered(long[] x, long[] y) {
+        static Ordered of(long[] a, long[] b) {
+            return Naturals.compare(a, b) >= 0 ? new Ordered(a, b) : new Ordered(b, a);
+        }
 
-    // Quotients of one are so cheap to find that they beat the binary algorithm at any length.
-    private static boolean startsWithOnes(long[] x, long[] y) {
-        long position = Naturals.bitLength(x) - BITS;
-        return Lehmer.startsWithOnes(Naturals.bitsAt(x, position), Naturals.bitsAt(y, position));
+        // Tells whether the quotient is beyond a pass, or x - y is a limb shorter than x as far as the top two show.
+        boolean suitsDivision() {
+            int n = x.length;
+            long top = x[n - 1] - Naturals.limb(y, n - 1);
+            return Naturals.bitLength(x) - Naturals.bitLength(y) > LONG_QUOTIENT_BITS
+                    || (top <= 1 && (top << BITS) + x[n - 2] - Naturals.limb(y, n - 2) <= 1);
+        }
+
+        // Quotients of one are so cheap to find that they beat the binary algorithm at any length.
+        boolean startsWithOnes() {
+            long position = Naturals.bitLength(x) - BITS;
+            return Lehmer.startsWithOnes(Naturals.bitsAt(x, position), Naturals.bitsAt(y, position));
+        }
+
+        Ordered afterLehmerSteps(boolean isOnePass) {
+            Reduction reduction = new Reduction(x, y, 0, null);
+            if (isOnePass) {
+                reduction.pass(0);
+            } else {
+                // If it stops above its slack, it has made the values equal.
+                reduction.reduce(0, (startsWithOnes() ? 2 : REDUCTION_THRESHOLD - 1) * BITS);
+            }
+            return of(reduction.values().x(), reduction.values().y());
+        }
+
+        Ordered afterBinarySteps() {
+            if ((x[0] & y[0] & 1) == 0) {
+                return of(oddPart(x), oddPart(y));
+            } else if (!BinaryGcd.canStep(x, y)) {
+                return of(oddPart(Naturals.subtract(x, y)), y);
+            }
+            BinaryGcd binary = new BinaryGcd(x, y);
+            binary.reduce();
+            return of(binary.x(), binary.y());
+        }
     }
 
     private static long[] oddPart(long[] a) {
@@ -121,7 +123,7 @@ public final class Gcd {
         int twos = Long.numberOfTrailingZeros(word);
         long odd = word >> twos;
         int commonTwos = Math.min(twos, Long.numberOfTrailingZeros(Naturals.lowWord(a)));
-        return (odd == 1 ? 1 : Words.gcd(odd, Math.abs(new LeftOver(odd).of(a)))) << commonTwos;
+        return (odd == 1 ? 1 : Words.gcd(odd, Math.abs(new HenselRemainder(odd).of(a)))) << commonTwos;
     }
 
     // The binary algorithm of Words.gcd, on two limbs until both values fit a word. No low limb is zero.

@@ -75,7 +75,7 @@ final class Lehmer {
         xWord = xStart;
         yWord = yStart;
         if (startsWithOnes(Math.max(xStart, yStart), Math.min(xStart, yStart))) {
-            takeOnes(least);
+            stepThroughOnes(least);
         }
         long x = xWord;
         long y = yWord;
@@ -124,7 +124,7 @@ final class Lehmer {
     }
 
     // Subtracting is much faster than dividing, but only where the processor can foresee that it is enough.
-    private void takeOnes(long least) {
+    private void stepThroughOnes(long least) {
         if (yWord - xWord >= least) {
             yWord -= xWord;
             m00 += m01;

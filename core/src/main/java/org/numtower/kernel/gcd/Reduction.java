@@ -101,7 +101,7 @@ final class Reduction {
     /** Does one {@link #pass}, or a run of them on vectors. */
     boolean passes(long floor, int slack) {
         long gap = values.bitLength() - floor;
-        if (VectorPasses.suit(values, rows, gap)) {
+        if (VectorPasses.suits(values, rows, gap)) {
             VectorPasses passes = new VectorPasses(values, rows, gap);
             if (passes.run(lehmer, floor, slack)) {
                 values = passes.finish(rows);

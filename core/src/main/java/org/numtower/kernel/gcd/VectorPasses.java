@@ -26,7 +26,7 @@ final class VectorPasses {
         }
     }
 
-    static boolean suit(Pair values, Pair[] rows, long gap) {
+    static boolean suits(Pair values, Pair[] rows, long gap) {
         if (gap < MIN_GAP * Limbs.BITS || !VectorPair.holds(values, 0)) {
             return false;
         }
@@ -37,7 +37,7 @@ final class VectorPasses {
             }
             length += row.length() + growth(gap) / 2;
         }
-        return length >= THRESHOLD && VectorKernel.takes(2L * length + 200);
+        return length >= THRESHOLD && VectorKernel.shouldVectorize(2L * length + 200);
     }
 
     private static int growth(long gap) {

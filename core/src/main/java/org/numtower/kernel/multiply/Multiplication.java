@@ -24,11 +24,11 @@ public final class Multiplication {
         if (word > Limbs.MASK || word == 0 || a.length == 0) {
             return multiply(a, Naturals.of(word));
         }
-        if (ShortProducts.covers(a.length, 1)) {
-            return ShortProducts.multiply(a, word);
+        if (UnrolledProducts.covers(a.length, 1)) {
+            return UnrolledProducts.multiply(a, word);
         }
         long[] product = new long[productLength(a.length + 1, a[a.length - 1], word)];
-        long top = VectorProduct.takesRow(a.length)
+        long top = VectorProduct.suitsRow(a.length)
                 ? VectorProduct.multiplyByLimb(product, a, word)
                 : Limbs.multiplyByLimb(product, a, a.length, word, 0);
         if (top == 0) {
@@ -44,7 +44,7 @@ public final class Multiplication {
         if (droppedLimbs < length
                 && length <= Columns.MAX_LIMBS
                 && VectorKernel.isReady()
-                && VectorProduct.takes(Math.max(a.length, b.length), Math.min(a.length, b.length))) {
+                && VectorProduct.suits(Math.max(a.length, b.length), Math.min(a.length, b.length))) {
             return VectorProduct.multiply(a, b, droppedLimbs);
         }
         return Naturals.slice(multiply(a, b), droppedLimbs, length);
@@ -54,8 +54,8 @@ public final class Multiplication {
         if (b.length <= 1) {
             return b.length == 0 ? b : multiply(a, b[0]);
         }
-        if (ShortProducts.covers(a.length, b.length)) {
-            return ShortProducts.multiply(a, b);
+        if (UnrolledProducts.covers(a.length, b.length)) {
+            return UnrolledProducts.multiply(a, b);
         }
         if (b.length > VectorProduct.CONVERSION_ROWS && a.length >= SQUARE_THRESHOLD) {
             return multiplyLong(a, a[0] == b[0] && Arrays.equals(a, b) ? a : b);
@@ -83,7 +83,7 @@ public final class Multiplication {
         if (FftProduct.suits(an, bn)) {
             return FftProduct.multiply(a, b);
         }
-        boolean isVector = VectorProduct.takes(an, bn);
+        boolean isVector = VectorProduct.suits(an, bn);
         if (isVector && an + bn <= Columns.MAX_LIMBS) {
             return VectorProduct.multiply(a, b, 0);
         }
@@ -112,7 +112,7 @@ public final class Multiplication {
             long[] x = Naturals.slice(a, aFrom, aFrom + an);
             long[] product = multiply(x, isSquare ? x : Naturals.slice(b, bFrom, bFrom + bn));
             System.arraycopy(product, 0, r, rFrom, product.length);
-        } else if (bn <= Columns.MAX_LIMBS / 2 && VectorProduct.takes(an, bn)) {
+        } else if (bn <= Columns.MAX_LIMBS / 2 && VectorProduct.suits(an, bn)) {
             VectorProduct.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
         } else if (isSquare && an < Karatsuba.SQUARE_THRESHOLD) {
             Schoolbook.square(r, rFrom, a, aFrom, an);

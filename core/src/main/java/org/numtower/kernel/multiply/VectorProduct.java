@@ -27,10 +27,10 @@ final class VectorProduct {
     private VectorProduct() {}
 
     /** Tells whether the operands are long enough and vectors are in use, for {@code an >= bn}. */
-    static boolean takes(int an, int bn) {
+    static boolean suits(int an, int bn) {
         long least = THRESHOLD.get();
         return (bn - CONVERSION_ROWS) * (long) an >= (least - CONVERSION_ROWS) * least
-                && VectorKernel.takes((long) an * bn / 2);
+                && VectorKernel.shouldVectorize((long) an * bn / 2);
     }
 
     /**
@@ -58,8 +58,8 @@ final class VectorProduct {
     }
 
     /** Tells whether a product by one limb is long enough and suitable vectors are in use. */
-    static boolean takesRow(int n) {
-        return n >= ROW_THRESHOLD && VectorKernel.takes(n) && SimdRows.IS_FAST;
+    static boolean suitsRow(int n) {
+        return n >= ROW_THRESHOLD && VectorKernel.shouldVectorize(n) && SimdRows.IS_FAST;
     }
 
     /** Writes as many limbs of {@code a * limb} as a has, and returns the one above them. */

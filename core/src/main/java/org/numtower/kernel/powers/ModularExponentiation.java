@@ -47,7 +47,8 @@ final class ModularExponentiation {
         }
         // A short modulus costs more in overhead than in limb products.
         long nanos = bits * (n * n + 32);
-        if (n >= VECTOR_THRESHOLD.get() && (VectorKernel.isReadyFor(nanos / 2) || VectorKernel.takes(nanos))) {
+        if (n >= VECTOR_THRESHOLD.get()
+                && (VectorKernel.isReadyFor(nanos / 2) || VectorKernel.shouldVectorize(nanos))) {
             return modulus[0] % 2 == 1 ? byVectors(base, exponent, modulus) : byDivision(base, exponent, modulus);
         }
         return nanos < MAX_UNCANCELLABLE_NANOS || !Cancellation.isEnabled()

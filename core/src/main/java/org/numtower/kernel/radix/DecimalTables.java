@@ -67,7 +67,7 @@ final class DecimalTables {
         int count = 0;
         for (int end = to; end > from; end -= GROUP_DIGITS) {
             long group = RadixParser.readChunk(text, Math.max(from, end - GROUP_DIGITS), end, 10);
-            scratch.x[Digits.START + count++] = Digits.lowDigit(group);
+            scratch.x[Digits.START + count++] = Digits.fromWord(group);
         }
         convert(POWERS_OF_TEN, scratch.x, count, scratch.columns);
         scratch.columns.clear(count, count + 2);

@@ -56,7 +56,7 @@ record Radix(int value, int chunkDigits, long chunkBase, double chunksPerBit, Wo
         return value == 10
                 && length >= threshold
                 && length <= DecimalTables.MAX_LENGTH
-                && VectorKernel.takes(length * (length + 20L));
+                && VectorKernel.shouldVectorize(length * (length + 20L));
     }
 
     /** Returns how many times 2 divides the radix. */

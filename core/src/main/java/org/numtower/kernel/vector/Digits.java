@@ -10,9 +10,7 @@ public final class Digits {
     public static final int START = SimdColumns.START;
 
     /** A digit in the low bits of this double adds itself to it, which is quicker than a conversion. */
-    private static final double CARRIER = 0x1p52;
-
-    private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
+    private static final double CARRIER = 0x1.8p52;
 
     private Digits() {}
 
@@ -41,18 +39,13 @@ public final class Digits {
         return negated;
     }
 
-    /** Returns the low 50 bits of a word. */
-    public static double lowDigit(long word) {
-        return Double.longBitsToDouble(CARRIER_BITS | (word & MASK)) - CARRIER;
-    }
-
     /** Undoes {@link #toWord}. */
     public static double fromWord(long word) {
-        return Double.longBitsToDouble(word + Double.doubleToRawLongBits(1.5 * CARRIER)) - 1.5 * CARRIER;
+        return Double.longBitsToDouble(word + Double.doubleToRawLongBits(CARRIER)) - CARRIER;
     }
 
     /** Returns a digit as a word. It may be negative, and twice as large as a true digit. */
     public static long toWord(double digit) {
-        return Double.doubleToRawLongBits(digit + 1.5 * CARRIER) - Double.doubleToRawLongBits(1.5 * CARRIER);
+        return Double.doubleToRawLongBits(digit + CARRIER) - Double.doubleToRawLongBits(CARRIER);
     }
 }

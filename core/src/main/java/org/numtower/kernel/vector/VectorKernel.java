@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Loading and compiling the loops takes most of a second, which a short program must not pay. So the scalar
  * kernel starts, and the time that it takes over work that vectors could do is counted. A fixed share of that goes, in
- * small steps, to finding out what the JVM supports and to a {@link Rehearsal}. Vectors take over when that is done.
+ * small steps, to finding out what the JVM supports and to a {@link JitWarmUp}. Vectors take over when that is done.
  */
 public final class VectorKernel {
     /** The scalar work that comes before the first step. */
@@ -28,7 +28,7 @@ public final class VectorKernel {
         NO_MODULE,
         HAS_MODULE,
         HAS_COMPILER,
-        REHEARSING,
+        WARMING_UP,
         READY,
         UNSUPPORTED
     }
@@ -40,7 +40,7 @@ public final class VectorKernel {
     private static boolean isSettled;
     private static Stage stage = Stage.UNKNOWN;
     private static long spentNanos;
-    private static @Nullable Rehearsal rehearsal;
+    private static @Nullable JitWarmUp jitWarmUp;
 
     // Threads change these with no lock. An update that is lost does no harm.
     private static long scalarNanos;
@@ -58,7 +58,7 @@ public final class VectorKernel {
      * Tells whether vectors shall do some work. If not, the time that the scalar kernel takes over it is counted. The
      * estimate of that may be rough: it only tells when to read the clock, and how much of the time can have been ours.
      */
-    public static boolean takes(long estimate) {
+    public static boolean shouldVectorize(long estimate) {
         if (!isSettled) {
             estimatedNanos += estimate;
             if (estimatedNanos >= READING_NANOS) {
@@ -91,7 +91,7 @@ public final class VectorKernel {
 
     /** Tells whether vectors are in use, or will be once there is enough work. */
     public static boolean isSupported() {
-        return advanceTo(Stage.REHEARSING);
+        return advanceTo(Stage.WARMING_UP);
     }
 
     /** Brings vectors into use now, and tells whether that could be done. */
@@ -122,8 +122,8 @@ public final class VectorKernel {
                     switch (stage) {
                         case UNKNOWN -> VectorSupport.hasModule() ? Stage.HAS_MODULE : Stage.NO_MODULE;
                         case HAS_MODULE -> VectorSupport.hasCompiler() ? Stage.HAS_COMPILER : Stage.UNSUPPORTED;
-                        case HAS_COMPILER -> VectorSupport.hasWideVectors() ? Stage.REHEARSING : Stage.UNSUPPORTED;
-                        default -> rehearse();
+                        case HAS_COMPILER -> VectorSupport.hasWideVectors() ? Stage.WARMING_UP : Stage.UNSUPPORTED;
+                        default -> advanceWarmUp();
                     });
         } catch (LinkageError incubatorHasChanged) {
             enter(Stage.UNSUPPORTED);
@@ -131,14 +131,14 @@ public final class VectorKernel {
         spentNanos += System.nanoTime() - start;
     }
 
-    private static Stage rehearse() {
-        if (rehearsal == null) {
-            rehearsal = new Rehearsal();
+    private static Stage advanceWarmUp() {
+        if (jitWarmUp == null) {
+            jitWarmUp = new JitWarmUp();
         }
-        if (rehearsal.advance()) {
+        if (jitWarmUp.advance()) {
             return Stage.READY;
         }
-        return rehearsal.isInVain() ? Stage.UNSUPPORTED : Stage.REHEARSING;
+        return jitWarmUp.isHopeless() ? Stage.UNSUPPORTED : Stage.WARMING_UP;
     }
 
     private static void enter(Stage next) {

@@ -9,8 +9,8 @@
  * <ul>
  *   <li>It passes no vector to another of our methods, and is itself too long to inline: over 325 bytes. Deep in a
  *       caller, C2 would stop inlining the API's own methods.
- *   <li>It returns at once when there is nothing to do, which lets {@code Rehearsal} make it hot at little cost.
- *   <li>The rehearsal takes each of its branches. A new one would throw the compiled code away.
+ *   <li>It returns at once when there is nothing to do, which lets {@code JitWarmUp} make it hot at little cost.
+ *   <li>The warm-up takes each of its branches. A new one would throw the compiled code away.
  * </ul>
  */
 @NullMarked

@@ -135,7 +135,7 @@ class GcdTest {
     @Test
     void aWordOfAnyWidthMeetsANaturalOfAnyLength() {
         for (int bits = 1; bits < 64; bits++) {
-            for (int n = 0; n <= 6 * LeftOver.RUNS_THRESHOLD; n++) {
+            for (int n = 0; n <= 6 * HenselRemainder.FOLDING_THRESHOLD; n++) {
                 BigInteger factor = operands.ofBits(1 + operands.below(bits));
                 BigInteger word =
                         operands.ofBits(bits).divide(factor).max(BigInteger.ONE).multiply(factor);
@@ -146,7 +146,7 @@ class GcdTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {LeftOver.MAX_ODD_BY_HALVES, LeftOver.MAX_ODD_IN_RUNS})
+    @ValueSource(longs = {HenselRemainder.MAX_ODD_FOLDED_BY_HALVES, HenselRemainder.MAX_ODD_FOLDED})
     void wordsAtTheLimitOfRunsDivideTheirMultiples(long limit) {
         for (long word = limit - 200; word < limit + 40; word += 2) {
             BigInteger divisor = BigInteger.valueOf(word);

@@ -56,7 +56,7 @@ class MultiplicationTest {
 
     @Test
     void writtenOutProductsCarryThroughEveryColumnAndReachEveryLength() {
-        for (int an = 1; ShortProducts.covers(an - 1, an - 1); an++) {
+        for (int an = 1; UnrolledProducts.covers(an - 1, an - 1); an++) {
             for (int bn = 1; bn <= an; bn++) {
                 check(allOnes(an * Limbs.BITS), allOnes(bn * Limbs.BITS));
                 check(allOnes((an - 1) * Limbs.BITS + 1), allOnes((bn - 1) * Limbs.BITS + 1));

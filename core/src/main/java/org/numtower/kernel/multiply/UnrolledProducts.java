@@ -13,8 +13,8 @@ import org.numtower.kernel.limbs.Naturals;
  * unknown length would cost as much as the arithmetic. An operand may be a limb shorter than a method's name says, and
  * is never zero.
  */
-final class ShortProducts {
-    private ShortProducts() {}
+final class UnrolledProducts {
+    private UnrolledProducts() {}
 
     /** Tells whether operands of these lengths can be multiplied here. */
     static boolean covers(int longer, int shorter) {

@@ -7,19 +7,19 @@ import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Words;
 
 /**
- * Finds a word congruent to a natural over a power of two, modulo an odd word. It has the same factors in common with
- * that word as the natural has. Unlike a remainder it takes no reciprocal to find: each limb, from the lowest up, is
- * cancelled by a multiple of the word.
+ * The remainder of Hensel's division by an odd word: a word congruent to a natural over a power of two. It has the same
+ * factors in common with the odd word as the natural has, and takes no reciprocal to find: each limb, from the lowest
+ * up, is cancelled by a multiple of the word.
  */
-final class LeftOver {
-    /** Limbs from which it pays to take the natural in runs of four. */
-    static final int RUNS_THRESHOLD = 8;
+final class HenselRemainder {
+    /** Limbs from which it pays to fold four limbs at a time. */
+    static final int FOLDING_THRESHOLD = 8;
 
-    /** Up to this odd word, what {@link #overBase} returns is less than half a limb in size. */
-    static final long MAX_ODD_IN_RUNS = MASK - 20;
+    /** Up to this odd word, what {@link #divideByBase} returns is less than half a limb in size. */
+    static final long MAX_ODD_FOLDED = MASK - 20;
 
     /** Up to this odd word, eight products of half a limb by a residue add up in a word, with room to spare. */
-    static final long MAX_ODD_BY_HALVES = (1L << 29) - 1;
+    static final long MAX_ODD_FOLDED_BY_HALVES = (1L << 29) - 1;
 
     private static final int HALF = BITS / 2;
 
@@ -27,35 +27,35 @@ final class LeftOver {
     private final long inverse;
 
     /** Prepares for a positive odd word. */
-    LeftOver(long odd) {
+    HenselRemainder(long odd) {
         this.odd = odd;
         inverse = Words.inverse(odd);
     }
 
     /** Returns the word for a natural. It may be negative, and a few times larger than the odd word. */
     long of(long[] a) {
-        if (a.length < RUNS_THRESHOLD || odd > MAX_ODD_IN_RUNS) {
+        if (a.length < FOLDING_THRESHOLD || odd > MAX_ODD_FOLDED) {
             return limbByLimb(a, a.length);
         }
-        return odd <= MAX_ODD_BY_HALVES ? byHalves(a) : inRuns(a);
+        return odd <= MAX_ODD_FOLDED_BY_HALVES ? byFoldingHalves(a) : byFolding(a);
     }
 
     // With B the limb base, this gives the value of the first n limbs over B^n.
     long limbByLimb(long[] a, int n) {
         long rest = 0;
         for (int i = 0; i < n; i++) {
-            rest = overBase(rest + a[i]);
+            rest = divideByBase(rest + a[i]);
         }
         return rest;
     }
 
     // The limbs so far, over a power of B, are congruent to high B + low. Each run divides that by B^4 with products
     // that do not wait for one another. As the factors are below B/2, high stays below 5 B in size.
-    long inRuns(long[] a) {
-        long over1 = overBase(1);
-        long over2 = overBase(over1);
-        long over3 = overBase(over2);
-        long over4 = overBase(over3);
+    long byFolding(long[] a) {
+        long over1 = divideByBase(1);
+        long over2 = divideByBase(over1);
+        long over3 = divideByBase(over2);
+        long over4 = divideByBase(over3);
         long high = limbByLimb(a, a.length % 4);
         long low = 0;
         for (int i = a.length % 4; i < a.length - 3; i += 4) {
@@ -68,22 +68,22 @@ final class LeftOver {
                     + (lows >> BITS);
             low = lows & MASK;
         }
-        return high + overBase(low);
+        return high + divideByBase(low);
     }
 
     // The same runs for a short odd word. The total is one word, below 2^62 in size, and no product has a high word.
-    long byHalves(long[] a) {
-        long over1 = overBase(1);
-        long over2 = overBase(over1);
-        long over3 = overBase(over2);
-        long over4 = overBase(over3);
-        long upper1 = overBase(1L << HALF);
-        long upper2 = overBase(upper1);
-        long upper3 = overBase(upper2);
-        long upper4 = overBase(upper3);
+    long byFoldingHalves(long[] a) {
+        long over1 = divideByBase(1);
+        long over2 = divideByBase(over1);
+        long over3 = divideByBase(over2);
+        long over4 = divideByBase(over3);
+        long upper1 = divideByBase(1L << HALF);
+        long upper2 = divideByBase(upper1);
+        long upper3 = divideByBase(upper2);
+        long upper4 = divideByBase(upper3);
         long total = 0;
         for (int i = 0; i < a.length % 4; i++) {
-            total = overBase(total) + a[i];
+            total = divideByBase(total) + a[i];
         }
         for (int i = a.length % 4; i < a.length - 3; i += 4) {
             total = a[i + 3]
@@ -92,7 +92,7 @@ final class LeftOver {
                     + times(a[i], over3, upper3)
                     + times(total, over4, upper4);
         }
-        return overBase(total);
+        return divideByBase(total);
     }
 
     private static long times(long x, long lowerFactor, long upperFactor) {
@@ -100,7 +100,7 @@ final class LeftOver {
     }
 
     // Divides by B. The result is at most 9 above half the odd word in size, which leaves room to add a limb.
-    private long overBase(long x) {
+    private long divideByBase(long x) {
         return (x >> BITS) - Math.multiplyHigh(x * (inverse << (Long.SIZE - BITS)), odd);
     }
 

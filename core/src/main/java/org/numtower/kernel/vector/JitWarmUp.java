@@ -6,7 +6,7 @@ import org.numtower.kernel.limbs.Limbs;
  * Gets the vector loops compiled before any real work depends on them. The JVM compiles a method after some thousand
  * calls, however little they do. So nearly all calls here do nothing, and a few show the compiler what the loops do.
  */
-final class Rehearsal {
+final class JitWarmUp {
     /** The last of them is left out where it is never used. */
     private static final int LOOPS = SimdRows.IS_FAST ? 17 : 16;
 
@@ -33,7 +33,7 @@ final class Rehearsal {
     private int next;
     private int rounds;
 
-    Rehearsal() {
+    JitWarmUp() {
         // Read as limbs, this has a run of ones. Read as columns, it has a borrow that runs on through zeros.
         doubtful[3] = Limbs.MASK;
         doubtful[SimdColumns.LOWS + 11] = -1;
@@ -59,7 +59,7 @@ final class Rehearsal {
     }
 
     /** Tells whether the compiler has had so long that it will never make the loops fast. */
-    boolean isInVain() {
+    boolean isHopeless() {
         return rounds > MAX_ROUNDS;
     }
 
