@@ -36,9 +36,8 @@ final class BigDecimals {
         int precision = context.getPrecision();
         if (precision == 0 || value.isZero()) {
             return from(value);
-        } else if (precision > Limits.MAX_DECIMAL_EXPONENT) {
-            throw new LimitException("the precision of a BigDecimal is beyond the limit of 1,000,000 digits");
         }
+        Limits.checkPrecision(precision);
         // The value is above 2^bits, so this scale gives a few digits more than are wanted.
         long bits = value.numerator().bitLength() - 1L - value.denominator().bitLength();
         int scale = precision + 1 - (int) Math.floor((double) bits * PowersOfTen.DIGITS_PER_BIT);

@@ -14,8 +14,8 @@ import java.util.Formatter;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.numtower.ball.IntegerBridge;
 import org.numtower.ieee.BinaryFormat;
+import org.numtower.internal.TowerAccess;
 import org.numtower.json.GsonAdapter;
 import org.numtower.json.JsonString;
 import org.numtower.kernel.divide.Division;
@@ -55,7 +55,7 @@ public final class Int extends Number implements Integral, Formattable {
     private static final long serialVersionUID = 1;
 
     static {
-        IntegerBridge.install(new IntBalls());
+        TowerAccess.install(new TowerInternals());
     }
 
     /**

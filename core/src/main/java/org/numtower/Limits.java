@@ -55,6 +55,13 @@ final class Limits {
         }
     }
 
+    /** Refuses a {@code BigDecimal} of too many significant digits. */
+    static void checkPrecision(int digits) {
+        if (digits > MAX_DECIMAL_EXPONENT) {
+            throw new LimitException("the precision of a BigDecimal is beyond the limit of 1,000,000 digits");
+        }
+    }
+
     private static double log2RoundedDown(long word) {
         return Math.log((double) word) / Math.log(2) * (1 - 0x1p-50);
     }

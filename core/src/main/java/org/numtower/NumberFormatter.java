@@ -76,13 +76,17 @@ final class NumberFormatter {
                 ((flags & FormattableFlags.ALTERNATE) != 0 ? "#" : "") + (precision < 0 ? "" : "." + precision + "f");
         // As a fraction, an integer keeps all of its digits.
         Numeric exact = precision >= 0 && value instanceof Int n ? Fraction.of(n) : value;
-        String text = exact.format(spec);
+        write(exact.format(spec), formatter, flags, width);
+    }
+
+    static void write(String text, Formatter formatter, int flags, int width) {
+        checkLimit("width", width);
         String cased = (flags & FormattableFlags.UPPERCASE) != 0 ? text.toUpperCase(Locale.ROOT) : text;
         char align = (flags & FormattableFlags.LEFT_JUSTIFY) != 0 ? '<' : '>';
         formatter.format("%s", new Padding(' ', align, Math.max(width, 0), false).apply("", cased));
     }
 
-    private static FormatSpec scan(String text, FormatDialect dialect) {
+    static FormatSpec scan(String text, FormatDialect dialect) {
         try {
             FormatSpec spec = FormatSpecScanner.scan(text, dialect);
             checkLimit("width", spec.padding().width());

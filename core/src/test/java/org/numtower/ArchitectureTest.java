@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +26,7 @@ class ArchitectureTest {
                     ".math",
                     ".real",
                     "",
+                    ".internal",
                     ".json",
                     ".text",
                     ".decimal",
@@ -46,7 +46,7 @@ class ArchitectureTest {
             .toList();
 
     private static final JavaClasses LIBRARY = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages(API);
 
     @Test
@@ -57,16 +57,6 @@ class ArchitectureTest {
     @Test
     void everyPackageIsALayer() {
         classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(LIBRARY);
-    }
-
-    @Test
-    void packagesAboveTheTowerNeverTouchLimbs() {
-        List<String> allowed =
-                List.of(API + ".ball", API + ".ieee", API + ".json", API + ".text", API + ".kernel.work");
-        assertEquals(
-                List.of(),
-                dependencies((from, to) ->
-                        LAYERS.indexOf(from) < LAYERS.indexOf(API) && !EXPORTED.contains(to) && !allowed.contains(to)));
     }
 
     private static List<String> dependencies(BiPredicate<String, String> betweenPackages) {

@@ -3,16 +3,16 @@ package org.numtower.real;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.ball.Ball;
-import org.numtower.ball.IntegerBridge;
+import org.numtower.internal.TowerAccess;
 
 /** The one crossing between the tower's numbers and balls. */
 final class Balls {
-    private static final IntegerBridge BRIDGE = IntegerBridge.installedBy(Int.ZERO);
+    static final TowerAccess<Int, Fraction> TOWER = TowerAccess.of(Int.ZERO);
 
     private Balls() {}
 
     static Ball of(Int value) {
-        return BRIDGE.toBall(value);
+        return Ball.of(value.signum(), TOWER.magnitude(value));
     }
 
     static Ball of(Fraction value, int bits) {
@@ -22,6 +22,6 @@ final class Balls {
 
     /** Converts an exact ball that is a whole number. */
     static Int toInt(Ball whole) {
-        return (Int) BRIDGE.toInteger(whole);
+        return TOWER.integer(whole.sign(), whole.toNatural());
     }
 }

@@ -21,7 +21,6 @@ final class RealRounding {
     /** Bits beyond the last digit. About one ball in 2^this holds a turning point by chance. */
     private static final int SPARE_BITS = 16;
 
-    private static final int MOST_DIGITS_IN_BIG_DECIMAL = 1_000_000;
     private static final int DOUBLE_BITS = 53;
 
     /** Half of the least double is 2^-this. */
@@ -82,9 +81,8 @@ final class RealRounding {
 
     static BigDecimal toBigDecimal(Recipe x, MathContext context) {
         int figures = context.getPrecision();
-        if (figures > MOST_DIGITS_IN_BIG_DECIMAL) {
-            throw new LimitException("the precision of a BigDecimal is beyond the limit of 1,000,000 digits");
-        } else if (figures == 0) {
+        Balls.TOWER.checkPrecision(figures);
+        if (figures == 0) {
             return Rationality.decide(x)
                     .orElseThrow(() -> new DomainException(
                             "an irrational number has no exact decimal form; give a precision or a scale"))
@@ -104,9 +102,7 @@ final class RealRounding {
     }
 
     static BigDecimal toBigDecimal(Recipe x, int scale, RoundingMode mode) {
-        if (Math.abs((long) scale) > MOST_DIGITS_IN_BIG_DECIMAL) {
-            throw new LimitException("a decimal exponent is beyond the limit of 1,000,000 either way");
-        }
+        Balls.TOWER.checkDecimalExponent(scale);
         return new BigDecimal(toInt(x, scale, mode).toBigInteger(), scale);
     }
 

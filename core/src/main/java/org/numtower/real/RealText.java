@@ -1,10 +1,8 @@
 package org.numtower.real;
 
 import java.math.RoundingMode;
-import java.util.FormattableFlags;
 import java.util.Formatter;
 import java.util.Optional;
-import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.LimitException;
 import org.numtower.ball.Ball;
@@ -12,22 +10,17 @@ import org.numtower.kernel.work.Metering;
 import org.numtower.kernel.work.Steps;
 import org.numtower.text.DecimalDigits;
 import org.numtower.text.FloatLayout;
-import org.numtower.text.FormatDialect;
 import org.numtower.text.FormatSpec;
-import org.numtower.text.FormatSpecScanner;
-import org.numtower.text.MalformedTextException;
 
 /** Writes a recipe as text. */
 final class RealText {
     /** The significant digits of a text that names no precision. */
     private static final int FIGURES = 20;
 
-    private static final int MOST_WIDTH_OR_PRECISION = 10_000_000;
-
     private RealText() {}
 
     static String format(Recipe x, String text) {
-        FormatSpec spec = scan(text);
+        FormatSpec spec = Balls.TOWER.floatSpec(text);
         if (spec.type() != FormatSpec.NO_TYPE || spec.hasPrecision()) {
             return layOut(x, spec);
         }
@@ -36,10 +29,7 @@ final class RealText {
 
     static void formatTo(Recipe x, Formatter formatter, int flags, int width, int precision) {
         String text = precision < 0 ? toString(x) : format(x, "." + precision + "f");
-        String align = (flags & FormattableFlags.LEFT_JUSTIFY) != 0 ? "<" : ">";
-        formatter.format(
-                (flags & FormattableFlags.UPPERCASE) != 0 ? "%S" : "%s",
-                scan(align + Math.max(width, 1)).padding().apply("", text));
+        Balls.TOWER.write(text, formatter, flags, width);
     }
 
     static String toString(Recipe x) {
@@ -106,17 +96,5 @@ final class RealText {
         boolean isNegative = whole.isZero() ? !spec.unsignedZero() && RealRounding.isNegative(x) : whole.sign() < 0;
         Metering.charge(Steps.radix((double) Math.max(whole.upperLog2(), 0) / Long.SIZE));
         return FloatLayout.fraction(isNegative, new DecimalDigits(whole.digits(), -rounded.places()), spec);
-    }
-
-    private static FormatSpec scan(String text) {
-        try {
-            FormatSpec spec = FormatSpecScanner.scan(text, FormatDialect.FLOAT);
-            if (Math.max(spec.padding().width(), spec.precision()) <= MOST_WIDTH_OR_PRECISION) {
-                return spec;
-            }
-        } catch (MalformedTextException e) {
-            // The specs are a float's, and so are the words for what is wrong with one.
-        }
-        throw new AssertionError("a float accepts the spec: " + Float64.of(0).format(text));
     }
 }
