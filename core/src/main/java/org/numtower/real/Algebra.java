@@ -33,7 +33,7 @@ final class Algebra {
     private static final int DEEPEST_EXPANSION = 20;
 
     /** Each conjugate can double the terms of a numerator. */
-    private static final int MOST_TERMS_RATIONALIZED = 5;
+    private static final int MAX_TERMS_RATIONALIZED = 5;
 
     private final CoprimeBase base;
     private final Map<Kind, Map<Polynomial, Atom>> known = new EnumMap<>(Kind.class);
@@ -41,9 +41,9 @@ final class Algebra {
     private long allowance;
     private int expansions;
 
-    Algebra(CoprimeBase base, int steps) {
+    Algebra(CoprimeBase base, int nodes) {
         this.base = base;
-        this.allowance = ALLOWANCE + TRIFLE * steps;
+        this.allowance = ALLOWANCE + TRIFLE * nodes;
     }
 
     /** Tells whether distinct products of roots of integers are known to be distinct numbers, and independent. */
@@ -173,7 +173,7 @@ final class Algebra {
     // With b's square root as s, (x + y s)(x - y s) is free of s. The conjugate is not zero, since its monomials are
     // independent.
     private Polynomial reciprocal(Polynomial p) {
-        if (p.size() > MOST_TERMS_RATIONALIZED || !isOfSquareRoots(p)) {
+        if (p.size() > MAX_TERMS_RATIONALIZED || !isOfSquareRoots(p)) {
             return groupPower(p, p.content().multiply(p.leadingSign()), Fraction.of(-1));
         }
         Factor root = p.terms().lastKey().factors().get(0);

@@ -22,7 +22,7 @@ import org.numtower.kernel.work.Metering;
 final class CoprimeBase {
     private static final int SMALL_BITS = 10;
     private static final int[] SMALL_PRIMES = smallPrimes();
-    private static final int MOST_BITS_FACTORED = 1 << 22;
+    private static final int MAX_BITS_FACTORED = 1 << 22;
 
     /** The elements with no small factor. Those below the square of the small primes' bound are prime. */
     private final Set<Int> primes = new LinkedHashSet<>();
@@ -53,7 +53,7 @@ final class CoprimeBase {
     /** Returns the exponent of each factor of a positive integer. */
     Map<Int, Long> factor(Int n) {
         Map<Int, Long> factors = new LinkedHashMap<>();
-        if (n.bitLength() > MOST_BITS_FACTORED) {
+        if (n.bitLength() > MAX_BITS_FACTORED) {
             hasGivenUp = true;
             return Map.of(n, 1L);
         }

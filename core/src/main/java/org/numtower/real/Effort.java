@@ -19,7 +19,7 @@ final class Effort {
     static final double FOR_DIGITS = 3 * FOR_A_QUESTION;
 
     /** What each kind of work costs at any precision, mostly in small objects. */
-    private static final double STEP = 200;
+    private static final double NODE = 200;
 
     private static final double PRODUCT = 48;
     private static final double GCD = 90;
@@ -28,11 +28,11 @@ final class Effort {
     /** Bits that any recipe is given, however long it is. */
     private static final int SPARE_BITS = 320;
 
-    private static final int MOST_BITS = 1 << 28;
+    private static final int MAX_BITS = 1 << 28;
 
     private final Recipe recipe;
     private final double budget;
-    private @Nullable List<Recipe> steps;
+    private @Nullable List<Recipe> nodes;
 
     Effort(Recipe recipe, double budget) {
         this.recipe = recipe;
@@ -41,21 +41,21 @@ final class Effort {
 
     /** Tells whether the recipe may be evaluated with {@code bits}, for a caller who wants {@code asked} of them. */
     boolean allows(long bits, long asked) {
-        if (bits > MOST_BITS) {
+        if (bits > MAX_BITS) {
             return false;
         } else if (bits <= 2 * asked + SPARE_BITS) {
             return true;
-        } else if (steps == null) {
-            steps = recipe.steps();
+        } else if (nodes == null) {
+            nodes = recipe.nodes();
         }
         double total = 0;
-        for (Recipe step : steps) {
-            total += cost(step, bits);
+        for (Recipe node : nodes) {
+            total += cost(node, bits);
         }
         return total <= budget;
     }
 
-    /** Announces a recipe's own step. */
+    /** Announces a recipe's own operation. */
     static void charge(Recipe recipe, long bits) {
         if (Metering.isEnabled()) {
             Metering.charge(cost(recipe, bits));
@@ -73,13 +73,13 @@ final class Effort {
         double words = words(bits);
         Fraction fraction = recipe.fraction();
         if (fraction != null) {
-            return STEP + (double) (length(fraction) >> 3) + (fraction.isInteger() ? 0 : quotient(bits, fraction));
+            return NODE + (double) (length(fraction) >> 3) + (fraction.isInteger() ? 0 : quotient(bits, fraction));
         }
         double product = product(bits);
-        return switch (recipe.step) {
-            case ADD, SUBTRACT, NEGATE, ABS -> STEP + 4 * words;
-            case MULTIPLY -> STEP + product;
-            case DIVIDE -> STEP + 3 * product;
+        return switch (recipe.operation) {
+            case ADD, SUBTRACT, NEGATE, ABS -> NODE + 4 * words;
+            case MULTIPLY -> NODE + product;
+            case DIVIDE -> NODE + 3 * product;
             case POWER -> FUNCTION + productsInPower(recipe, words) * product;
             default -> FUNCTION + productsInFunction(words) * product;
         };

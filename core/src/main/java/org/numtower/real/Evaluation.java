@@ -12,17 +12,17 @@ import org.numtower.ball.Hyperbolic;
 import org.numtower.kernel.work.Cancellation;
 
 /**
- * Computes a ball around a recipe's value, with every step at one precision. An instance is a step that waits for its
+ * Computes a ball around a recipe's value, with every node at one precision. An instance is a node that waits for its
  * operands: they form a stack on the heap, so a recipe may be of any depth.
  */
 final class Evaluation {
     /** The binary logarithm of 10^(10^12), the limit on a value's size. */
-    static final long MOST_LOG2 = 3_321_928_094_888L;
+    static final long MAX_LOG2 = 3_321_928_094_888L;
 
     /** The exponential of a number with more bits than this before its point is past that limit. */
-    private static final int MOST_BITS_IN_A_LOGARITHM = 42;
+    private static final int MAX_BITS_IN_A_LOGARITHM = 42;
 
-    private static final int MOST_BITS_IN_A_DEGREE = 10;
+    private static final int MAX_BITS_IN_A_DEGREE = 10;
 
     private final Recipe recipe;
     private final @Nullable Evaluation caller;
@@ -36,7 +36,7 @@ final class Evaluation {
     private Evaluation(Recipe recipe, @Nullable Evaluation caller) {
         this.recipe = recipe;
         this.caller = caller;
-        this.exponent = recipe.step == Step.POWER ? shortExponent(recipe) : null;
+        this.exponent = recipe.operation == Operation.POWER ? shortExponent(recipe) : null;
     }
 
     /** Returns a ball that holds the value. Cancellation can leave it far fewer good bits than it was computed with. */
@@ -45,8 +45,8 @@ final class Evaluation {
         if (ball != null) {
             return ball;
         }
-        // Long digits for every step of a long recipe would fill the heap. Only those that are used again are kept.
-        boolean keepsAll = recipe.depth < Recipe.DEEP || bits <= Recipe.MOST_BITS_HELD_FIRMLY;
+        // Long digits for every node of a long recipe would fill the heap. Only those that are used again are kept.
+        boolean keepsAll = recipe.depth < Recipe.DEEP || bits <= Recipe.MAX_BITS_HELD_FIRMLY;
         Evaluation top = new Evaluation(recipe, null);
         while (true) {
             Recipe operand = top.nextOperand();
@@ -78,7 +78,7 @@ final class Evaluation {
         }
         Effort.charge(recipe, bits);
         ball = Balls.of(fraction, bits);
-        if (!fraction.isInteger() && recipe.isShared() && bits > Recipe.MOST_BITS_HELD_FIRMLY) {
+        if (!fraction.isInteger() && recipe.isShared() && bits > Recipe.MAX_BITS_HELD_FIRMLY) {
             recipe.remember(ball, bits);
         }
         return ball;
@@ -89,7 +89,7 @@ final class Evaluation {
         Fraction exponent = Objects.requireNonNull(power.right).fraction();
         boolean isShort = exponent != null
                 && exponent.numerator().bitLength() < Long.SIZE - 1
-                && exponent.denominator().bitLength() <= MOST_BITS_IN_A_DEGREE;
+                && exponent.denominator().bitLength() <= MAX_BITS_IN_A_DEGREE;
         return isShort ? exponent : null;
     }
 
@@ -117,7 +117,7 @@ final class Evaluation {
         Ball y = right == null ? Ball.ZERO : right;
         Ball ball = apply(x, y, bits);
         if (ball.isBounded()
-                ? ball.lowerLog2() > MOST_LOG2
+                ? ball.lowerLog2() > MAX_LOG2
                 : overflows(x, exponent == null ? y : Balls.of(exponent, bits))) {
             throw tooLarge();
         }
@@ -134,8 +134,8 @@ final class Evaluation {
     }
 
     private Ball apply(Ball x, Ball y, int bits) {
-        return switch (recipe.step) {
-            case RATIONAL -> throw new AssertionError("a rational step has a fraction");
+        return switch (recipe.operation) {
+            case RATIONAL -> throw new AssertionError("a rational node has a fraction");
             case PI -> Constants.pi(bits);
             case ADD -> x.add(y, bits);
             case SUBTRACT -> x.subtract(y, bits);
@@ -175,12 +175,12 @@ final class Evaluation {
 
     /** Tells a result that is too large for any ball from one whose operands were too rough. */
     private boolean overflows(Ball x, Ball y) {
-        Ball logarithm = switch (recipe.step) {
+        Ball logarithm = switch (recipe.operation) {
             case EXP, EXPM1 -> x;
             case SINH, COSH -> x.abs();
             case POWER -> y.multiply(Exponentials.log(x.abs(), Long.SIZE), Long.SIZE);
             default -> Ball.ZERO;
         };
-        return logarithm.sign() > 0 && logarithm.lowerLog2() >= MOST_BITS_IN_A_LOGARITHM;
+        return logarithm.sign() > 0 && logarithm.lowerLog2() >= MAX_BITS_IN_A_LOGARITHM;
     }
 }

@@ -304,12 +304,12 @@ public final class ExactReal implements Real, Exact, Formattable {
 
     /** {@return e to this power} */
     public ExactReal exp() {
-        return new ExactReal(RecipeFunctions.growing(Step.EXP, recipe));
+        return new ExactReal(RecipeFunctions.growing(Operation.EXP, recipe));
     }
 
     /** {@return e to this power, less 1} */
     public ExactReal expm1() {
-        return new ExactReal(RecipeFunctions.growing(Step.EXPM1, recipe));
+        return new ExactReal(RecipeFunctions.growing(Operation.EXPM1, recipe));
     }
 
     /**
@@ -361,12 +361,12 @@ public final class ExactReal implements Real, Exact, Formattable {
 
     /** {@return the sine of this angle in radians} */
     public ExactReal sin() {
-        return new ExactReal(recipe.then(Step.SIN));
+        return new ExactReal(recipe.then(Operation.SIN));
     }
 
     /** {@return the cosine of this angle in radians} */
     public ExactReal cos() {
-        return new ExactReal(recipe.then(Step.COS));
+        return new ExactReal(recipe.then(Operation.COS));
     }
 
     /**
@@ -413,17 +413,17 @@ public final class ExactReal implements Real, Exact, Formattable {
 
     /** {@return the hyperbolic sine} */
     public ExactReal sinh() {
-        return new ExactReal(RecipeFunctions.growing(Step.SINH, recipe));
+        return new ExactReal(RecipeFunctions.growing(Operation.SINH, recipe));
     }
 
     /** {@return the hyperbolic cosine} */
     public ExactReal cosh() {
-        return new ExactReal(RecipeFunctions.growing(Step.COSH, recipe));
+        return new ExactReal(RecipeFunctions.growing(Operation.COSH, recipe));
     }
 
     /** {@return the hyperbolic tangent} */
     public ExactReal tanh() {
-        return new ExactReal(recipe.then(Step.TANH));
+        return new ExactReal(recipe.then(Operation.TANH));
     }
 
     /** {@return the inverse hyperbolic sine} */

@@ -27,7 +27,7 @@ final class Identities {
     }
 
     /** Applies a function of one argument, which lies strictly inside its domain. */
-    Polynomial apply(Step function, Polynomial x) {
+    Polynomial apply(Operation function, Polynomial x) {
         return switch (function) {
             case EXP -> exp(x);
             case EXPM1 -> exp(x).plus(-1);

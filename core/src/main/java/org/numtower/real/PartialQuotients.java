@@ -50,7 +50,7 @@ final class PartialQuotients extends Spliterators.AbstractSpliterator<Int> {
             return List.of(RealRounding.toInt(x, 0, RoundingMode.FLOOR)).iterator();
         }
         places *= 2;
-        Enclosures.Interval interval = Enclosures.interval(x, places);
+        Refinement.Interval interval = Refinement.interval(x, places);
         List<Int> terms = sharedTerms(interval);
         if (terms.size() > given) {
             return terms.listIterator((int) given);
@@ -63,7 +63,7 @@ final class PartialQuotients extends Spliterators.AbstractSpliterator<Int> {
         return Collections.emptyIterator();
     }
 
-    private static List<Int> sharedTerms(Enclosures.Interval interval) {
+    private static List<Int> sharedTerms(Refinement.Interval interval) {
         Iterator<Int> low = ContinuedFraction.terms(interval.low()).iterator();
         Iterator<Int> high = ContinuedFraction.terms(interval.high()).iterator();
         List<Int> terms = new ArrayList<>();

@@ -37,7 +37,7 @@ final class Rationality {
 
     /** Returns the simplest fraction in an interval around the value that is {@code 2^-places} wide. */
     private static Fraction simplestNear(Recipe x, long places) {
-        Enclosures.Interval interval = Enclosures.interval(x, places);
+        Refinement.Interval interval = Refinement.interval(x, places);
         return Approximations.simplestBetween(interval.low(), interval.high());
     }
 

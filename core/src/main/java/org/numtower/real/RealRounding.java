@@ -50,26 +50,26 @@ final class RealRounding {
         if (whole.isZero()) {
             return Fraction.ZERO;
         }
-        Metering.charge(Effort.gcd(Enclosures.checkLength(Math.abs(bitsOf(places)))));
+        Metering.charge(Effort.gcd(Refinement.checkLength(Math.abs(bitsOf(places)))));
         return Fraction.of(Int.TEN).pow(-places).multiply(whole);
     }
 
     static Rounded toPlaces(Recipe x, long places, RoundingMode mode) {
-        return round(x, Enclosures.absolute(x, bitsOf(places) + SPARE_BITS), places, mode);
+        return round(x, Refinement.absolute(x, bitsOf(places) + SPARE_BITS), places, mode);
     }
 
     /** Rounds to significant digits. A carry out of the first of them leaves one zero more at the end. */
     static Rounded toFigures(Recipe x, int figures, RoundingMode mode) {
-        Ball ball = Enclosures.relative(x, Math.max(bitsOf(figures + 1L) + SPARE_BITS, DOUBLE_BITS));
+        Ball ball = Refinement.relative(x, Math.max(bitsOf(figures + 1L) + SPARE_BITS, DOUBLE_BITS));
         if (ball.isZero()) {
             return new Rounded(ball, 0);
         }
         long twos = ball.upperLog2();
-        if (twos < -Evaluation.MOST_LOG2) {
-            throw Enclosures.tooSmall();
+        if (twos < -Evaluation.MAX_LOG2) {
+            throw Refinement.tooSmall();
         }
         double log10 =
-                Math.log10(Math.abs(ball.shift(-twos).doubleValue())) + (double) twos / Enclosures.BITS_PER_DIGIT;
+                Math.log10(Math.abs(ball.shift(-twos).doubleValue())) + (double) twos / Refinement.BITS_PER_DIGIT;
         double error = 1e-12 + Math.abs(log10) * 1e-15;
         long places = figures - 1L - (long) Math.floor(log10 - error);
         Rounded rounded = round(x, ball, places, mode);
@@ -112,7 +112,7 @@ final class RealRounding {
             return fraction.doubleValue();
         }
         int bits = DOUBLE_BITS + SPARE_BITS;
-        Ball ball = Enclosures.either(x, bits, DOUBLE_PLACES + SPARE_BITS);
+        Ball ball = Refinement.either(x, bits, DOUBLE_PLACES + SPARE_BITS);
         if (ball.lowerLog2() > Double.MAX_EXPONENT) {
             return ball.sign() * Double.POSITIVE_INFINITY;
         } else if (ball.upperLog2() <= -DOUBLE_PLACES) {
@@ -136,7 +136,7 @@ final class RealRounding {
 
     static Fraction limitDenominator(Recipe x, Int bound) {
         // Two fractions within the bound are further apart than this interval is wide.
-        Enclosures.Interval interval = Enclosures.interval(x, 2L * bound.bitLength() + SPARE_BITS);
+        Refinement.Interval interval = Refinement.interval(x, 2L * bound.bitLength() + SPARE_BITS);
         Fraction low = interval.low().limitDenominator(bound);
         Fraction high = interval.high().limitDenominator(bound);
         if (low.equals(high)) {
@@ -177,7 +177,7 @@ final class RealRounding {
     }
 
     private static long bitsOf(long digits) {
-        return (long) Math.ceil((double) digits * Enclosures.BITS_PER_DIGIT);
+        return (long) Math.ceil((double) digits * Refinement.BITS_PER_DIGIT);
     }
 
     private static Fraction dyadic(Ball exact) {

@@ -80,7 +80,7 @@ final class RealText {
         if (ball == null || ball.upperLog2() > 0) {
             return "<an exact real beyond the limits>";
         }
-        long places = (long) ((double) Math.min(-ball.upperLog2(), Evaluation.MOST_LOG2) / Enclosures.BITS_PER_DIGIT);
+        long places = (long) ((double) Math.min(-ball.upperLog2(), Evaluation.MAX_LOG2) / Refinement.BITS_PER_DIGIT);
         return "0 +/- 1e-" + places;
     }
 

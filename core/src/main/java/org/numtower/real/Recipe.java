@@ -14,7 +14,7 @@ import org.numtower.Int;
 import org.numtower.ball.Ball;
 
 /**
- * A real number as one step on other recipes. Whoever makes one has shown that its operands are in the step's domain.
+ * A real number as one operation on other recipes. Whoever makes one has shown that its operands are in the domain.
  *
  * <p>A recipe also keeps what has been learnt about it. Threads share those fields without a lock: each holds an
  * immutable fact, so a lost or a late write costs only time.
@@ -26,17 +26,17 @@ final class Recipe {
     static final Recipe ZERO = of(Fraction.ZERO);
     static final Recipe ONE = of(Fraction.ONE);
     static final Recipe HALF = of(Fraction.of(1, 2));
-    static final Recipe PI = new Recipe(Step.PI, null, null);
-    static final Recipe E = ONE.then(Step.EXP);
+    static final Recipe PI = new Recipe(Operation.PI, null, null);
+    static final Recipe E = ONE.then(Operation.EXP);
 
     /** A longer ball gives way when memory is short. */
-    static final int MOST_BITS_HELD_FIRMLY = 1024;
+    static final int MAX_BITS_HELD_FIRMLY = 1024;
 
-    final Step step;
+    final Operation operation;
     final @Nullable Recipe left;
     final @Nullable Recipe right;
 
-    /** The steps on the longest path down from this one. */
+    /** The nodes on the longest path down from this one. */
     final int depth;
 
     /** Whether this is made from fractions by arithmetic and roots alone. */
@@ -46,7 +46,7 @@ final class Recipe {
     private volatile @Nullable Fraction learnt;
     private @Nullable Memo memo;
 
-    /** How many steps have been made on this one, counted up to two. */
+    /** How many nodes have been made on this one, counted up to two. */
     private byte users;
 
     /** Whether {@link Rationality} could tell if the value is rational, or null if it has not tried. */
@@ -55,17 +55,17 @@ final class Recipe {
     private record Memo(
             int bits, @Nullable Ball firm, @Nullable SoftReference<Ball> soft) {}
 
-    Recipe(Step step, @Nullable Recipe left, @Nullable Recipe right) {
-        this(step, left, right, null);
+    Recipe(Operation operation, @Nullable Recipe left, @Nullable Recipe right) {
+        this(operation, left, right, null);
     }
 
-    private Recipe(Step step, @Nullable Recipe left, @Nullable Recipe right, @Nullable Fraction given) {
+    private Recipe(Operation operation, @Nullable Recipe left, @Nullable Recipe right, @Nullable Fraction given) {
         this.given = given;
-        this.step = step;
+        this.operation = operation;
         this.left = left;
         this.right = right;
         this.depth = left == null ? 0 : 1 + Math.max(left.depth, right == null ? 0 : right.depth);
-        this.isAlgebraic = switch (step) {
+        this.isAlgebraic = switch (operation) {
             case RATIONAL -> true;
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> isAlgebraic(left) && isAlgebraic(right);
             case POWER -> isAlgebraic(left) && right != null && right.given != null;
@@ -90,18 +90,18 @@ final class Recipe {
     }
 
     static Recipe of(Fraction value) {
-        return new Recipe(Step.RATIONAL, null, null, value);
+        return new Recipe(Operation.RATIONAL, null, null, value);
     }
 
     static Recipe of(Int value) {
         return of(Fraction.of(value));
     }
 
-    Recipe then(Step function) {
+    Recipe then(Operation function) {
         return new Recipe(function, this, null);
     }
 
-    /** Returns the first operand, of a step that has one. */
+    /** Returns the first operand, of a node that has one. */
     Recipe operand() {
         return Objects.requireNonNull(left);
     }
@@ -131,14 +131,14 @@ final class Recipe {
 
     void remember(Ball ball, int bits) {
         int goodFor = ball.isExact() ? Integer.MAX_VALUE : bits;
-        memo = bits <= MOST_BITS_HELD_FIRMLY
+        memo = bits <= MAX_BITS_HELD_FIRMLY
                 ? new Memo(goodFor, ball, null)
                 : new Memo(goodFor, null, new SoftReference<>(ball));
     }
 
-    /** Returns each step of this recipe once, after its operands. The steps behind a known fraction are left out. */
-    List<Recipe> steps() {
-        List<Recipe> steps = new ArrayList<>();
+    /** Returns each node of this recipe once, after its operands. The nodes behind a known fraction are left out. */
+    List<Recipe> nodes() {
+        List<Recipe> nodes = new ArrayList<>();
         Set<Recipe> seen = new HashSet<>();
         Deque<Recipe> path = new ArrayDeque<>(List.of(this));
         while (!path.isEmpty()) {
@@ -149,9 +149,9 @@ final class Recipe {
             } else if (isOpen && top.right != null && seen.add(top.right)) {
                 path.push(top.right);
             } else {
-                steps.add(path.pop());
+                nodes.add(path.pop());
             }
         }
-        return steps;
+        return nodes;
     }
 }

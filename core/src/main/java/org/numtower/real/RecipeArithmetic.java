@@ -12,37 +12,37 @@ import org.numtower.kernel.work.Metering;
 /** Makes the recipes for the operators. Fractions are worked out at once, and every divisor is shown not to be zero. */
 final class RecipeArithmetic {
     /** A power of a fraction that is longer than this is not written out. */
-    private static final long MOST_BITS_IN_A_POWER = 1 << 22;
+    private static final long MAX_BITS_IN_A_POWER = 1 << 22;
 
     private RecipeArithmetic() {}
 
     static Recipe add(Recipe x, Recipe y) {
-        return combine(Step.ADD, x, y);
+        return combine(Operation.ADD, x, y);
     }
 
     static Recipe subtract(Recipe x, Recipe y) {
-        return combine(Step.SUBTRACT, x, y);
+        return combine(Operation.SUBTRACT, x, y);
     }
 
     static Recipe multiply(Recipe x, Recipe y) {
-        return combine(Step.MULTIPLY, x, y);
+        return combine(Operation.MULTIPLY, x, y);
     }
 
     static Recipe divide(Recipe x, Recipe y) {
         if (Signs.isZero(y, "whether a divisor is zero")) {
             throw new DivisionByZeroException("division by zero");
         }
-        return combine(Step.DIVIDE, x, y);
+        return combine(Operation.DIVIDE, x, y);
     }
 
     static Recipe negate(Recipe x) {
         Fraction fraction = x.fraction();
-        return fraction != null ? Recipe.of(fraction.negate()) : x.then(Step.NEGATE);
+        return fraction != null ? Recipe.of(fraction.negate()) : x.then(Operation.NEGATE);
     }
 
     static Recipe abs(Recipe x) {
         OptionalInt sign = Signs.attempt(x, 0);
-        return sign.isEmpty() ? x.then(Step.ABS) : withSign(x, sign.getAsInt());
+        return sign.isEmpty() ? x.then(Operation.ABS) : withSign(x, sign.getAsInt());
     }
 
     static Recipe withSign(Recipe x, int sign) {
@@ -72,14 +72,14 @@ final class RecipeArithmetic {
         }
         Fraction fraction = exponent.isZero() ? Fraction.ONE : base.fraction();
         Fraction power = fraction == null ? null : shortPower(fraction, exponent);
-        return power != null ? Recipe.of(power) : withinLimit(new Recipe(Step.POWER, base, Recipe.of(exponent)));
+        return power != null ? Recipe.of(power) : withinLimit(new Recipe(Operation.POWER, base, Recipe.of(exponent)));
     }
 
     /** Returns a power of a fraction, or null if it is too long to be worth writing out. */
     static @Nullable Fraction shortPower(Fraction base, Int exponent) {
         if (base.isInteger() && base.numerator().abs().bitLength() <= 1) {
             return base.pow(exponent.isZero() ? 0 : exponent.testBit(0) ? 1 : 2);
-        } else if (exponent.abs().compareTo(Int.of(Math.max(1, MOST_BITS_IN_A_POWER / Effort.length(base)))) > 0) {
+        } else if (exponent.abs().compareTo(Int.of(Math.max(1, MAX_BITS_IN_A_POWER / Effort.length(base)))) > 0) {
             return null;
         }
         Effort.chargeProducts(1, Effort.length(base) * Math.abs(exponent.longValue()) / 2);
@@ -93,14 +93,14 @@ final class RecipeArithmetic {
             return x;
         }
         Recipe exponent = degree == 2 ? Recipe.HALF : Recipe.of(Fraction.of(1, degree));
-        if (x.step == Step.POWER && Fraction.of(degree).equals(Evaluation.shortExponent(x))) {
+        if (x.operation == Operation.POWER && Fraction.of(degree).equals(Evaluation.shortExponent(x))) {
             return degree % 2 == 0 ? abs(x.operand()) : x.operand();
         }
         int sign = Signs.of(x, "the sign of a number under a root");
         if (sign < 0 && degree % 2 == 0) {
             throw new DomainException("a negative number has no real " + (degree == 2 ? "square" : "even") + " root");
         }
-        return sign == 0 ? Recipe.ZERO : withSign(new Recipe(Step.POWER, withSign(x, sign), exponent), sign);
+        return sign == 0 ? Recipe.ZERO : withSign(new Recipe(Operation.POWER, withSign(x, sign), exponent), sign);
     }
 
     /** Takes a first look at a value that may be huge, so that one past the limit is refused where it is made. */
@@ -110,21 +110,21 @@ final class RecipeArithmetic {
     }
 
     private static Recipe positivePower(Recipe base, Recipe exponent) {
-        if (base.step == Step.EXP) {
-            return RecipeFunctions.growing(Step.EXP, multiply(base.operand(), exponent));
+        if (base.operation == Operation.EXP) {
+            return RecipeFunctions.growing(Operation.EXP, multiply(base.operand(), exponent));
         }
-        return withinLimit(new Recipe(Step.POWER, base, exponent));
+        return withinLimit(new Recipe(Operation.POWER, base, exponent));
     }
 
-    private static Recipe combine(Step step, Recipe x, Recipe y) {
+    private static Recipe combine(Operation operation, Recipe x, Recipe y) {
         Fraction a = x.fraction();
         Fraction b = y.fraction();
         if (a == null || b == null) {
-            return new Recipe(step, x, y);
+            return new Recipe(operation, x, y);
         }
         Metering.charge(Effort.arithmetic(a, b));
         return Recipe.of(
-                switch (step) {
+                switch (operation) {
                     case ADD -> a.add(b);
                     case SUBTRACT -> a.subtract(b);
                     case MULTIPLY -> a.multiply(b);

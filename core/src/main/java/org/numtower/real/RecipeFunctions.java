@@ -25,54 +25,54 @@ final class RecipeFunctions {
     private RecipeFunctions() {}
 
     /** Applies a function that grows as the exponential does. */
-    static Recipe growing(Step step, Recipe x) {
+    static Recipe growing(Operation operation, Recipe x) {
         Fraction fraction = x.fraction();
         long size = fraction == null
                 ? Evaluation.of(x, Signs.FIRST_BITS).upperLog2()
                 : fraction.numerator().bitLength() - fraction.denominator().bitLength();
-        return size < SAFE_BITS ? x.then(step) : RecipeArithmetic.withinLimit(x.then(step));
+        return size < SAFE_BITS ? x.then(operation) : RecipeArithmetic.withinLimit(x.then(operation));
     }
 
     static Recipe log(Recipe x) {
         require(Signs.of(x, DOMAIN) > 0, "log", "above 0");
-        return x.step == Step.EXP ? x.operand() : x.then(Step.LOG);
+        return x.operation == Operation.EXP ? x.operand() : x.then(Operation.LOG);
     }
 
     static Recipe log1p(Recipe x) {
         require(Signs.compare(x, MINUS_ONE, DOMAIN) > 0, "log1p", "above -1");
-        return x.then(Step.LOG1P);
+        return x.then(Operation.LOG1P);
     }
 
     static Recipe tan(Recipe x) {
         // Pi is irrational, so no fraction is a pole.
-        if (x.fraction() == null && Signs.isZero(x.then(Step.COS), DOMAIN)) {
+        if (x.fraction() == null && Signs.isZero(x.then(Operation.COS), DOMAIN)) {
             throw new DomainException("tan has no value at an odd multiple of pi/2");
         }
-        return x.then(Step.TAN);
+        return x.then(Operation.TAN);
     }
 
     static Recipe asin(Recipe x) {
-        if (x.step == Step.SIN) {
+        if (x.operation == Operation.SIN) {
             Int halfTurns = nearestMultiple(x.operand(), Recipe.PI);
             return withSign(less(x.operand(), halfTurns, Recipe.PI), halfTurns.testBit(0) ? -1 : 1);
         }
         int edge = edgeOfUnitInterval(x, "asin");
-        return edge == 0 ? x.then(Step.ASIN) : quarterTurns(edge);
+        return edge == 0 ? x.then(Operation.ASIN) : quarterTurns(edge);
     }
 
     static Recipe acos(Recipe x) {
-        if (x.step == Step.COS) {
+        if (x.operation == Operation.COS) {
             Recipe turn = quarterTurns(4);
             return abs(less(x.operand(), nearestMultiple(x.operand(), turn), turn));
         }
         int edge = edgeOfUnitInterval(x, "acos");
-        return edge == 0 ? x.then(Step.ACOS) : quarterTurns(1 - edge);
+        return edge == 0 ? x.then(Operation.ACOS) : quarterTurns(1 - edge);
     }
 
     static Recipe atan(Recipe x) {
-        return x.step == Step.TAN
+        return x.operation == Operation.TAN
                 ? less(x.operand(), nearestMultiple(x.operand(), Recipe.PI), Recipe.PI)
-                : x.then(Step.ATAN);
+                : x.then(Operation.ATAN);
     }
 
     static Recipe atan2(Recipe y, Recipe x) {
@@ -89,25 +89,25 @@ final class RecipeFunctions {
     }
 
     static Recipe asinh(Recipe x) {
-        return x.step == Step.SINH ? x.operand() : x.then(Step.ASINH);
+        return x.operation == Operation.SINH ? x.operand() : x.then(Operation.ASINH);
     }
 
     static Recipe acosh(Recipe x) {
-        if (x.step == Step.COSH) {
+        if (x.operation == Operation.COSH) {
             return abs(x.operand());
         }
         int side = Signs.compare(x, Recipe.ONE, DOMAIN);
         require(side >= 0, "acosh", "of at least 1");
-        return side == 0 ? Recipe.ZERO : x.then(Step.ACOSH);
+        return side == 0 ? Recipe.ZERO : x.then(Operation.ACOSH);
     }
 
     static Recipe atanh(Recipe x) {
-        if (x.step == Step.TANH) {
+        if (x.operation == Operation.TANH) {
             return x.operand();
         }
         boolean isInside = Signs.compare(x, Recipe.ONE, DOMAIN) < 0 && Signs.compare(x, MINUS_ONE, DOMAIN) > 0;
         require(isInside, "atanh", "strictly between -1 and 1");
-        return x.then(Step.ATANH);
+        return x.then(Operation.ATANH);
     }
 
     /** Returns {@code x} if it is 1 or -1, and 0 if it lies between them. */

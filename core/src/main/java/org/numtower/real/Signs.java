@@ -86,14 +86,14 @@ final class Signs {
                 return OptionalInt.of(0);
             }
             bits = Math.max(2 * bits, asked + SECOND_BITS);
-            if (!effort.allows(bits, asked) || ball.upperLog2() < -Evaluation.MOST_LOG2) {
+            if (!effort.allows(bits, asked) || ball.upperLog2() < -Evaluation.MAX_LOG2) {
                 return OptionalInt.empty();
             }
         }
     }
 
     private static LimitException undecided(Recipe x, String question) {
-        long places = (long) ((double) -Evaluation.of(x, FIRST_BITS).upperLog2() / Enclosures.BITS_PER_DIGIT);
+        long places = (long) ((double) -Evaluation.of(x, FIRST_BITS).upperLog2() / Refinement.BITS_PER_DIGIT);
         String reason = places > 0
                 ? "the two sides agree to " + Int.of(places).format(",") + " decimal places"
                 : "too many digits cancel";

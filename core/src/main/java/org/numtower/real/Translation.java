@@ -7,13 +7,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 
-/** Turns the steps of a recipe into a polynomial. A step that turns out to be rational learns its value. */
+/** Turns the nodes of a recipe into a polynomial. A node that turns out to be rational learns its value. */
 final class Translation {
     private final Algebra algebra;
     private final Identities identities;
     private final Map<Recipe, Polynomial> formulas = new HashMap<>();
 
-    /** How many steps have yet to use each one. The last of them may change its polynomial. */
+    /** How many nodes have yet to use each one. The last of them may change its polynomial. */
     private final Map<Recipe, Integer> users = new HashMap<>();
 
     Translation(Algebra algebra, Identities identities) {
@@ -21,22 +21,22 @@ final class Translation {
         this.identities = identities;
     }
 
-    /** Returns the polynomial of the last step. */
-    Polynomial of(List<Recipe> steps) {
-        for (Recipe step : steps) {
-            countUse(step.left);
-            countUse(step.right);
+    /** Returns the polynomial of the last node. */
+    Polynomial of(List<Recipe> nodes) {
+        for (Recipe node : nodes) {
+            countUse(node.left);
+            countUse(node.right);
         }
         Polynomial formula = new Polynomial();
-        for (Recipe step : steps) {
+        for (Recipe node : nodes) {
             algebra.affords(2);
-            Fraction fraction = step.fraction();
-            formula = fraction != null ? Polynomial.of(fraction) : translate(step);
+            Fraction fraction = node.fraction();
+            formula = fraction != null ? Polynomial.of(fraction) : translate(node);
             Fraction constant = formula.constant();
             if (constant != null) {
-                step.learn(constant);
+                node.learn(constant);
             }
-            formulas.put(step, formula);
+            formulas.put(node, formula);
         }
         return formula;
     }
@@ -53,10 +53,10 @@ final class Translation {
         }
         Polynomial x = take(recipe.left);
         if (recipe.right == null) {
-            return recipe.step == Step.NEGATE ? negate(x) : identities.apply(recipe.step, x);
+            return recipe.operation == Operation.NEGATE ? negate(x) : identities.apply(recipe.operation, x);
         }
         Polynomial y = take(recipe.right);
-        return switch (recipe.step) {
+        return switch (recipe.operation) {
             case ADD -> add(x, y);
             case SUBTRACT -> add(x, negate(y));
             case MULTIPLY -> algebra.multiply(x, y);

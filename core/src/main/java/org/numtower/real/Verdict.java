@@ -11,11 +11,11 @@ import org.numtower.real.Monomial.Factor;
 /** What a recipe's formula proves about its value. If it proves the value rational, the recipe learns that. */
 final class Verdict {
     /** The first pass finds the coprime base, nearly always, and the second uses it. */
-    private static final int MOST_PASSES = 3;
+    private static final int MAX_PASSES = 3;
 
-    private static final int MOST_DENOMINATORS_CLEARED = 16;
-    private static final int MOST_PARTS = 8;
-    private static final int DEEPEST_PART = 20;
+    private static final int MAX_DENOMINATORS_CLEARED = 16;
+    private static final int MAX_PARTS = 8;
+    private static final int MAX_PART_DEPTH = 20;
 
     private final Algebra algebra;
     private final Identities identities;
@@ -25,20 +25,20 @@ final class Verdict {
     private Polynomial numerator;
     private Polynomial denominator = Polynomial.of(Fraction.ONE);
 
-    private Verdict(List<Recipe> steps, CoprimeBase base) {
-        algebra = new Algebra(base, steps.size());
+    private Verdict(List<Recipe> nodes, CoprimeBase base) {
+        algebra = new Algebra(base, nodes.size());
         identities = new Identities(algebra);
-        formula = new Translation(algebra, identities).of(steps);
+        formula = new Translation(algebra, identities).of(nodes);
         numerator = formula;
     }
 
     static Verdict on(Recipe x) {
-        List<Recipe> steps = x.steps();
-        examineAlgebraicParts(steps);
+        List<Recipe> nodes = x.nodes();
+        examineAlgebraicParts(nodes);
         CoprimeBase base = new CoprimeBase();
-        Verdict verdict = new Verdict(steps, base);
-        for (int pass = 1; pass < MOST_PASSES && base.startAgain(); pass++) {
-            verdict = new Verdict(steps, base);
+        Verdict verdict = new Verdict(nodes, base);
+        for (int pass = 1; pass < MAX_PASSES && base.startAgain(); pass++) {
+            verdict = new Verdict(nodes, base);
         }
         verdict.clearDenominators();
         Fraction value = verdict.numerator.ratioTo(verdict.denominator);
@@ -49,12 +49,12 @@ final class Verdict {
     }
 
     /** Nested roots can hide a fraction from the formula, and only by themselves do they have a separation bound. */
-    private static void examineAlgebraicParts(List<Recipe> steps) {
+    private static void examineAlgebraicParts(List<Recipe> nodes) {
         int examined = 0;
-        for (Recipe step : steps) {
-            for (Recipe part : Arrays.asList(step.left, step.right)) {
-                boolean mayNest = part != null && part.isAlgebraic && part.depth > 2 && part.depth < DEEPEST_PART;
-                if (mayNest && !step.isAlgebraic && examined++ < MOST_PARTS) {
+        for (Recipe node : nodes) {
+            for (Recipe part : Arrays.asList(node.left, node.right)) {
+                boolean mayNest = part != null && part.isAlgebraic && part.depth > 2 && part.depth < MAX_PART_DEPTH;
+                if (mayNest && !node.isAlgebraic && examined++ < MAX_PARTS) {
                     Rationality.find(Objects.requireNonNull(part));
                 }
             }
@@ -92,7 +92,7 @@ final class Verdict {
     }
 
     private void clearDenominators() {
-        for (int round = 0; round < MOST_DENOMINATORS_CLEARED; round++) {
+        for (int round = 0; round < MAX_DENOMINATORS_CLEARED; round++) {
             Factor worst = outermostDivisor(denominator, outermostDivisor(numerator, null));
             if (worst == null) {
                 return;

@@ -10,7 +10,7 @@ import org.numtower.decimal.UnpackedDecimal;
  */
 public final class DecimalLayout {
     /** The general types give a value an exponent once this many zeros follow its point. */
-    private static final int FEWEST_ZEROS_FOR_EXPONENT = 6;
+    private static final int MIN_ZEROS_FOR_EXPONENT = 6;
 
     private DecimalLayout() {}
 
@@ -23,7 +23,7 @@ public final class DecimalLayout {
         String digits = x.coefficientText();
         long point = digits.length() + x.exponent();
         long power = 0;
-        if (x.exponent() > 0 || point <= -FEWEST_ZEROS_FOR_EXPONENT) {
+        if (x.exponent() > 0 || point <= -MIN_ZEROS_FOR_EXPONENT) {
             // A zero has no digits to bring before the point, so it takes the next multiple up.
             power = !engineering ? point - 1 : 3 * Math.floorDiv(x.isZero() ? point + 1 : point - 1, 3);
         }
@@ -88,7 +88,7 @@ public final class DecimalLayout {
 
     private static Numeral general(boolean negative, DecimalDigits magnitude, FormatSpec spec) {
         DecimalDigits value = spec.hasPrecision() ? magnitude.roundToFigures(Math.max(spec.precision(), 1)) : magnitude;
-        return value.exponent() <= 0 && value.pointPosition() > -FEWEST_ZEROS_FOR_EXPONENT
+        return value.exponent() <= 0 && value.pointPosition() > -MIN_ZEROS_FOR_EXPONENT
                 ? Numeral.positional(negative, value, 0, "")
                 : Numeral.scientific(negative, value, 0, exponent(value.pointPosition() - 1, spec));
     }

@@ -8,10 +8,10 @@ import org.numtower.ieee.ShortestDecimal;
 /** Lays out floats, complex numbers, and fractions under a float type. Each is rounded once, half to even. */
 public final class FloatLayout {
     /** Python's {@code repr} gives a value an exponent once more digits than this stand before its point. */
-    private static final int MOST_WHOLE_DIGITS_IN_REPR = 16;
+    private static final int MAX_WHOLE_DIGITS_IN_REPR = 16;
 
     /** The general types give a value an exponent once this many zeros follow its point. */
-    private static final int FEWEST_ZEROS_FOR_EXPONENT = 4;
+    private static final int MIN_ZEROS_FOR_EXPONENT = 4;
 
     private static final DecimalDigits ZERO = new DecimalDigits("0", 0);
 
@@ -52,7 +52,7 @@ public final class FloatLayout {
             return rounded(negative, exactDigits(Math.abs(value)), spec, markAsFloat);
         }
         DecimalDigits shortest = shortestDigits(Math.abs(value));
-        return needsExponent(shortest, MOST_WHOLE_DIGITS_IN_REPR)
+        return needsExponent(shortest, MAX_WHOLE_DIGITS_IN_REPR)
                 ? scientific(negative, shortest, 0, spec)
                 : Numeral.positional(negative, shortest, markAsFloat ? 1 : 0, "");
     }
@@ -77,7 +77,7 @@ public final class FloatLayout {
     }
 
     private static boolean needsExponent(DecimalDigits value, int mostWholeDigits) {
-        return value.pointPosition() > mostWholeDigits || value.pointPosition() <= -FEWEST_ZEROS_FOR_EXPONENT;
+        return value.pointPosition() > mostWholeDigits || value.pointPosition() <= -MIN_ZEROS_FOR_EXPONENT;
     }
 
     private static Numeral scientific(boolean negative, DecimalDigits value, int leastPlaces, FormatSpec spec) {

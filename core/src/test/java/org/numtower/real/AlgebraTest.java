@@ -38,7 +38,7 @@ class AlgebraTest {
             Ball before = Evaluation.of(recipe, BITS);
             Algebra algebra = new Algebra(new CoprimeBase(), i % 10 == 0 ? Integer.MIN_VALUE : 0);
             atoms.clear();
-            Polynomial formula = new Translation(algebra, new Identities(algebra)).of(recipe.steps());
+            Polynomial formula = new Translation(algebra, new Identities(algebra)).of(recipe.nodes());
             assertTrue(before.overlaps(Evaluation.of(recipeOf(formula), BITS)), "recipe " + i);
             Verdict verdict = Verdict.on(recipe);
             assertTrue(before.overlaps(Evaluation.of(recipe, BITS)), "recipe " + i);
@@ -146,7 +146,7 @@ class AlgebraTest {
     }
 
     private Recipe function(Recipe x) {
-        Step step = Step.values()[random.nextInt(Step.ABS.ordinal(), Step.values().length)];
+        Operation step = Operation.values()[random.nextInt(Operation.ABS.ordinal(), Operation.values().length)];
         return switch (step) {
             case LOG -> RecipeFunctions.log(x);
             case LOG1P -> RecipeFunctions.log1p(x);
@@ -166,7 +166,7 @@ class AlgebraTest {
             Recipe product = Recipe.of(term.getValue());
             for (Monomial.Factor factor : term.getKey().factors()) {
                 product = multiply(
-                        product, new Recipe(Step.POWER, recipeOf(factor.atom()), Recipe.of(factor.exponent())));
+                        product, new Recipe(Operation.POWER, recipeOf(factor.atom()), Recipe.of(factor.exponent())));
             }
             sum = add(sum, product);
         }
@@ -181,9 +181,9 @@ class AlgebraTest {
         Recipe argument = recipeOf(atom.argument);
         Recipe recipe = switch (atom.kind) {
             case RADICAND, GROUP, SEALED -> argument;
-            case SINE_OF_PI -> multiply(argument, Recipe.PI).then(Step.SIN);
+            case SINE_OF_PI -> multiply(argument, Recipe.PI).then(Operation.SIN);
             case PI -> Recipe.PI;
-            default -> argument.then(Step.valueOf(atom.kind.name()));
+            default -> argument.then(Operation.valueOf(atom.kind.name()));
         };
         assertFalse(atom.isPositive && Evaluation.of(recipe, BITS).sign() < 0);
         atoms.put(atom, recipe);

@@ -1,7 +1,7 @@
 package org.numtower.real;
 
 /** What a {@link Recipe} does to its operands. */
-enum Step {
+enum Operation {
     RATIONAL,
     PI,
     ADD,

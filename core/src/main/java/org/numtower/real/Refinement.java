@@ -7,25 +7,25 @@ import org.numtower.ball.Ball;
 import org.numtower.kernel.work.Metering;
 
 /** Raises the precision of a recipe until its ball is as narrow as a caller needs. */
-final class Enclosures {
+final class Refinement {
     static final double BITS_PER_DIGIT = 3.321928094887362;
 
     /** The bits of 20,000,000 digits, and the few more that rounding asks for. */
-    private static final long MOST_BITS_ASKED = 66_438_562 + 128;
+    private static final long MAX_BITS_ASKED = 66_438_562 + 128;
 
     /** From here on a look at the value's size, and at how many bits it loses, is cheap beside a second try. */
-    private static final int FEWEST_BITS_WORTH_A_PROBE = 2048;
+    private static final int MIN_BITS_WORTH_A_PROBE = 2048;
 
     private static final int PROBE_BITS = 128;
     private static final int GUARD_BITS = 12;
 
     /** A ball with fewer good bits than this says little of how many more bits are needed. */
-    private static final int FEWEST_TELLING_BITS = 4;
+    private static final int MIN_TELLING_BITS = 4;
 
     /** A goal that no ball meets, and with which sums do not overflow. */
     private static final long NEVER = Long.MAX_VALUE / 4;
 
-    private Enclosures() {}
+    private Refinement() {}
 
     /** Two fractions that a value lies between. */
     record Interval(Fraction low, Fraction high) {}
@@ -55,7 +55,7 @@ final class Enclosures {
     static Ball either(Recipe x, long goodBits, long places) {
         long guard = GUARD_BITS + 2L * (Integer.SIZE - Integer.numberOfLeadingZeros(x.depth));
         long guess = Math.max(Math.min(goodBits, places), Integer.SIZE);
-        long bits = guess < FEWEST_BITS_WORTH_A_PROBE ? guess + guard : PROBE_BITS;
+        long bits = guess < MIN_BITS_WORTH_A_PROBE ? guess + guard : PROBE_BITS;
         Ball ball = Evaluation.of(x, (int) bits);
         return missing(ball, goodBits, places) <= 0 ? ball : refine(x, ball, bits, goodBits, places);
     }
@@ -73,7 +73,7 @@ final class Enclosures {
             long target = bits + Math.max(missing(ball, goodBits, places) + Long.SIZE, bits / 8);
             // The error of a rough ball can shrink much faster than the precision grows, so that is at most doubled.
             long next = isRough(ball) ? Math.min(target, 2 * bits) : target;
-            if (!hasVerdict && isRough(ball) && next > FEWEST_BITS_WORTH_A_PROBE) {
+            if (!hasVerdict && isRough(ball) && next > MIN_BITS_WORTH_A_PROBE) {
                 // The parts that cancel may be equal as formulas.
                 Verdict.on(x);
                 hasVerdict = true;
@@ -98,19 +98,19 @@ final class Enclosures {
     }
 
     private static boolean isRough(Ball ball) {
-        return ball.accuracy() < FEWEST_TELLING_BITS;
+        return ball.accuracy() < MIN_TELLING_BITS;
     }
 
     /** Returns the bits that the answer is sure to have, and refuses an answer that is too long or too small. */
     private static long asked(Ball ball, long goodBits, long places) {
-        if (ball.upperLog2() < -Evaluation.MOST_LOG2) {
+        if (ball.upperLog2() < -Evaluation.MAX_LOG2) {
             throw tooSmall();
         }
         return checkLength(Math.max(0, Math.min(goodBits, places + Math.max(ball.lowerLog2(), 0))));
     }
 
     static long checkLength(long bits) {
-        if (bits > MOST_BITS_ASKED) {
+        if (bits > MAX_BITS_ASKED) {
             throw new LimitException("the answer would pass the limit of 20,000,000 digits of an exact real");
         }
         return bits;
