@@ -12,6 +12,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
@@ -23,6 +24,8 @@ final class Prompt {
     private static final List<String> EXIT_COMMANDS = List.of("exit", "quit", "exit()", "quit()");
     private static final String SIGN = ">>>";
     private static final String HISTORY_FILE = ".numtower_history";
+    private static final int ASSUMED_COLUMNS = 80;
+    private static final int ASSUMED_ROWS = 24;
 
     /** JLine logs stack traces where it falls back, as for an unknown terminal. A logger lives while it is held. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
@@ -50,7 +53,7 @@ final class Prompt {
                 .encoding(StandardCharsets.UTF_8)
                 .graphemeCluster(false) // Asking the terminal about it would swallow what is typed meanwhile.
                 .build()) {
-            if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+            if (isDumb(terminal)) {
                 // As in an editor's shell window. JLine takes no signals there, so Ctrl-C would end the program.
                 Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
             }
@@ -60,16 +63,30 @@ final class Prompt {
         }
     }
 
+    private static boolean isDumb(Terminal terminal) {
+        return terminal.getType().startsWith(Terminal.TYPE_DUMB);
+    }
+
     /** Reads and answers lines until Ctrl-D or {@code exit}. */
     void run(String historyFile) {
         Thread worker = Thread.currentThread();
         terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
+        // JLine draws nothing on a screen of no size, which serial consoles and some containers report.
+        Size reported = Size.of(terminal.getSize());
+        boolean unsized = (reported.getColumns() == 0 || reported.getRows() == 0) && !isDumb(terminal);
+        if (unsized) {
+            terminal.setSize(Size.of(ASSUMED_COLUMNS, ASSUMED_ROWS));
+        }
         try (Calculator calculator = new Calculator(options, out, err)) {
             LineReader reader = reader(new Completion(calculator.session()), historyFile);
             out.write(out.paint(Style.FAINT, greeting()), "\n");
             boolean open = true;
             while (open) {
                 open = readAndAnswer(reader, calculator);
+            }
+        } finally {
+            if (unsized && terminal.getColumns() == ASSUMED_COLUMNS && terminal.getRows() == ASSUMED_ROWS) {
+                terminal.setSize(reported);
             }
         }
     }

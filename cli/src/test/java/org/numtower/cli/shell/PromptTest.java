@@ -45,10 +45,14 @@ class PromptTest {
 
     @BeforeEach
     void start() throws Exception {
+        startOn(Size.of(100, 50));
+    }
+
+    private void startOn(Size size) throws Exception {
         screen = new ByteArrayOutputStream();
         read = 0;
         terminal = new LineDisciplineTerminal("test", "xterm", screen, UTF_8);
-        terminal.setSize(Size.of(100, 50));
+        terminal.setSize(size);
         Channel err = new Channel(OutputStream.nullOutputStream(), true, false);
         Prompt prompt = new Prompt(terminal, new Options(List.of()), false, err);
         running = new FutureTask<>(() -> prompt.run(home.resolve("history").toString()), null);
@@ -126,6 +130,18 @@ class PromptTest {
         Files.write(home.resolve("history"), "1:6 * 7\n2:1Â".getBytes(ISO_8859_1));
         start();
         assertEquals("42", enter(CTRL_P));
+    }
+
+    @Test
+    void aTerminalThatReportsNoSizeEchoesWhatIsTypedAndKeepsItsSize() throws Exception {
+        leave();
+        startOn(Size.of(0, 0));
+        type("6 * 7");
+        await("6 * 7");
+        assertEquals("42", enter(""));
+        type("exit\r");
+        running.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        assertEquals(0, terminal.getColumns());
     }
 
     @Test
