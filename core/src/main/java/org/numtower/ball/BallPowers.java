@@ -13,7 +13,10 @@ import org.numtower.kernel.work.Cancellation;
 final class BallPowers {
     private static final Ball FIVE = Ball.of(5);
 
-    /** Recent powers of five, by the low bits of the exponent. They take at most 2 MB. */
+    /**
+     * Recent powers of five, by the low bits of the exponent. They take at most 2 MB. Unlike the kernel's exact powers,
+     * they are rounded to the working precision, so an exponent may be 10^12.
+     */
     private static final AtomicReferenceArray<PowerOfFive> RECENT = new AtomicReferenceArray<>(32);
 
     private static final long MAX_CACHED_BITS = 1 << 19;

@@ -10,6 +10,7 @@ import org.numtower.kernel.divide.WordDivision;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.radix.CachedPower;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /**

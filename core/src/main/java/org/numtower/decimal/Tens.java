@@ -6,6 +6,7 @@ import org.numtower.kernel.divide.WordDivision;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
+import org.numtower.kernel.radix.CachedPower;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /** Counts the digits of words and naturals, and appends zeros to them. */
@@ -21,6 +22,7 @@ public final class Tens {
     /** Far above the error of {@link #log10} for the longest natural. */
     static final double LOG_ERROR = 1e-5;
 
+    // Everyday decimals read these constant tables with one load, where a CachedPower takes several and may be missing.
     private static final long[] WORDS = new long[WORD_DIGITS + 1];
     private static final WordDivision[] DIVISIONS = new WordDivision[WORD_DIGITS + 1];
     private static final long[][] NATURALS = new long[leastDigits(TABLED_LIMBS * BITS) + 1][];

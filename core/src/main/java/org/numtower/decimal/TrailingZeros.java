@@ -2,6 +2,7 @@ package org.numtower.decimal;
 
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.radix.CachedPower;
 
 /** Counts the zeros that end a number's decimal digits, in the time of a few divisions. */
 final class TrailingZeros {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.radix.CachedPower;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /**
@@ -51,8 +52,22 @@ record Truncation(long[] kept, int lost) {
             return new Truncation(Naturals.ZERO, LostFraction.BELOW_HALF);
         }
         boolean isShort = digits <= 2 * Tens.WORD_DIGITS && TwoLimbDivision.suits(a, Tens.tabled((int) digits));
-        return isShort
-                ? TwoLimbDivision.divide(a, Tens.tabled((int) digits))
-                : CachedPower.of((int) digits).truncate(a);
+        return isShort ? TwoLimbDivision.divide(a, Tens.tabled((int) digits)) : ofLong(a, (int) digits);
+    }
+
+    private static Truncation ofLong(long[] a, int digits) {
+        CachedPower power = CachedPower.of(digits);
+        // Every multiple of the power, and of its half, has this many twos. An estimate could not tell those apart.
+        boolean mayBeExact = Naturals.trailingZeros(a) >= digits - 1;
+        long[] estimate = mayBeExact ? null : power.estimateQuotient(a);
+        Truncation settled = estimate == null ? null : ofEstimate(estimate);
+        if (settled != null) {
+            return settled;
+        }
+        Division.Result halves = Division.divide(Naturals.shiftRight(a, digits - 1), power.fives());
+        int half = Naturals.testBit(halves.quotient(), 0) ? LostFraction.HALF : LostFraction.NONE;
+        boolean isExact = mayBeExact && halves.remainder().length == 0;
+        return new Truncation(
+                Naturals.shiftRight(halves.quotient(), 1), isExact ? half : half | LostFraction.BELOW_HALF);
     }
 }

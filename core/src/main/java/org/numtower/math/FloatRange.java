@@ -11,7 +11,12 @@ import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.real.ExactReal;
 
-/** The way into doubles and the way out: which arguments no double can hold, and which results are errors. */
+/**
+ * The way into doubles and the way out: which arguments no double can hold, and which results are errors.
+ *
+ * <p>This serves the functions. The tower's operators keep Python's rule, and round such an operand first. The formula
+ * language's exact mode has another rule for operators, which is why it has a {@code WideArithmetic} of its own.
+ */
 final class FloatRange {
     /** An irrational number is read to so many digits, and at least so many places: more than any double has. */
     private static final int IRRATIONAL_DIGITS = 400;

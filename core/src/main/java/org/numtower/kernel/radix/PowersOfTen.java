@@ -1,7 +1,6 @@
 package org.numtower.kernel.radix;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.powers.Powers;
@@ -13,32 +12,11 @@ public final class PowersOfTen {
 
     private static final double BITS_PER_FIVE = BITS_PER_DIGIT - 1;
 
-    /** Each exponent below this has a slot of its own in the cache. Together they hold under 300 KB. */
-    private static final int OWN_SLOTS = 1024;
-
-    /** Larger exponents share this many slots, since work at one precision asks for the same few again and again. */
-    private static final int SHARED_SLOTS = 31;
-
-    /** This bounds the shared slots to under 4 MB. */
-    private static final int MAX_CACHED_EXPONENT = 250_000;
-
-    // Threads may race to fill a slot: either entry is right, and final fields make it safe to publish.
-    private static final @Nullable Entry[] CACHE = new Entry[OWN_SLOTS + SHARED_SLOTS];
-
     private PowersOfTen() {}
 
     /** Returns 10 to a non-negative power. */
     public static long[] of(int exponent) {
-        int slot = exponent < OWN_SLOTS ? exponent : OWN_SLOTS + exponent % SHARED_SLOTS;
-        Entry entry = CACHE[slot];
-        if (entry != null && entry.exponent == exponent) {
-            return entry.power;
-        }
-        long[] power = Powers.pow(Naturals.of(10), exponent);
-        if (exponent <= MAX_CACHED_EXPONENT) {
-            CACHE[slot] = new Entry(exponent, power);
-        }
-        return power;
+        return CachedPower.of(exponent).tens();
     }
 
     /** Returns the k for which 5^k has this many bits, if there is one: k log2(5) is then within 1/2 of bits - 1/2. */
@@ -61,7 +39,4 @@ public final class PowersOfTen {
         long twos = Naturals.trailingZeros(denominator);
         return Math.max(twos, fivesOfLength(Naturals.bitLength(denominator) - twos));
     }
-
-    @SuppressWarnings("ArrayRecordComponent") // Naturals are never changed, and entries are never compared.
-    private record Entry(int exponent, long[] power) {}
 }

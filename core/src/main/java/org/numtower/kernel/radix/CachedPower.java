@@ -1,4 +1,4 @@
-package org.numtower.decimal;
+package org.numtower.kernel.radix;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -11,13 +11,16 @@ import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.powers.Powers;
 
 /**
- * A power of ten, 10^n, kept as 5^n, since a shift supplies the twos. Work at one precision asks for a few neighbouring
- * powers again and again, so the latest are kept for as long as memory allows.
+ * The cache of exact powers of ten. 10^n is kept as 5^n, since a shift supplies the twos. Work at one precision asks for
+ * a few neighbouring powers again and again, so the latest are kept for as long as memory allows.
  */
-final class CachedPower {
-    private static final int SLOTS = 128;
+public final class CachedPower {
+    /** Each exponent below this has a slot of its own. */
+    private static final int OWN_SLOTS = 1024;
+
+    private static final int SHARED_SLOTS = 128;
     private static final AtomicReferenceArray<@Nullable SoftReference<CachedPower>> CACHE =
-            new AtomicReferenceArray<>(SLOTS);
+            new AtomicReferenceArray<>(OWN_SLOTS + SHARED_SLOTS);
 
     /** A reciprocal costs a division, so it is found only for a power that has been divided by this often. */
     private static final int USES_BEFORE_RECIPROCAL = 2;
@@ -28,12 +31,10 @@ final class CachedPower {
     private final int n;
     private final long[] fives;
 
-    /** The length of 10^n. */
-    private final int limbs;
-
     /** A race only loses a count. */
     private int uses;
 
+    private volatile long @Nullable [] tens;
     private volatile @Nullable Reciprocal reciprocal;
 
     /** The floor of {@code B^(length + 1) / 10^n}, where B is the base of limbs: it serves dividends of that length. */
@@ -43,20 +44,23 @@ final class CachedPower {
     private CachedPower(int n, long[] fives) {
         this.n = n;
         this.fives = fives;
-        limbs = Limbs.count(Naturals.bitLength(fives) + n);
     }
 
-    static CachedPower of(int n) {
+    public static CachedPower of(int n) {
         CachedPower power = cached(n);
         if (power == null) {
             power = new CachedPower(n, computeFives(n));
-            CACHE.set(n % SLOTS, new SoftReference<>(power));
+            CACHE.set(slot(n), new SoftReference<>(power));
         }
         return power;
     }
 
+    private static int slot(int n) {
+        return n < OWN_SLOTS ? n : OWN_SLOTS + n % SHARED_SLOTS;
+    }
+
     private static @Nullable CachedPower cached(int n) {
-        SoftReference<CachedPower> slot = CACHE.get(n % SLOTS);
+        SoftReference<CachedPower> slot = CACHE.get(slot(n));
         CachedPower power = slot == null ? null : slot.get();
         return power != null && power.n == n ? power : null;
     }
@@ -65,34 +69,43 @@ final class CachedPower {
         for (int gap = 1; gap <= Math.min(n, NEIGHBOURS); gap++) {
             CachedPower below = cached(n - gap);
             if (below != null) {
-                return Multiplication.multiply(below.fives, Tens.word(gap) >> gap);
+                return Multiplication.multiply(below.fives, Powers.pow(Naturals.of(5), gap));
             }
         }
         return Powers.pow(Naturals.of(5), n);
     }
 
-    long[] fives() {
+    public long[] fives() {
         return fives;
     }
 
-    boolean isAtMost(long[] a) {
+    long[] tens() {
+        long[] known = tens;
+        if (known == null) {
+            known = Naturals.shiftLeft(fives, n);
+            tens = known;
+        }
+        return known;
+    }
+
+    public boolean isAtMost(long[] a) {
         return Naturals.compare(fives, Naturals.shiftRight(a, n)) <= 0;
     }
 
-    /** Divides by this power a natural that is not much below it. */
-    Truncation truncate(long[] a) {
-        // Every multiple of the power, and of its half, has this many twos. An estimate could not tell those apart.
-        boolean mayBeExact = Naturals.trailingZeros(a) >= n - 1;
-        Reciprocal known = mayBeExact ? null : reciprocalFor(a.length);
-        Truncation estimate = known == null ? null : estimate(a, known);
-        if (estimate != null) {
-            return estimate;
+    /**
+     * Returns {@code a / 10^n} with one limb after the point, too low by less than 4 units of that limb, for a natural
+     * that is not much below this power. It returns null until a reciprocal has proved worth its cost.
+     */
+    public long @Nullable [] estimateQuotient(long[] a) {
+        Reciprocal known = reciprocalFor(a.length);
+        if (known == null) {
+            return null;
         }
-        Division.Result halves = Division.divide(Naturals.shiftRight(a, n - 1), fives);
-        int half = Naturals.testBit(halves.quotient(), 0) ? LostFraction.HALF : LostFraction.NONE;
-        boolean isExact = mayBeExact && halves.remainder().length == 0;
-        return new Truncation(
-                Naturals.shiftRight(halves.quotient(), 1), isExact ? half : half | LostFraction.BELOW_HALF);
+        // The limbs of a that are skipped are below 10^n / B, and a times what the reciprocal lacks is below 1/B too.
+        // The rest of the error is the product's own.
+        int skipped = Math.max(0, Limbs.count(Naturals.bitLength(fives) + n) - 2);
+        return Multiplication.multiplyHigh(
+                Arrays.copyOfRange(a, skipped, a.length), known.value, known.length - skipped);
     }
 
     private @Nullable Reciprocal reciprocalFor(int length) {
@@ -107,13 +120,5 @@ final class CachedPower {
         known = new Reciprocal(length, Division.divide(numerator, fives).quotient());
         reciprocal = known;
         return known;
-    }
-
-    // The limbs of a that are skipped are below 10^n / B, and a times what the reciprocal lacks is below 1/B too. With
-    // the product's own error, the first limb after the point is too low by less than 4, which rarely leaves any doubt.
-    private @Nullable Truncation estimate(long[] a, Reciprocal known) {
-        int skipped = Math.max(0, limbs - 2);
-        long[] top = Arrays.copyOfRange(a, skipped, a.length);
-        return Truncation.ofEstimate(Multiplication.multiplyHigh(top, known.value, known.length - skipped));
     }
 }
