@@ -17,6 +17,23 @@ final class BigDecimals {
     }
 
     static BigDecimal from(Fraction value) {
+        return Decimal.from(value).toBigDecimal();
+    }
+
+    /** Returns how many places the decimal of a fraction has, and refuses one that does not end. */
+    static int places(Fraction value) {
+        if (value.isSmall()) {
+            int twos = Long.numberOfTrailingZeros(value.smallDenominator());
+            long odd = value.smallDenominator() >> twos;
+            int fives = 0;
+            for (; odd % 5 == 0; odd /= 5) {
+                fives++;
+            }
+            if (odd != 1) {
+                throw endless(value);
+            }
+            return Math.max(twos, fives);
+        }
         Int denominator = value.denominator();
         // One remainder refuses most endless decimals, and the limit bounds the power that the full test needs.
         int twos = denominator.trailingZeros();
@@ -28,8 +45,7 @@ final class BigDecimals {
         if (!PowersOfTen.dividesPowerOfTen(denominator.magnitude())) {
             throw endless(value);
         }
-        Int factor = Int.powerOfTen((int) places).divideExact(denominator);
-        return new BigDecimal(value.numerator().multiply(factor).toBigInteger(), (int) places);
+        return (int) places;
     }
 
     static BigDecimal from(Fraction value, MathContext context) {
@@ -51,11 +67,7 @@ final class BigDecimals {
     }
 
     static BigDecimal from(Fraction value, int scale, RoundingMode mode) {
-        Limits.checkDecimalExponent(scale);
-        Int power = Int.powerOfTen(Math.abs(scale));
-        Int unscaled = Rounding.divideProducts(
-                value.numerator(), scale < 0 ? Int.ONE : power, value.denominator(), scale < 0 ? power : Int.ONE, mode);
-        return new BigDecimal(unscaled.toBigInteger(), scale);
+        return Decimal.from(value, scale, mode).toBigDecimal();
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.numtower;
 
+import static org.numtower.DecimalWordArithmetic.TOO_LONG;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.annotations.JsonAdapter;
@@ -11,9 +13,9 @@ import java.math.RoundingMode;
 import java.util.Formattable;
 import java.util.Formatter;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.numtower.decimal.Allocation;
 import org.numtower.decimal.BinaryConversion;
 import org.numtower.decimal.Context;
 import org.numtower.decimal.DecimalOrder;
@@ -23,10 +25,12 @@ import org.numtower.decimal.DecimalSums;
 import org.numtower.decimal.Exponentiation;
 import org.numtower.decimal.ModularPower;
 import org.numtower.decimal.Quantization;
+import org.numtower.decimal.Tens;
 import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
 import org.numtower.json.JsonString;
+import org.numtower.kernel.limbs.Words;
 import org.numtower.text.DecimalLayout;
 import org.numtower.text.FloatText;
 
@@ -36,7 +40,9 @@ import org.numtower.text.FloatText;
  *
  * <p>It stands outside the tower. It does arithmetic only with decimals and integers, but compares and hashes exactly
  * with every number, whatever its scale: {@code 1.00} equals {@code 1}. A value keeps all of its digits when it is made.
- * Each operation rounds to 28, half even, and throws {@link OverflowException} for a result of 1E+1000000 or more.
+ * Python's operations round to 28, half even, and throw {@link OverflowException} for a result of 1E+1000000 or more.
+ * The methods for money are not held to 28 digits: {@link #addExact}, {@link #subtractExact}, {@link #multiplyExact} and
+ * {@link #sum} never round, and those that take a scale round once, to that scale.
  *
  * <p>A decimal is <em>ordinary</em> if a {@link BigDecimal} can hold it, and the methods here give ordinary results for
  * ordinary operands. A NaN, an infinity, a negative zero or a scale beyond an {@code int} comes only from a context, a
@@ -45,6 +51,8 @@ import org.numtower.text.FloatText;
  *
  * <p>Methods that give an {@link Int}, a {@link Fraction} or plain digits throw {@link LimitException} rather than write
  * out more than 1,000,000 zeros.
+ *
+ * <p>An amount whose digits fit a {@code long} is one object of 32 bytes, and arithmetic allocates only its result.
  */
 @JsonString
 @JsonAdapter(GsonAdapter.class)
@@ -75,6 +83,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     private static final Context DEFAULT = DecimalContext.DEFAULT.rules();
 
+    private static final Context EXACT = DecimalContext.EXACT.rules();
+
     /** The default context in each rounding mode. */
     private static final List<Context> BY_MODE = Stream.of(RoundingMode.values())
             .map(mode -> DecimalContext.DEFAULT.withRounding(mode).rules())
@@ -83,10 +93,30 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** An integer of more bits has more than the 100,000,000 digits that a result may have. */
     private static final int MAX_INTEGER_BITS = 332_192_810;
 
-    private final transient UnpackedDecimal value;
+    /** The digits with their sign, or {@code TOO_LONG} if and only if there are {@link #parts}. */
+    private final long word;
+
+    /** The scale of the word. In this range, the default context neither rounds nor clamps a word. */
+    private final short scale;
+
+    /** The value, if it is not ordinary, or if the two fields above cannot hold it. */
+    @SuppressWarnings("serial") // A decimal is never written as it is: see writeReplace.
+    private final @Nullable UnpackedDecimal parts;
+
+    private Decimal(long word, short scale) {
+        this.word = word;
+        this.scale = scale;
+        parts = null;
+    }
 
     Decimal(UnpackedDecimal value) {
-        this.value = value;
+        scale = (short) -value.exponent();
+        word = scale == -value.exponent() ? value.signedWord() : TOO_LONG;
+        parts = word == TOO_LONG ? value : null;
+    }
+
+    private static boolean fits(long word, int scale) {
+        return word != TOO_LONG && scale == (short) scale;
     }
 
     /**
@@ -106,7 +136,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @param scale how many of them follow the point
      */
     public static Decimal of(long unscaled, int scale) {
-        return new Decimal(UnpackedDecimal.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
+        return fits(unscaled, scale)
+                ? new Decimal(unscaled, (short) scale)
+                : new Decimal(UnpackedDecimal.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
     }
 
     /**
@@ -165,6 +197,53 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     /**
+     * Converts a fraction exactly: 1/8 gives {@code 0.125}.
+     *
+     * @param value a fraction whose decimal ends
+     * @return that value, with as few places as hold it
+     * @throws DomainException if its decimal does not end, as that of 1/3 does not
+     * @throws LimitException if it has more than 1,000,000 places
+     */
+    public static Decimal from(Rational value) {
+        Fraction fraction = value.toFraction();
+        return from(fraction, BigDecimals.places(fraction), RoundingMode.UNNECESSARY);
+    }
+
+    /**
+     * Rounds a fraction at a decimal place: 2/3 to two places is {@code 0.67}. The result may have any number of digits.
+     *
+     * @param value an integer or a fraction
+     * @param scale the places to keep after the point
+     * @param mode how to round
+     * @return the rounded value, with exactly that scale
+     * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
+     */
+    public static Decimal from(Rational value, int scale, RoundingMode mode) {
+        Fraction fraction = value.toFraction();
+        long digits = fraction.isSmall()
+                ? DecimalWordArithmetic.roundRatio(
+                        fraction.smallNumerator(), 1, fraction.smallDenominator(), scale, mode)
+                : TOO_LONG;
+        return fits(digits, scale)
+                ? new Decimal(digits, (short) scale)
+                : ofParts(Rounding.toUnscaled(fraction, scale, mode), scale);
+    }
+
+    /**
+     * Adds many amounts, and never rounds.
+     *
+     * @param terms the amounts
+     * @return their sum as {@link #addExact} gives it, or 0 for none
+     */
+    public static Decimal sum(Iterable<Decimal> terms) {
+        Decimal sum = null;
+        for (Decimal term : terms) {
+            sum = sum == null ? term : sum.addExact(term);
+        }
+        return sum == null ? ZERO : sum;
+    }
+
+    /**
      * Reads text as Python's {@code Decimal} does, keeping every digit: {@code "1.50"}, {@code "-1_000e3"}. A zero
      * loses its sign. {@link DecimalContext#parse} reads the values that are not ordinary.
      *
@@ -193,7 +272,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded sum
      */
     public Decimal add(Decimal other) {
-        return result(DecimalSums.add(value, other.value, DEFAULT), other);
+        return add(other, false, DEFAULT);
     }
 
     /**
@@ -212,7 +291,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded difference
      */
     public Decimal subtract(Decimal other) {
-        return result(DecimalSums.subtract(value, other.value, DEFAULT), other);
+        return add(other, true, DEFAULT);
     }
 
     /**
@@ -225,13 +304,46 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     /**
+     * Adds, and never rounds.
+     *
+     * @param other the number to add
+     * @return the sum, with the greater of the two scales
+     */
+    public Decimal addExact(Decimal other) {
+        return add(other, false, EXACT);
+    }
+
+    /**
+     * Subtracts, and never rounds.
+     *
+     * @param other the number to take away
+     * @return the difference, with the greater of the two scales
+     */
+    public Decimal subtractExact(Decimal other) {
+        return add(other, true, EXACT);
+    }
+
+    private Decimal add(Decimal other, boolean subtracts, Context context) {
+        long sum = DecimalWordArithmetic.add(word, scale, subtracts ? -other.word : other.word, other.scale);
+        if (sum != TOO_LONG) {
+            return new Decimal(sum, (short) Math.max(scale, other.scale));
+        }
+        UnpackedDecimal a = unpack();
+        UnpackedDecimal b = other.unpack();
+        if (context == EXACT) {
+            Limits.checkDecimalExponent(DecimalSums.zerosBetween(a, b));
+        }
+        return result(subtracts ? DecimalSums.subtract(a, b, context) : DecimalSums.add(a, b, context), other);
+    }
+
+    /**
      * Multiplies.
      *
      * @param other the other factor
      * @return the rounded product
      */
     public Decimal multiply(Decimal other) {
-        return result(DecimalProducts.multiply(value, other.value, DEFAULT), other);
+        return multiply(other, DEFAULT);
     }
 
     /**
@@ -244,6 +356,25 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     /**
+     * Multiplies, and never rounds.
+     *
+     * @param other the other factor
+     * @return the product, with the sum of the two scales
+     * @throws LimitException if that does not fit an {@code int}
+     */
+    public Decimal multiplyExact(Decimal other) {
+        Decimal product = multiply(other, EXACT);
+        return product.parts != null && isOrdinary() && other.isOrdinary() ? product.requireScale() : product;
+    }
+
+    private Decimal multiply(Decimal other, Context context) {
+        long product = DecimalWordArithmetic.multiply(word, other.word);
+        return fits(product, scale + other.scale)
+                ? new Decimal(product, (short) (scale + other.scale))
+                : result(DecimalProducts.multiply(unpack(), other.unpack(), context), other);
+    }
+
+    /**
      * Divides.
      *
      * @param divisor the number to divide by
@@ -252,7 +383,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if both numbers are zero
      */
     public Decimal divide(Decimal divisor) {
-        return result(DecimalQuotients.divide(value, divisor.value, DEFAULT), divisor);
+        return result(DecimalQuotients.divide(unpack(), divisor.unpack(), DEFAULT), divisor);
     }
 
     /**
@@ -275,7 +406,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if both numbers are zero, or the quotient has more than 28 digits
      */
     public Decimal floorDivide(Decimal divisor) {
-        return result(DecimalQuotients.divideInteger(value, divisor.value, DEFAULT), divisor);
+        return result(DecimalQuotients.divideInteger(unpack(), divisor.unpack(), DEFAULT), divisor);
     }
 
     /**
@@ -286,7 +417,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if the divisor is zero, or the whole quotient has more than 28 digits
      */
     public Decimal floorMod(Decimal divisor) {
-        return result(DecimalQuotients.remainder(value, divisor.value, false, DEFAULT), divisor);
+        return result(DecimalQuotients.remainder(unpack(), divisor.unpack(), false, DEFAULT), divisor);
     }
 
     /**
@@ -311,43 +442,52 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DivisionByZeroException for zero to a negative power
      */
     public Decimal pow(Decimal exponent) {
-        UnpackedDecimal power = Exponentiation.powBySteps(value, exponent.value, DEFAULT);
+        UnpackedDecimal power = Exponentiation.powBySteps(unpack(), exponent.unpack(), DEFAULT);
         if (power.isInfinite() && isOrdinary() && exponent.isOrdinary()) {
             throw new DivisionByZeroException("zero to a negative power");
         }
         return result(power, exponent);
     }
 
+    /**
+     * {@return the same as {@link #pow(Decimal)}}
+     *
+     * @param exponent a whole power, of either sign
+     */
+    public Decimal pow(int exponent) {
+        return pow(from(exponent));
+    }
+
     /** Python's three-argument {@code pow} for decimals: the result has the sign of the power, not the modulus's. */
     Decimal powModulo(Decimal exponent, Decimal modulus) {
-        return result(ModularPower.modPow(value, exponent.value, modulus.value, DEFAULT), exponent);
+        return result(ModularPower.modPow(unpack(), exponent.unpack(), modulus.unpack(), DEFAULT), exponent);
     }
 
     /** {@return this number rounded to 28 digits, which is Python's unary {@code +}} */
     public Decimal plus() {
-        return result(DecimalSums.plus(value, DEFAULT), this);
+        return result(DecimalSums.plus(unpack(), DEFAULT), this);
     }
 
     /** {@return this number with its sign changed, rounded to 28 digits} */
     @Override
     public Decimal negate() {
-        return result(DecimalSums.minus(value, DEFAULT), this);
+        return parts == null ? new Decimal(-word, scale) : result(DecimalSums.minus(parts, DEFAULT), this);
     }
 
     /** {@return this number without its sign, rounded to 28 digits} */
     @Override
     public Decimal abs() {
-        return new Decimal(DecimalSums.abs(value, DEFAULT));
+        return parts == null ? absExact() : new Decimal(DecimalSums.abs(parts, DEFAULT));
     }
 
     /** {@return this number with its sign changed, and all of its digits} A zero stays as it is, or loses its sign. */
     public Decimal negateExact() {
-        return result(value.withSign(!value.isSigned()), this);
+        return parts == null ? new Decimal(-word, scale) : result(parts.withSign(!parts.isSigned()), this);
     }
 
     /** {@return this number without its sign, and with all of its digits} */
     public Decimal absExact() {
-        return new Decimal(value.withSign(false));
+        return parts == null ? new Decimal(Math.abs(word), scale) : new Decimal(parts.withSign(false));
     }
 
     /**
@@ -372,8 +512,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         if (!isFinite()) {
             return this;
         }
-        Decimal moved = new Decimal(value.withExponent(value.exponent() + places));
-        return moved.value.exponent() > 0 ? moved.rescale(0, RoundingMode.UNNECESSARY) : moved.requireScale();
+        Decimal moved = new Decimal(unpack().withExponent(exponent() + places));
+        return moved.exponent() > 0 ? moved.rescale(0, RoundingMode.UNNECESSARY) : moved.requireScale();
     }
 
     /** {@return this number with the least scale that holds it: {@code 1.50} gives {@code 1.5}, and 600 {@code 6E+2}} */
@@ -382,7 +522,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
             return this;
         }
         long top = hasIntScale() ? -(long) Integer.MIN_VALUE : UnpackedDecimal.MAX_EXPONENT;
-        return new Decimal(isZero() ? value.withExponent(0) : value.withoutZeros(top - value.exponent()));
+        return new Decimal(isZero() ? unpack().withExponent(0) : unpack().withoutZeros(top - exponent()));
     }
 
     /**
@@ -396,18 +536,17 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return the power of ten of the last digit, which is minus the scale, and always fits a {@code long}} */
     public long exponent() {
-        return requireFinite().value.exponent();
+        return parts == null ? -scale : requireFinite().unpack().exponent();
     }
 
     /** {@return how many digits the unscaled value has, which is 1 for zero} */
     public int precision() {
-        return requireFinite().value.digits();
+        return requireFinite().unpack().digits();
     }
 
     /** {@return this number's digits as an integer, with its sign: {@code -1.50} gives {@code -150}} */
     public Int unscaledValue() {
-        long word = requireFinite().value.word();
-        return word >= 0 ? Int.of(value.signum() * word) : Int.ofMagnitude(value.signum(), value.coefficient());
+        return parts == null ? Int.of(word) : Int.ofMagnitude(requireFinite().signum(), parts.coefficient());
     }
 
     /**
@@ -419,37 +558,37 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         if (isNaN()) {
             throw new DomainException("NaN is neither negative, zero nor positive");
         }
-        return value.signum();
+        return parts == null ? Long.signum(word) : parts.signum();
     }
 
     /** {@return whether this has a minus sign, as a zero or a NaN may have too} */
     public boolean isSigned() {
-        return value.isSigned();
+        return parts == null ? word < 0 : parts.isSigned();
     }
 
     /** {@return whether this is neither infinite nor a NaN} */
     public boolean isFinite() {
-        return value.isFinite();
+        return parts == null || parts.isFinite();
     }
 
     /** {@return whether this is an infinity, of either sign} */
     public boolean isInfinite() {
-        return value.isInfinite();
+        return parts != null && parts.isInfinite();
     }
 
     /** {@return whether this is a NaN, quiet or signalling} */
     public boolean isNaN() {
-        return value.isNaN();
+        return parts != null && parts.isNaN();
     }
 
     @Override
     public boolean isZero() {
-        return value.isZero();
+        return parts == null ? word == 0 : parts.isZero();
     }
 
     /** {@return whether this number is whole, whatever its scale} */
     public boolean isInteger() {
-        return value.isInteger();
+        return unpack().isInteger();
     }
 
     /** {@return the greatest integer that is not above this number} */
@@ -479,7 +618,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Int round(RoundingMode mode) {
-        return requireFinite().rescale(0, mode).unscaledValue();
+        long whole = DecimalWordArithmetic.round(word, -scale, Objects.requireNonNull(mode, "mode"));
+        return whole != TOO_LONG
+                ? Int.of(whole)
+                : requireFinite().rescale(0, mode).unscaledValue();
     }
 
     /**
@@ -503,7 +645,12 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      *     needed and the mode is {@code UNNECESSARY}
      */
     public Decimal round(int digits, RoundingMode mode) {
-        return result(Quantization.quantize(value, UnpackedDecimal.of(false, 1, -(long) digits), rounding(mode)), this);
+        long rounded = DecimalWordArithmetic.round(word, (long) digits - scale, Objects.requireNonNull(mode, "mode"));
+        return fits(rounded, digits)
+                ? new Decimal(rounded, (short) digits)
+                : result(
+                        Quantization.quantize(unpack(), UnpackedDecimal.of(false, 1, -(long) digits), rounding(mode)),
+                        this);
     }
 
     /**
@@ -517,11 +664,63 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Decimal multiply(Rational factor, int scale, RoundingMode mode) {
-        requireFinite().checkZerosAt(scale);
-        UnpackedDecimal signed = value.withSign(isSigned() != factor.signum() < 0);
-        long[] numerator = factor.numerator().magnitude();
-        long[] denominator = factor.denominator().magnitude();
-        return result(Quantization.rescaleProduct(signed, numerator, denominator, -(long) scale, rounding(mode)), this);
+        Fraction ratio = factor.toFraction();
+        long digits = ratio.isSmall()
+                ? DecimalWordArithmetic.roundRatio(
+                        word, ratio.smallNumerator(), ratio.smallDenominator(), (long) scale - this.scale, mode)
+                : TOO_LONG;
+        return fits(digits, scale)
+                ? new Decimal(digits, (short) scale)
+                : timesRatio(ratio.numerator(), ratio.denominator(), 0, scale, mode);
+    }
+
+    /**
+     * Multiplies and rounds once, at a decimal place: {@code 19.99} times {@code 0.0825} is {@code 1.65}. The result may
+     * have any number of digits.
+     *
+     * @param factor a finite decimal
+     * @param scale the places to keep after the point
+     * @param mode how to round
+     * @return the product, with exactly that scale
+     * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
+     */
+    public Decimal multiply(Decimal factor, int scale, RoundingMode mode) {
+        long digits =
+                DecimalWordArithmetic.roundRatio(word, factor.word, 1, (long) scale - this.scale - factor.scale, mode);
+        return fits(digits, scale)
+                ? new Decimal(digits, (short) scale)
+                : timesRatio(factor.unscaledValue(), Int.ONE, factor.exponent(), scale, mode);
+    }
+
+    /**
+     * Divides and rounds once, at a decimal place: {@code 100} over {@code 3} is {@code 33.33}. The result may have any
+     * number of digits.
+     *
+     * @param divisor a finite decimal
+     * @param scale the places to keep after the point
+     * @param mode how to round
+     * @return the quotient, with exactly that scale
+     * @throws DivisionByZeroException if the divisor is zero
+     * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
+     */
+    public Decimal divide(Decimal divisor, int scale, RoundingMode mode) {
+        long digits = DecimalWordArithmetic.roundRatio(
+                word, 1, divisor.word, (long) scale - this.scale + divisor.scale, mode);
+        return fits(digits, scale)
+                ? new Decimal(digits, (short) scale)
+                : timesRatio(Int.ONE, divisor.unscaledValue(), -divisor.exponent(), scale, mode);
+    }
+
+    // Rounds this number times 10^power * numerator / denominator to a scale.
+    private Decimal timesRatio(Int numerator, Int denominator, long power, int scale, RoundingMode mode) {
+        long exponent = exponent() + power;
+        denominator.requireDivisor();
+        int sign = signum() * numerator.signum() * denominator.signum();
+        Limits.checkDecimalExponent(sign == 0 ? 0 : Math.max(0, exponent + scale));
+        UnpackedDecimal x = unpack().withExponent(exponent).withSign(sign < 0);
+        UnpackedDecimal rounded = Quantization.rescaleProduct(
+                x, numerator.magnitude(), denominator.magnitude(), -(long) scale, rounding(mode));
+        return result(rounded, this);
     }
 
     /**
@@ -540,36 +739,28 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
             throw new DomainException(Excerpt.of(this) + " is not a sum of parts with " + scale + " places");
         }
         List<Fraction> ratios = weights.stream().map(Conversions::toFraction).toList();
-        if (ratios.stream().anyMatch(ratio -> ratio.signum() < 0)
-                || ratios.stream().allMatch(Fraction::isZero)) {
-            throw new DomainException("one weight at least must be positive, and none negative");
-        }
-        Int unit = ratios.stream().map(Fraction::denominator).reduce(Int.ONE, Int::lcm);
-        List<long[]> counts = ratios.stream()
-                .map(ratio -> ratio.multiply(unit).numerator().magnitude())
-                .toList();
-        return Allocation.split(amount.value, counts).stream()
-                .map(part -> result(part, this))
+        return Allocation.split(amount.unscaledValue().abs(), ratios).stream()
+                .map(part -> ofParts(part.multiply(signum()), scale))
                 .toList();
     }
 
     /** {@return this number as a {@code BigDecimal}, with its scale} A zero loses its sign. */
     public BigDecimal toBigDecimal() {
-        return value.word() >= 0
-                ? BigDecimal.valueOf(value.signum() * value.word(), scale())
+        return parts == null
+                ? BigDecimal.valueOf(word, scale)
                 : new BigDecimal(unscaledValue().toBigInteger(), scale());
     }
 
     /** {@return this number as a fraction, exactly} */
     public Fraction toFraction() {
-        if (requireFinite().isZero()) {
+        if (parts == null && scale >= 0 && scale <= Tens.WORD_DIGITS) {
+            return DecimalWordArithmetic.toFraction(word, scale);
+        } else if (requireFinite().isZero()) {
             return Fraction.ZERO;
         }
         Limits.checkDecimalExponent(impliedZeros());
-        Int power = Int.powerOfTen((int) Math.abs(value.exponent()));
-        return value.exponent() > 0
-                ? Fraction.of(unscaledValue().multiply(power))
-                : Fraction.of(unscaledValue(), power);
+        Int power = Int.powerOfTen((int) Math.abs(exponent()));
+        return exponent() > 0 ? Fraction.of(unscaledValue().multiply(power)) : Fraction.of(unscaledValue(), power);
     }
 
     /**
@@ -579,7 +770,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     @Override
     public double doubleValue() {
-        return nearest(BinaryFormat.DOUBLE);
+        return parts == null && scale >= 0 && scale <= Tens.WORD_DIGITS
+                ? BinaryFormat.DOUBLE.nearest(Math.abs(word), Tens.word(scale)) * (double) (word >> 63 | 1)
+                : nearest(BinaryFormat.DOUBLE);
     }
 
     /** Returns the nearest float, rounded once, which is infinite if this number is out of range. */
@@ -589,17 +782,17 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     private double nearest(BinaryFormat format) {
-        if (value.isSignaling()) {
+        if (unpack().isSignaling()) {
             throw new DomainException("cannot convert a signalling NaN to a float");
         }
-        return BinaryConversion.nearest(value, format);
+        return BinaryConversion.nearest(unpack(), format);
     }
 
     /** Rounds towards zero, and returns the low 64 bits of the two's complement. */
     @Override
     public long longValue() {
         // 10^64 is a multiple of 2^64.
-        return value.exponent() >= Long.SIZE ? 0 : trunc().longValue();
+        return isFinite() && exponent() >= Long.SIZE ? 0 : trunc().longValue();
     }
 
     /**
@@ -632,7 +825,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     private Int requireWhole(String type) {
         if (!requireFinite().isInteger()) {
             throw Conversions.notWhole(this);
-        } else if (!isZero() && value.exponent() >= Long.SIZE) {
+        } else if (!isZero() && exponent() >= Long.SIZE) {
             throw Conversions.tooLarge(this, type);
         }
         return trunc();
@@ -641,14 +834,46 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** Compares by value, with NaN last. {@link Numeric#compare} orders a decimal against the other types. */
     @Override
     public int compareTo(Decimal other) {
+        int gap = scale - other.scale;
+        if (parts == null && other.parts == null && Math.abs(gap) <= Tens.WORD_DIGITS) {
+            return gap == 0
+                    ? Long.compare(word, other.word)
+                    : Words.compareProducts(
+                            word, Tens.word(Math.max(0, -gap)), other.word, Tens.word(Math.max(0, gap)));
+        }
         return isNaN() || other.isNaN()
                 ? Boolean.compare(isNaN(), other.isNaN())
-                : DecimalOrder.compare(value, other.value);
+                : DecimalOrder.compare(unpack(), other.unpack());
+    }
+
+    /**
+     * {@return the lesser of two numbers, not rounded} It is this one if they are equal. A number wins over a quiet NaN.
+     *
+     * @param other the other number
+     */
+    public Decimal min(Decimal other) {
+        return extreme(other, -1);
+    }
+
+    /**
+     * {@return the greater of two numbers, not rounded} It is this one if they are equal. A number wins over a quiet NaN.
+     *
+     * @param other the other number
+     */
+    public Decimal max(Decimal other) {
+        return extreme(other, 1);
+    }
+
+    private Decimal extreme(Decimal other, int sign) {
+        if (isNaN() || other.isNaN()) {
+            return new Decimal(DecimalOrder.extreme(unpack(), other.unpack(), sign, false, EXACT));
+        }
+        return sign * compareTo(other) >= 0 ? this : other;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return Comparison.equal(this, other);
+        return other instanceof Decimal decimal ? compareTo(decimal) == 0 : Comparison.equal(this, other);
     }
 
     @Override
@@ -660,7 +885,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     @Override
     @JsonValue
     public String toString() {
-        return DecimalLayout.standard(value, false);
+        return DecimalLayout.standard(unpack(), false);
     }
 
     /** {@return this number's text with no exponent: {@code 1E+3} gives {@code 1000}} */
@@ -670,7 +895,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return this number's text, with any exponent a multiple of three: {@code 1.2E+4} gives {@code 12E+3}} */
     public String toEngineeringString() {
-        return DecimalLayout.standard(value, true);
+        return DecimalLayout.standard(unpack(), true);
     }
 
     @Override
@@ -689,7 +914,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     UnpackedDecimal unpack() {
-        return value;
+        return parts == null ? UnpackedDecimal.of(word < 0, Math.abs(word), -scale) : parts;
     }
 
     /** Tells whether a {@code BigDecimal} can hold this value whole. */
@@ -699,6 +924,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** Returns how many zeros would be written between the digits and the point, as a negative number if after it. */
     long impliedZeros() {
+        UnpackedDecimal value = unpack();
         return value.exponent() >= 0 ? value.exponent() : Math.min(0, value.adjusted());
     }
 
@@ -709,12 +935,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     // Rounds a finite number at a place, to any number of digits.
     private Decimal rescale(int scale, RoundingMode mode) {
-        checkZerosAt(scale);
-        return new Decimal(Quantization.rescale(value, -(long) scale, rounding(mode)));
-    }
-
-    private void checkZerosAt(int scale) {
-        Limits.checkDecimalExponent(isZero() ? 0 : Math.max(0, value.exponent() + scale));
+        Limits.checkDecimalExponent(isZero() ? 0 : Math.max(0, exponent() + scale));
+        return new Decimal(Quantization.rescale(unpack(), -(long) scale, rounding(mode)));
     }
 
     @SuppressWarnings("EnumOrdinal") // BY_MODE is made from values().
@@ -723,7 +945,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     private boolean hasIntScale() {
-        return -value.exponent() == (int) -value.exponent();
+        return parts == null || -parts.exponent() == (int) -parts.exponent();
     }
 
     private Decimal requireScale() {

@@ -651,6 +651,24 @@ public final class Fraction extends Number implements Rational, Formattable {
         return other instanceof Fraction fraction ? compareTo(fraction) : Comparison.compare(this, other);
     }
 
+    /**
+     * {@return the lesser of two fractions}
+     *
+     * @param other the other fraction
+     */
+    public Fraction min(Fraction other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    /**
+     * {@return the greater of two fractions}
+     *
+     * @param other the other fraction
+     */
+    public Fraction max(Fraction other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
     /** Tells whether an object is a number of the tower, of any type, with exactly this value. */
     @Override
     public boolean equals(@Nullable Object other) {

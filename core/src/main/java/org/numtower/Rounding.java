@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.Objects;
 import org.numtower.decimal.LostFraction;
 import org.numtower.decimal.RoundingDirection;
+import org.numtower.decimal.Tens;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
@@ -69,6 +70,13 @@ final class Rounding {
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
     static Fraction toDigits(Fraction value, int digits, RoundingMode mode) {
         Objects.requireNonNull(mode, "mode");
+        if (value.isSmall() && digits >= 0 && digits <= Tens.WORD_DIGITS) {
+            long unscaled =
+                    DecimalWordArithmetic.roundRatio(value.smallNumerator(), 1, value.smallDenominator(), digits, mode);
+            if (unscaled != DecimalWordArithmetic.TOO_LONG) {
+                return DecimalWordArithmetic.toFraction(unscaled, digits);
+            }
+        }
         Int n = value.numerator();
         Int d = value.denominator();
         if (digits <= 0) {
@@ -86,6 +94,14 @@ final class Rounding {
         Limits.checkBits(Math.max(0, n.bitLength() - d.bitLength()) + (long) (digits * PowersOfTen.BITS_PER_DIGIT));
         Int scale = Int.powerOfTen(digits);
         return Fraction.of(divideProducts(n, scale, d, Int.ONE, mode), scale);
+    }
+
+    /** Returns {@code value * 10^scale} rounded to an integer, for a scale within the limit. */
+    static Int toUnscaled(Fraction value, int scale, RoundingMode mode) {
+        Limits.checkDecimalExponent(scale);
+        Int power = Int.powerOfTen(Math.abs(scale));
+        return divideProducts(
+                value.numerator(), scale < 0 ? Int.ONE : power, value.denominator(), scale < 0 ? power : Int.ONE, mode);
     }
 
     /**
@@ -114,7 +130,8 @@ final class Rounding {
         return divideProducts(n, Int.ONE, d, unit, mode).multiply(unit);
     }
 
-    private static int increment(RoundingMode mode, boolean negative, long kept, int lost) {
+    /** Returns 1 if a quotient is rounded away from zero, and otherwise 0. */
+    static int increment(RoundingMode mode, boolean negative, long kept, int lost) {
         if (mode == RoundingMode.UNNECESSARY && lost != LostFraction.NONE) {
             throw roundingNecessary();
         }

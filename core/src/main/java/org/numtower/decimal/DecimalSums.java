@@ -20,6 +20,15 @@ public final class DecimalSums {
         return add(a, b, !b.negative, context);
     }
 
+    /** Returns about how many zeros an exact sum has between the digits of its two terms. */
+    public static long zerosBetween(UnpackedDecimal a, UnpackedDecimal b) {
+        if (a.exponent < b.exponent) {
+            return zerosBetween(b, a);
+        }
+        boolean isPadded = a.exponent > b.exponent && a.isFinite() && b.isFinite() && !a.isZero();
+        return isPadded ? Math.max(0, a.exponent - b.adjusted() - 1) : 0;
+    }
+
     /** Returns {@code 0 + x}. */
     public static UnpackedDecimal plus(UnpackedDecimal x, Context context) {
         return signed(x, x.negative, context);

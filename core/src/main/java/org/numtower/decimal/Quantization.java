@@ -3,7 +3,6 @@ package org.numtower.decimal;
 import static org.numtower.decimal.Signals.INEXACT;
 import static org.numtower.decimal.Signals.ROUNDED;
 
-import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
 
@@ -68,12 +67,12 @@ public final class Quantization {
     public static UnpackedDecimal rescaleProduct(
             UnpackedDecimal x, long[] numerator, long[] denominator, long exponent, Context context) {
         long[] product = Multiplication.multiply(x.coefficient(), numerator);
-        long places = Math.max(0, x.exponent - exponent) + 1;
-        Division.Result division = Division.divide(context.padded(product, places), denominator);
-        // With a digit to spare, a last 1 can stand for the remainder.
-        long[] digits = Tens.times(division.quotient(), 1);
-        long[] marked = division.remainder().length == 0 ? digits : Naturals.add(digits, Naturals.ONE);
-        return rescale(UnpackedDecimal.of(x.negative, marked, x.exponent - places - 1), exponent, context);
+        long excess = exponent - x.exponent;
+        Truncation quotient = Truncation.ofQuotient(context.padded(product, Math.max(0, -excess)), denominator);
+        Truncation truncated = excess > 0 ? Truncation.of(quotient.kept(), excess) : quotient;
+        int lost = excess > 0 ? LostFraction.followedBy(truncated.lost(), quotient.lost()) : quotient.lost();
+        context.raise(lost == LostFraction.NONE ? ROUNDED : ROUNDED | INEXACT);
+        return UnpackedDecimal.of(x.negative, context.direction.round(x.negative, truncated.kept(), lost), exponent);
     }
 
     /** Rounds, and then takes off the zeros that end the coefficient. */

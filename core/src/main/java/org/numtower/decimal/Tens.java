@@ -12,7 +12,7 @@ import org.numtower.kernel.radix.PowersOfTen;
 /** Counts the digits of words and naturals, and appends zeros to them. */
 public final class Tens {
     /** The digits that always fit a limb. */
-    static final int WORD_DIGITS = 18;
+    public static final int WORD_DIGITS = 18;
 
     static final long WORD_LIMIT = 1_000_000_000_000_000_000L;
 
@@ -41,7 +41,7 @@ public final class Tens {
     private Tens() {}
 
     /** Returns 10^n, for n up to 18. */
-    static long word(int n) {
+    public static long word(int n) {
         return WORDS[n];
     }
 

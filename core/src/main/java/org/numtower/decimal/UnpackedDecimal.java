@@ -132,6 +132,13 @@ public final class UnpackedDecimal {
         return word;
     }
 
+    /** Returns the coefficient with its sign, or {@code Long.MIN_VALUE} if a {@code long} cannot hold all of that. */
+    public long signedWord() {
+        boolean fits = limbs == null ? word != 0 || !negative : isFinite() && Naturals.fitsWord(limbs);
+        long size = limbs == null ? word : Naturals.lowWord(limbs);
+        return !fits ? Long.MIN_VALUE : negative ? -size : size;
+    }
+
     /** Returns the digits of the coefficient, or of the payload. */
     public String coefficientText() {
         return limbs == null ? Long.toString(word) : RadixPrinter.print(limbs, 10);
