@@ -11,6 +11,7 @@ module org.numtower {
     exports org.numtower;
     exports org.numtower.math;
     exports org.numtower.real;
+    exports org.numtower.statistics;
     exports org.numtower.kernel.work to
             org.numtower.formula;
     exports org.numtower.json to

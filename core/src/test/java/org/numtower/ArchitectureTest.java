@@ -19,11 +19,12 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String API = "org.numtower";
-    private static final List<String> EXPORTED = List.of(API, API + ".real", API + ".math");
+    private static final List<String> EXPORTED = List.of(API, API + ".real", API + ".math", API + ".statistics");
 
     /** The packages from the top down, as docs/architecture.md shows them. Each may use only those after it. */
     private static final List<String> LAYERS = Stream.of(
                     ".math",
+                    ".statistics",
                     ".real",
                     "",
                     ".internal",

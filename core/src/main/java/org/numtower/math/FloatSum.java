@@ -1,21 +1,23 @@
 package org.numtower.math;
 
-import java.util.Arrays;
 import org.numtower.DomainException;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Real;
+import org.numtower.kernel.work.Metering;
+import org.numtower.kernel.work.Steps;
+import org.numtower.statistics.ExactSum;
 
-/** The state of {@code fsum}: an exact sum, held as doubles whose bits do not overlap (Shewchuk's expansion). */
+/** The state of {@code fsum}: an exact sum, with the errors that Python raises for a partial sum or an infinity. */
 final class FloatSum {
     /** A term beyond the range of doubles is kept to so many binary places, which is far below the least double. */
     private static final int WIDE_PLACES = 1280;
 
-    /** The smallest first. */
-    private double[] parts = new double[Long.BYTES];
+    private ExactSum floats = new ExactSum();
 
-    private int count;
+    /** About the most that the sum of the floats can be in magnitude. It spares rounding that sum after each term. */
+    private double bound;
 
     /** The sum of the terms beyond the range of doubles, times 2^WIDE_PLACES. */
     private Int wide = Int.ZERO;
@@ -34,28 +36,20 @@ final class FloatSum {
         } else {
             hasNaN |= Double.isNaN(x);
             infinities += Double.isNaN(x) ? 0 : x;
-            count = 0; // As in Python, what came before can no longer overflow.
+            floats = new ExactSum(); // As in Python, what came before can no longer overflow.
         }
     }
 
     private void addFinite(double term) {
-        double carry = term;
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            double sum = carry + parts[i];
-            double error = Math.abs(carry) >= Math.abs(parts[i]) ? parts[i] - (sum - carry) : carry - (sum - parts[i]);
-            if (error != 0) {
-                parts[kept++] = error;
+        floats.add(term);
+        bound += Math.abs(term);
+        if (bound > Double.MAX_VALUE / 2) {
+            Metering.charge(4 * Steps.CALL);
+            bound = Math.abs(floats.doubleValue());
+            if (Double.isInfinite(bound)) {
+                throw FloatRange.overflow("fsum");
             }
-            carry = sum;
         }
-        if (!Double.isFinite(carry)) {
-            throw FloatRange.overflow("fsum");
-        } else if (kept == parts.length) {
-            parts = Arrays.copyOf(parts, 2 * kept);
-        }
-        parts[kept] = carry;
-        count = kept + 1;
     }
 
     Float64 rounded() {
@@ -64,9 +58,9 @@ final class FloatSum {
         } else if (hasNaN || infinities != 0) {
             return Float64.of(hasNaN ? Double.NaN : infinities);
         }
-        Fraction sum = wide.isZero() ? Fraction.ZERO : Fraction.of(wide, Int.ONE.shiftLeft(WIDE_PLACES));
-        for (int i = 0; i < count; i++) {
-            sum = sum.add(Fraction.from(parts[i]));
+        Fraction sum = floats.toFraction();
+        if (!wide.isZero()) {
+            sum = sum.add(Fraction.of(wide, Int.ONE.shiftLeft(WIDE_PLACES)));
         }
         return FloatRange.checked("fsum", sum.doubleValue());
     }

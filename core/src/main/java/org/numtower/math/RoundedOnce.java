@@ -16,6 +16,7 @@ import org.numtower.Int;
 import org.numtower.Integral;
 import org.numtower.Rational;
 import org.numtower.Real;
+import org.numtower.statistics.ExactSum;
 
 /** Short formulas that are worked out exactly and rounded at the end. */
 final class RoundedOnce {
@@ -55,7 +56,7 @@ final class RoundedOnce {
 
     static Real sumOfProducts(Iterator<? extends Real> left, Iterator<? extends Real> right) {
         Fraction sum = Fraction.ZERO;
-        double nonFinite = 0;
+        ExactSum floats = new ExactSum();
         boolean isRational = true;
         boolean isWhole = true;
         while (left.hasNext() && right.hasNext()) {
@@ -63,10 +64,10 @@ final class RoundedOnce {
             Real y = right.next();
             isRational &= x instanceof Rational && y instanceof Rational;
             isWhole &= x instanceof Integral && y instanceof Integral;
-            if (isFinite(x) && isFinite(y)) {
-                sum = sum.add(exact(x).multiply(exact(y)));
+            if (!isFinite(x) || !isFinite(y) || (x instanceof Float64 && y instanceof Float64)) {
+                floats.addProduct(standIn(x), standIn(y));
             } else {
-                nonFinite += standIn(x) * standIn(y);
+                sum = sum.add(exact(x).multiply(exact(y)));
             }
         }
         if (left.hasNext() || right.hasNext()) {
@@ -74,7 +75,7 @@ final class RoundedOnce {
         } else if (isRational) {
             return isWhole ? sum.numerator() : sum;
         }
-        return Float64.of(nonFinite == 0 ? sum.doubleValue() : FloatRange.canonical(nonFinite));
+        return Float64.of(floats.isFinite() ? sum.add(floats.toFraction()).doubleValue() : floats.doubleValue());
     }
 
     /** Returns the exact value of the float that Python would use, or of the number itself if there is none. */
