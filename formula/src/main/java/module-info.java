@@ -5,12 +5,6 @@ module org.numtower.formula {
     requires transitive org.numtower;
 
     exports org.numtower.formula;
-    exports org.numtower.formula.builtin to
-            org.numtower.cli;
-    exports org.numtower.formula.eval to
-            org.numtower.cli;
-    exports org.numtower.formula.syntax to
-            org.numtower.cli;
-    exports org.numtower.formula.value to
+    exports org.numtower.formula.session to
             org.numtower.cli;
 }

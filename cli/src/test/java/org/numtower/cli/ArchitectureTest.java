@@ -45,7 +45,12 @@ class ArchitectureTest {
                         "org.numtower.kernel..",
                         "org.numtower.ball..",
                         "org.numtower.decimal..",
-                        "org.numtower.formula.math..")
+                        "org.numtower.formula.builtin..",
+                        "org.numtower.formula.call..",
+                        "org.numtower.formula.eval..",
+                        "org.numtower.formula.math..",
+                        "org.numtower.formula.syntax..",
+                        "org.numtower.formula.value..")
                 .check(CALCULATOR);
     }
 }

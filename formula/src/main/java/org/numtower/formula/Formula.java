@@ -10,12 +10,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Numeric;
+import org.numtower.formula.builtin.Modes;
+import org.numtower.formula.call.Builtin;
+import org.numtower.formula.call.Mode;
+import org.numtower.formula.eval.AllowList;
 import org.numtower.formula.eval.CompiledFormula;
 import org.numtower.formula.eval.CompiledFormula.Wanted;
 import org.numtower.formula.eval.FormulaRules;
 import org.numtower.formula.eval.HostFunction;
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Settings;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.value.DigitsMode;
 
@@ -125,10 +127,10 @@ public final class Formula {
     /** Settings from which to compile any number of formulas. A later change does not touch those already made. */
     public static final class Builder {
         private final Map<String, HostFunction> functions = new HashMap<>();
-        private Mode mode = Mode.EXACT;
+        private Mode mode = Modes.EXACT;
         private int digits = DigitsMode.OFF;
         private Budget budget = Budget.DEFAULT;
-        private @Nullable Set<String> builtins;
+        private @Nullable Set<Builtin> builtins;
 
         private Builder() {}
 
@@ -139,7 +141,7 @@ public final class Formula {
          * @return this builder
          */
         public Builder pythonMode() {
-            mode = Mode.PYTHON;
+            mode = Modes.PYTHON;
             return this;
         }
 
@@ -172,12 +174,13 @@ public final class Formula {
         /**
          * Allows only some of the built-in functions, types and methods to be called. Operators and constants stay.
          *
-         * @param names their bare names, such as {@code round}, {@code range} or {@code upper}; there may be none
+         * @param names their names, such as {@code round}, {@code range} or {@code upper}; there may be none. A function
+         *     of {@code cmath} that {@code math} has too needs its prefix, as in {@code cmath.sqrt}
          * @return this builder
          * @throws IllegalArgumentException if a name is not built in
          */
         public Builder builtins(Collection<String> names) {
-            builtins = FormulaRules.checkedBuiltins(names);
+            builtins = AllowList.of(names);
             return this;
         }
 
@@ -218,8 +221,9 @@ public final class Formula {
          * @throws FormulaException if the text is not an expression, or calls a function that is unknown or not allowed
          */
         public Formula compile(String text) {
-            Settings settings = new Settings(mode, budget.maxDigits(), false, digits);
-            FormulaRules rules = new FormulaRules(settings, budget.maxSteps(), budget.maxItems(), builtins, functions);
+
+            FormulaRules rules = new FormulaRules(
+                    mode, digits, budget.maxDigits(), budget.maxSteps(), budget.maxItems(), builtins, functions);
             try {
                 return new Formula(text, CompiledFormula.of(text, rules));
             } catch (CalculatorException e) {

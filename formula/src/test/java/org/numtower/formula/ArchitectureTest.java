@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses LANGUAGE = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("Test"))
+            .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("org.numtower.formula");
 
     @Test
@@ -21,10 +21,14 @@ class ArchitectureTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("api")
                 .definedBy("org.numtower.formula")
+                .layer("session")
+                .definedBy("org.numtower.formula.session..")
                 .layer("eval")
                 .definedBy("org.numtower.formula.eval..")
                 .layer("builtin")
                 .definedBy("org.numtower.formula.builtin..")
+                .layer("call")
+                .definedBy("org.numtower.formula.call..")
                 .layer("math")
                 .definedBy("org.numtower.formula.math..")
                 .layer("value")
@@ -32,11 +36,15 @@ class ArchitectureTest {
                 .layer("syntax")
                 .definedBy("org.numtower.formula.syntax..")
                 .whereLayer("api")
-                .mayOnlyAccessLayers("eval", "value", "syntax")
+                .mayOnlyAccessLayers("eval", "builtin", "call", "value", "syntax")
+                .whereLayer("session")
+                .mayOnlyAccessLayers("eval", "builtin", "call", "value", "syntax")
                 .whereLayer("eval")
-                .mayOnlyAccessLayers("builtin", "value", "syntax")
+                .mayOnlyAccessLayers("builtin", "call", "value", "syntax")
                 .whereLayer("builtin")
-                .mayOnlyAccessLayers("math", "value", "syntax")
+                .mayOnlyAccessLayers("call", "math", "value", "syntax")
+                .whereLayer("call")
+                .mayOnlyAccessLayers("value", "syntax")
                 .whereLayer("math")
                 .mayOnlyAccessLayers("value", "syntax")
                 .whereLayer("value")

@@ -258,6 +258,18 @@ class FormulaTest {
                     assertThrows(FormulaException.class, () -> formula.evaluate(Map.of()))
                             .kind());
         }
+        assertEquals(
+                Float64.of(2),
+                builder.builtins(List.of("sqrt")).compile("math.sqrt(4)").evaluate(Map.of()));
+        assertFails(
+                Kind.NAME,
+                7,
+                "'cmath.sqrt' is not allowed",
+                () -> builder.compile("cmath.sqrt(4)").evaluate(Map.of()));
+        assertEquals(
+                Complex128.of(2, 0),
+                builder.builtins(List.of("cmath.sqrt")).compile("cmath.sqrt(4)").evaluate(Map.of()));
+        assertFails(Kind.NAME, 1, "not allowed", () -> builder.compile("sqrt(4)"));
         assertThrows(IllegalArgumentException.class, () -> builder.builtins(List.of("print")));
         assertThrows(IllegalArgumentException.class, () -> builder.builtins(List.of("rounds")));
     }

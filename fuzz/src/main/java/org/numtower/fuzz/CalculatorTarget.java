@@ -1,23 +1,30 @@
 package org.numtower.fuzz;
 
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CancellationException;
-import org.numtower.formula.builtin.Output;
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Result;
-import org.numtower.formula.eval.Session;
-import org.numtower.formula.eval.Settings;
-import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Result;
+import org.numtower.formula.session.Session;
+import org.numtower.formula.session.Settings;
 
 /**
- * In both modes, each line gives a value or a {@link CalculatorException}. A line may rightly compute for hours, so a
+ * In each mode, each line gives a value or a {@link Failure}. A line may rightly compute for hours, so a
  * slow one is interrupted, as by Ctrl-C; one that then fails to stop is a finding.
  */
 public final class CalculatorTarget {
     private static final int MAX_DIGITS = 5000;
     private static final long PATIENCE_MILLISECONDS = 200;
     private static final Timer TIMER = new Timer(true);
+
+    private static final Session.Listener SILENT = new Session.Listener() {
+        @Override
+        public void print(String text) {}
+
+        @Override
+        public void warn(String message, int column) {}
+    };
 
     private CalculatorTarget() {}
 
@@ -33,8 +40,8 @@ public final class CalculatorTarget {
         };
         TIMER.schedule(interruption, PATIENCE_MILLISECONDS);
         try {
-            for (Mode mode : Mode.values()) {
-                Session session = new Session(new Settings(mode, MAX_DIGITS, mode == Mode.PYTHON), Output.NONE);
+            for (String mode : List.of(Settings.EXACT, Settings.PYTHON)) {
+                Session session = new Session(new Settings(mode, MAX_DIGITS, mode.equals(Settings.PYTHON), 0), SILENT);
                 text.lines().forEach(line -> execute(session, line));
             }
         } catch (CancellationException expected) {
@@ -48,7 +55,7 @@ public final class CalculatorTarget {
     private static void execute(Session session, String line) {
         try {
             session.execute(line).ifPresent(Result::text);
-        } catch (CalculatorException e) {
+        } catch (Failure e) {
             Checks.require(e.column() >= 1 && e.column() <= line.length() + 1, "column outside the line");
         }
     }

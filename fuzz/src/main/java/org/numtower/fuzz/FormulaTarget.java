@@ -9,7 +9,8 @@ import org.numtower.Int;
 import org.numtower.formula.Budget;
 import org.numtower.formula.Formula;
 import org.numtower.formula.FormulaException;
-import org.numtower.formula.builtin.Help;
+import org.numtower.formula.session.Help;
+import org.numtower.formula.session.Settings;
 
 /**
  * In each mode, a formula gives a value or a {@link FormulaException}. Nothing interrupts it: the budget alone must
@@ -36,7 +37,7 @@ public final class FormulaTarget {
 
     /** Loads the classes before the clock starts, since instrumenting them takes longer than an input may. */
     public static void fuzzerInitialize() {
-        Help.topics().forEach(topic -> run(topic.example()));
+        new Help(Settings.EXACT).topics().forEach(topic -> run(topic.example()));
     }
 
     /** Runs one input. */

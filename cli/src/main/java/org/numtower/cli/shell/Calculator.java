@@ -4,10 +4,9 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.numtower.formula.builtin.Output;
-import org.numtower.formula.eval.Result;
-import org.numtower.formula.eval.Session;
-import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Result;
+import org.numtower.formula.session.Session;
 
 /** Runs lines in one session, wherever they come from, and reports what comes of each. */
 final class Calculator implements AutoCloseable {
@@ -25,8 +24,7 @@ final class Calculator implements AutoCloseable {
         diagnostics = new Diagnostics(err);
         report = options.has(Option.JSON)
                 ? new JsonReport(out, options.form())
-                : new TextReport(
-                        out, diagnostics, options.form(), options.settings().mode());
+                : new TextReport(out, diagnostics, options.form());
         progress = new Progress(err, Progress.DELAY);
         goesOnAfterErrors = options.has(Option.JSON);
         session = new Session(options.settings(), new SideOutput());
@@ -56,14 +54,15 @@ final class Calculator implements AutoCloseable {
         try {
             answer(line);
             return true;
-        } catch (CalculatorException e) {
-            report.failed(line, Failure.of(e));
+        } catch (Failure e) {
+            report.failed(line, e);
         } catch (OutOfMemoryError e) {
             report.failed(line, Failure.outOfMemory());
         } catch (CancellationException | UncheckedIOException notOfThisLine) {
             throw notOfThisLine;
         } catch (RuntimeException e) {
-            report.failed(line, Failure.unforeseen(e));
+            // A fault of ours should cost the user one line, not the rest of a batch or the prompt's variables.
+            report.failed(line, new Failure("SystemError", "this is a bug in Numtower: " + e));
         }
         return false;
     }
@@ -94,7 +93,7 @@ final class Calculator implements AutoCloseable {
     }
 
     /** Takes what a line writes while it runs, keeping it clear of the progress row. */
-    private final class SideOutput implements Output {
+    private final class SideOutput implements Session.Listener {
         @Override
         public void print(String text) {
             progress.stop();

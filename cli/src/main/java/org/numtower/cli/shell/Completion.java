@@ -10,7 +10,7 @@ import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
-import org.numtower.formula.eval.Session;
+import org.numtower.formula.session.Session;
 
 /** What Tab offers: names, and after a dot the attributes of what stands before it. Nothing is evaluated. */
 final class Completion implements Parser, Completer {

@@ -1,6 +1,7 @@
 package org.numtower.cli.shell;
 
 import org.numtower.cli.shell.Channel.Style;
+import org.numtower.formula.session.Failure;
 
 /** Writes an error or a warning for a person: its kind and cause, the line, and a caret under the place. */
 final class Diagnostics {
@@ -11,7 +12,7 @@ final class Diagnostics {
     }
 
     void error(Line line, Failure error) {
-        write(line, Style.ERROR, error.kind(), error.message(), error.column());
+        write(line, Style.ERROR, error.kind(), error.getMessage(), error.column());
     }
 
     void warning(Line line, String message, int column) {

@@ -3,14 +3,14 @@ package org.numtower.cli.shell;
 import java.util.Locale;
 import java.util.Optional;
 import org.numtower.Complex128;
+import org.numtower.Exact;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.FractionStyle;
 import org.numtower.Numeric;
+import org.numtower.Rational;
 import org.numtower.cli.shell.Channel.Style;
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Result;
-import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.session.Result;
 
 /** A result as a terminal shows it: with its decimal, and cut down where it would flood the screen. */
 final class Display {
@@ -25,14 +25,14 @@ final class Display {
 
     private Display() {}
 
-    static String of(Result result, Mode mode, Channel out) {
+    static String of(Result result, Channel out) {
         String text = result.text();
         Optional<Numeric> number = result.number();
-        if (number.isPresent() && DigitsMode.isExactReal(number.get())) {
+        if (number.isPresent() && number.get() instanceof Exact && !(number.get() instanceof Rational)) {
             return approximate(text, out); // It is never shortened: its length was asked for.
         }
         String shown = text.length() <= MAX_LENGTH ? text : withoutMiddle(withShortNumbers(text));
-        if (mode == Mode.EXACT && number.isPresent()) {
+        if (!result.echoesPython() && number.isPresent()) {
             shown = annotate(shown, number.get(), out);
         }
         return text.length() <= MAX_LENGTH

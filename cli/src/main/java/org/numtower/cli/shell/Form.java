@@ -13,26 +13,30 @@ import org.numtower.LimitException;
 import org.numtower.NumberParseException;
 import org.numtower.Numeric;
 import org.numtower.Rational;
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Result;
+import org.numtower.formula.session.Result;
 
 /** How the numbers in a result are written: as the mode has it, or as {@code --as} or {@code --format} asks. */
 final class Form {
     private final @Nullable Function<Numeric, @Nullable String> writer;
+    private final @Nullable String spec;
 
-    private Form(@Nullable Function<Numeric, @Nullable String> writer) {
+    private Form(@Nullable Function<Numeric, @Nullable String> writer, @Nullable String spec) {
         this.writer = writer;
+        this.spec = spec;
     }
 
     /** Returns the form that the values of {@code --as} and {@code --format} ask for; null is an option not given. */
-    static Form of(@Nullable String name, @Nullable String spec, Mode mode) throws UsageException {
+    static Form of(@Nullable String name, @Nullable String spec) throws UsageException {
         if (name != null && spec != null) {
             throw new UsageException("give either --as or --format, not both");
         }
         if (name != null) {
             return named(name);
         }
-        return spec == null ? new Form(null) : formatted(spec, mode);
+        if (spec != null) {
+            checkSpec(spec);
+        }
+        return new Form(null, spec);
     }
 
     /** Returns the form for {@code --as}. It leaves inexact numbers as they are, lest they pass for exact. */
@@ -43,27 +47,20 @@ final class Form {
             case "mixed" -> FractionStyle.mixed()::format;
             default -> throw new UsageException("--as takes fraction, decimal or mixed, not '" + name + "'");
         };
-        return new Form(number -> number instanceof Rational exact
-                ? style.apply(exact)
-                : number instanceof Exact ? null : number.toString());
-    }
-
-    /** Returns the form for {@code --format}, refusing a spec that suits no kind of number. */
-    private static Form formatted(String spec, Mode mode) throws UsageException {
-        checkSpec(spec);
-        // Python takes an int through a float for these types. In exact mode 10**23 must keep its digits.
-        boolean exactly =
-                mode == Mode.EXACT && !spec.isEmpty() && "eEfFgG%".indexOf(spec.charAt(spec.length() - 1)) >= 0;
-        return new Form(number -> (exactly && number instanceof Int whole ? Fraction.of(whole) : number).format(spec));
+        return new Form(
+                number -> number instanceof Rational exact
+                        ? style.apply(exact)
+                        : number instanceof Exact ? null : number.toString(),
+                null);
     }
 
     boolean isStandard() {
-        return writer == null;
+        return writer == null && spec == null;
     }
 
     /** Returns the text that piped output shows. */
     String text(Result result) {
-        return writer == null ? result.text() : result.text(writer);
+        return spec != null ? result.formatted(spec) : writer == null ? result.text() : result.text(writer);
     }
 
     private static String decimal(Rational value) {
@@ -74,6 +71,7 @@ final class Form {
         }
     }
 
+    /** Refuses a spec that suits no kind of number. */
     private static void checkSpec(String spec) throws UsageException {
         String cause = "";
         for (Numeric sample : List.<Numeric>of(Int.ZERO, Fraction.ZERO, Complex128.of(0, 0), Float64.of(0))) {

@@ -1,7 +1,8 @@
 package org.numtower.cli.shell;
 
 import java.util.HexFormat;
-import org.numtower.formula.eval.Result;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Result;
 
 /** Writes one JSON object for each line that shows something or fails. */
 final class JsonReport implements Report {
@@ -45,7 +46,7 @@ final class JsonReport implements Report {
         printed = new StringBuilder();
         out.write(
                 "{\"line\":" + line.number() + ",\"error\":\"" + error.kind(),
-                "\",\"message\":\"" + escape(error.message()),
+                "\",\"message\":\"" + escape(error.getMessage()),
                 "\",\"column\":" + error.column() + "}\n");
     }
 

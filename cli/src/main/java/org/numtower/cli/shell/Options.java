@@ -6,10 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Settings;
-import org.numtower.formula.value.DigitLimit;
-import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.session.Settings;
 
 /**
  * What the command line asks for.
@@ -39,13 +36,13 @@ final class Options {
         if (has(Option.FILE) && !expressions.isEmpty()) {
             throw new UsageException("give either -f FILE or expressions, not both");
         }
-        Mode mode = has(Option.PYTHON) ? Mode.PYTHON : Mode.EXACT;
+        String mode = has(Option.PYTHON) ? Settings.PYTHON : Settings.EXACT;
         settings = new Settings(
                 mode,
                 digitLimit(given.get(Option.MAX_DIGITS)),
                 has(Option.WARN_LITERALS),
                 digitsShown(given.get(Option.DIGITS)));
-        form = Form.of(given.get(Option.AS), given.get(Option.FORMAT), mode);
+        form = Form.of(given.get(Option.AS), given.get(Option.FORMAT));
     }
 
     boolean has(Option option) {
@@ -104,10 +101,10 @@ final class Options {
 
     private static int digitsShown(@Nullable String text) throws UsageException {
         if (text == null) {
-            return DigitsMode.OFF;
+            return 0;
         }
         String digits = withoutGrouping(text);
-        if (!digits.matches("0*[1-9]\\d{0,7}") || Integer.parseInt(digits) > DigitsMode.MAX_DIGITS) {
+        if (!digits.matches("0*[1-9]\\d{0,7}") || Integer.parseInt(digits) > Settings.MAX_SHOWN_DIGITS) {
             throw new UsageException("--digits takes a whole number from 1 to 10,000,000, not '" + text + "'");
         }
         return Integer.parseInt(digits);
@@ -119,7 +116,7 @@ final class Options {
 
     private static long digitLimit(@Nullable String text) throws UsageException {
         if (text == null) {
-            return DigitLimit.DEFAULT_MAX_DIGITS;
+            return Settings.DEFAULT_MAX_DIGITS;
         }
         String digits = withoutGrouping(text);
         if (!digits.matches("0*[1-9]\\d{0,17}")) {

@@ -17,7 +17,6 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
 import org.numtower.cli.shell.Channel.Style;
-import org.numtower.formula.eval.Mode;
 
 /** The interactive prompt. Only this class, {@link Completion} and {@link HistoryFile} load JLine. */
 final class Prompt {
@@ -92,8 +91,7 @@ final class Prompt {
     }
 
     private String greeting() {
-        String mode = options.settings().mode() == Mode.EXACT ? "exact mode" : "Python mode";
-        return Shell.version() + ", " + mode + ". Type help for examples; Ctrl-D leaves.";
+        return Shell.version() + ", " + options.settings().mode() + " mode. Type help for examples; Ctrl-D leaves.";
     }
 
     private LineReader reader(Completion completion, String historyFile) {

@@ -9,12 +9,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numtower.cli.shell.Channel.Style;
-import org.numtower.formula.builtin.Help;
-import org.numtower.formula.builtin.Help.Topic;
-import org.numtower.formula.builtin.Output;
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Session;
-import org.numtower.formula.eval.Settings;
+import org.numtower.formula.session.Help;
+import org.numtower.formula.session.Help.Topic;
+import org.numtower.formula.session.Session;
+import org.numtower.formula.session.Settings;
 
 /** The prompt's {@code help} command. Its examples are run as they are shown, so their answers cannot go stale. */
 final class PromptHelp {
@@ -31,6 +29,7 @@ final class PromptHelp {
             help functions lists the functions; help NAME explains one.
             """;
 
+    private final Help help = new Help(Settings.EXACT);
     private final Channel out;
     private final int width;
 
@@ -51,9 +50,9 @@ final class PromptHelp {
             return "Examples, in exact mode:\n" + examples(TOUR) + "\n" + KEYS;
         }
         if (subject.equals(ALL_NAMES)) {
-            return index(Help.topics());
+            return index(help.topics());
         }
-        return Help.find(subject).map(this::page).orElseGet(() -> search(subject));
+        return help.find(subject).map(this::page).orElseGet(() -> search(subject));
     }
 
     private String page(Topic topic) {
@@ -63,7 +62,7 @@ final class PromptHelp {
 
     private String search(String subject) {
         String word = subject.toLowerCase(Locale.ROOT);
-        List<Topic> found = Help.topics().stream()
+        List<Topic> found = help.topics().stream()
                 .filter(topic -> String.join(" ", topic.name(), topic.family(), topic.summary())
                         .toLowerCase(Locale.ROOT)
                         .contains(word))
@@ -87,7 +86,7 @@ final class PromptHelp {
     private String examples(List<String> examples) {
         int column = examples.stream().mapToInt(String::length).max().orElse(0) + 4;
         StringBuilder text = new StringBuilder();
-        Session session = new Session(Settings.of(Mode.EXACT), new Output() {
+        Session session = new Session(Settings.of(Settings.EXACT), new Session.Listener() {
             @Override
             public void print(String printed) {
                 text.append(printed.strip());
@@ -99,7 +98,7 @@ final class PromptHelp {
         for (String example : examples) {
             text.append("  ").append(example).append(" ".repeat(column - example.length()));
             int answerStart = text.length();
-            session.execute(example).ifPresent(result -> text.append(Display.of(result, Mode.EXACT, out)));
+            session.execute(example).ifPresent(result -> text.append(Display.of(result, out)));
             text.append(text.length() == answerStart ? "None\n" : "\n");
         }
         return text.toString();

@@ -1,6 +1,7 @@
 package org.numtower.cli.shell;
 
-import org.numtower.formula.eval.Result;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Result;
 
 /** Shows what comes of each line, to a person or to a program. */
 interface Report {

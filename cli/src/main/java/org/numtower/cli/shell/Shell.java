@@ -13,7 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.numtower.formula.value.Errors;
+import org.numtower.formula.session.Failure;
 
 /** One run of the calculator: reads the options, feeds it lines from where they say, and gives the exit status. */
 public final class Shell {
@@ -49,7 +49,7 @@ public final class Shell {
                 fail(FAILURE, "cannot write the output: " + cause);
             }
         } catch (OutOfMemoryError e) {
-            fail(FAILURE, Errors.outOfMemoryMessage());
+            fail(FAILURE, Failure.outOfMemory().getMessage());
         }
         return status;
     }

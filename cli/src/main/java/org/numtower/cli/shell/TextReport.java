@@ -1,20 +1,18 @@
 package org.numtower.cli.shell;
 
-import org.numtower.formula.eval.Mode;
-import org.numtower.formula.eval.Result;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Result;
 
 /** Writes values to standard output, bare in a pipe and made readable on a terminal, and errors to standard error. */
 final class TextReport implements Report {
     private final Channel out;
     private final Diagnostics diagnostics;
     private final Form form;
-    private final Mode mode;
 
-    TextReport(Channel out, Diagnostics diagnostics, Form form, Mode mode) {
+    TextReport(Channel out, Diagnostics diagnostics, Form form) {
         this.out = out;
         this.diagnostics = diagnostics;
         this.form = form;
-        this.mode = mode;
     }
 
     @Override
@@ -24,7 +22,7 @@ final class TextReport implements Report {
 
     @Override
     public String render(Result result) {
-        return out.isTerminal() && form.isStandard() ? Display.of(result, mode, out) : form.text(result);
+        return out.isTerminal() && form.isStandard() ? Display.of(result, out) : form.text(result);
     }
 
     @Override

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.numtower.formula.builtin.Help;
+import org.numtower.formula.session.Help;
+import org.numtower.formula.session.Settings;
 
 /** Types at the prompt through an in-memory terminal, and reads what appears. */
 class PromptTest {
@@ -179,7 +180,8 @@ class PromptTest {
         assertTrue(enter("help").matches("(?s).*1/3 \\+ 0.25 +7/12 = 0.58\\(3\\).*"), screen.toString(UTF_8));
         assertTrue(enter("help functions").matches("(?s).* factorial\\s.*"), screen.toString(UTF_8));
         String page = enter("help gcd");
-        assertTrue(page.contains(Help.find("gcd").orElseThrow().example()), page);
+        assertTrue(
+                page.contains(new Help(Settings.EXACT).find("gcd").orElseThrow().example()), page);
         assertEquals(page, enter("help(math.gcd)"));
         assertTrue(enter("help simplest_").contains("simplest_between"), screen.toString(UTF_8));
         assertEquals("No help on zebra; help functions lists the names.", enter("help zebra"));
@@ -188,7 +190,7 @@ class PromptTest {
     @Test
     void everyHelpPageShowsItsExampleWithAnAnswer() {
         PromptHelp help = new PromptHelp(new Channel(Writer.nullWriter(), true, false), 80);
-        for (Help.Topic topic : Help.topics()) {
+        for (Help.Topic topic : new Help(Settings.EXACT).topics()) {
             String page = help.on(topic.name());
             assertTrue(page.matches("(?s).*" + Pattern.quote(topic.example()) + " +\\S.*"), page);
         }

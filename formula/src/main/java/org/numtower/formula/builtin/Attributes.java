@@ -7,8 +7,14 @@ import org.numtower.Complex;
 import org.numtower.Decimal;
 import org.numtower.Int;
 import org.numtower.Rational;
+import org.numtower.formula.builtin.decimals.DecimalMethod;
+import org.numtower.formula.call.Builtin;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.call.Member;
+import org.numtower.formula.call.Method;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.syntax.Spelling;
 import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.PythonContext;
 import org.numtower.formula.value.Range;
@@ -48,7 +54,8 @@ public final class Attributes {
         }
         Type type = self instanceof Type given ? given : Type.of(self);
         // Any fraction of exact mode may turn out to be whole, so there an integer has a fraction's method too.
-        boolean actsAsFraction = self instanceof Int && environment.isExact() && name.equals("limit_denominator");
+        boolean actsAsFraction =
+                self instanceof Int && environment.arithmetic().mergesRationals() && name.equals("limit_denominator");
         Member member = member(actsAsFraction ? Type.FRACTION : type, name);
         if (member != null && member.takesType()) {
             return new Method(member, type, type);
@@ -64,13 +71,6 @@ public final class Attributes {
         names.addAll(value instanceof Instance instance ? instance.attributeNames() : PROPERTIES);
         names.removeIf(name -> name.startsWith("_") || find(value, name, environment) == null);
         return names;
-    }
-
-    /** Tells whether a value can be the receiver of a type's methods. */
-    static boolean hasMethodsOf(Object value, Type owner, Environment environment) {
-        Type type = Type.of(Values.widened(value));
-        return type == owner
-                || (type == Type.INT && (owner == Type.BOOL || (owner == Type.FRACTION && environment.isExact())));
     }
 
     private static @Nullable Member member(Type type, String name) {

@@ -1,9 +1,28 @@
 package org.numtower.formula.builtin;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.decimals.DecimalFunctions;
+import org.numtower.formula.builtin.decimals.DecimalMethods;
+import org.numtower.formula.builtin.floats.ComplexFunctions;
+import org.numtower.formula.builtin.floats.ElementaryFunctions;
+import org.numtower.formula.builtin.floats.FloatFunctions;
+import org.numtower.formula.builtin.numbers.ApproximationFunctions;
+import org.numtower.formula.builtin.numbers.ExactFunctions;
+import org.numtower.formula.builtin.numbers.FractionsFunctions;
+import org.numtower.formula.builtin.numbers.NumberFunctions;
+import org.numtower.formula.builtin.numbers.NumberMethods;
+import org.numtower.formula.builtin.sequences.SequenceFunctions;
+import org.numtower.formula.builtin.sequences.SequenceMethods;
+import org.numtower.formula.builtin.text.StringMethods;
+import org.numtower.formula.builtin.text.TextFunctions;
+import org.numtower.formula.builtin.types.TypeFunctions;
+import org.numtower.formula.call.Builtin;
 import org.numtower.formula.value.Type;
 
 /** The lists of built-ins, in the order of the help. A list is loaded when a name is first looked for in it. */
@@ -15,7 +34,7 @@ enum Family {
     APPROXIMATION("Approximation"),
     TEXT("Text"),
     SEQUENCE("Sequences"),
-    HABITS("Sequences"),
+    ALIASES("Sequences"),
     ELEMENTARY("Floats"),
     FLOAT("Floats"),
     COMPLEX("Complex numbers"),
@@ -62,11 +81,7 @@ enum Family {
         return names;
     }
 
-    String heading() {
-        return heading;
-    }
-
-    Builtin[] members() {
+    List<Builtin> members() {
         return switch (this) {
             case TYPES -> TypeFunctions.ALL;
             case NUMBER -> NumberFunctions.ALL;
@@ -75,7 +90,7 @@ enum Family {
             case APPROXIMATION -> ApproximationFunctions.ALL;
             case TEXT -> TextFunctions.ALL;
             case SEQUENCE -> SequenceFunctions.ALL;
-            case HABITS -> Habits.ALL;
+            case ALIASES -> CalculatorAliases.ALL;
             case ELEMENTARY -> ElementaryFunctions.ALL;
             case FLOAT -> FloatFunctions.ALL;
             case COMPLEX -> ComplexFunctions.ALL;
@@ -95,5 +110,14 @@ enum Family {
             }
         }
         return null;
+    }
+
+    static Map<String, List<Builtin>> byHeading(List<Family> families) {
+        Map<String, List<Builtin>> builtins = new LinkedHashMap<>();
+        for (Family family : families) {
+            builtins.computeIfAbsent(family.heading, heading -> new ArrayList<>())
+                    .addAll(family.members());
+        }
+        return builtins;
     }
 }

@@ -6,11 +6,15 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.decimals.DecimalFunctions;
+import org.numtower.formula.builtin.floats.ComplexFunctions;
+import org.numtower.formula.builtin.floats.MathConstant;
+import org.numtower.formula.builtin.types.NumbersClass;
+import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.Type;
-import org.numtower.formula.value.Typed;
 
 /** The modules of Python's standard library that the calculator has. */
-public enum PythonModule implements Typed {
+public enum PythonModule implements Instance {
     MATH,
     CMATH,
     FRACTIONS,
@@ -91,5 +95,10 @@ public enum PythonModule implements Typed {
 
     private static @Nullable Object orElse(@Nullable Object constant, String name, List<Family> families) {
         return constant != null ? constant : Family.lookUp(name, families);
+    }
+
+    @Override
+    public String repr() {
+        return "<module '" + pythonName() + "'>";
     }
 }

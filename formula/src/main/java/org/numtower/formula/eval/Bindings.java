@@ -2,6 +2,7 @@ package org.numtower.formula.eval;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Errors;
@@ -23,6 +24,7 @@ final class Bindings extends Scope {
     private final @Nullable Object[] converted;
 
     Bindings(Map<String, Slot> slots, Map<String, ?> given, Arithmetic arithmetic) {
+        super(Modes.EXACT);
         this.slots = slots;
         this.given = given;
         this.arithmetic = arithmetic;

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.Numeric;
-import org.numtower.formula.builtin.Environment;
-import org.numtower.formula.builtin.Output;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
@@ -50,7 +50,7 @@ public final class CompiledFormula {
     private CompiledFormula(Expression expression, int length, FormulaRules rules, List<String> warnings) {
         this.expression = expression;
         this.rules = rules;
-        this.digits = new DigitLimit(rules.settings().maxDigits(), "the budget");
+        this.digits = new DigitLimit(rules.maxDigits(), "the budget");
         this.warnings = List.copyOf(warnings);
         lookUp(FreeNames.of(expression));
         this.shortCut = WordFormula.of(expression, length, slots, rules);
@@ -63,8 +63,8 @@ public final class CompiledFormula {
         }
         List<String> warnings = new ArrayList<>();
         try {
-            Statement statement = Parser.parse(
-                    text, rules.dialect(), new LiteralWarnings(rules.settings(), new WarningList(warnings)));
+            Statement statement =
+                    Parser.parse(text, rules.mode().notation(), new LiteralWarnings(false, new WarningList(warnings)));
             if (statement instanceof Statement.Evaluation evaluation) {
                 return new CompiledFormula(evaluation.expression(), text.length(), rules, warnings);
             }
@@ -101,9 +101,10 @@ public final class CompiledFormula {
 
     private Object walk(Map<String, ?> values, Wanted wanted) {
         Meter meter = new Meter(rules.maxSteps(), rules.maxItems());
-        Arithmetic arithmetic = new Arithmetic(rules.dialect(), digits, meter);
-        arithmetic.digitsMode().set(Int.of(rules.settings().digits()));
-        Environment environment = new Environment(arithmetic, Output.NONE, rules.builtins());
+        Environment environment =
+                new Environment(rules.mode(), new Arithmetic.State(digits, meter), Output.NONE, rules.builtins());
+        Arithmetic arithmetic = environment.arithmetic();
+        arithmetic.digitsMode().set(Int.of(rules.digits()));
         Bindings bindings = new Bindings(slots, values, arithmetic);
         return meter.during(
                 () -> deliver(new Evaluator(environment).evaluate(expression, bindings), wanted, environment));

@@ -2,8 +2,8 @@ package org.numtower.formula.eval;
 
 import java.util.List;
 import java.util.Map;
-import org.numtower.formula.builtin.Environment;
-import org.numtower.formula.builtin.Invocable;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.call.Invocable;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;

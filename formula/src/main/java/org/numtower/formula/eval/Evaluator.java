@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.numtower.formula.builtin.Attributes;
-import org.numtower.formula.builtin.Environment;
-import org.numtower.formula.builtin.Formatting;
-import org.numtower.formula.builtin.PercentFormat;
+import org.numtower.formula.builtin.text.Formatting;
+import org.numtower.formula.builtin.text.PercentFormat;
+import org.numtower.formula.call.Environment;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Infix;
@@ -204,7 +203,7 @@ final class Evaluator {
         if (trailer instanceof Trailer.Call call) {
             return environment.call(value, items(call.positional(), scope), keywords(call, scope));
         } else if (trailer instanceof Trailer.Attribute attribute) {
-            return Attributes.get(value, attribute.name(), environment);
+            return environment.attribute(value, attribute.name());
         } else if (trailer instanceof Trailer.Index index) {
             return Subscripts.item(value, evaluate(index.index(), scope), meter);
         }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numtower.formula.builtin.DerivedItems;
+import org.numtower.formula.call.DerivedItems;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.numtower.formula.builtin.Environment;
-import org.numtower.formula.builtin.Invocable;
-import org.numtower.formula.builtin.Output;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.call.Invocable;
+import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
-import org.numtower.formula.syntax.Dialect;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
+import org.numtower.formula.syntax.Notation;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Statement;
@@ -53,7 +53,7 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
 
     private static boolean isName(String text) {
         try {
-            return Parser.parse(text, Dialect.PYTHON, new LiteralWarnings(Settings.of(Mode.PYTHON), Output.NONE))
+            return Parser.parse(text, Notation.PYTHON, new LiteralWarnings(false, Output.NONE))
                             instanceof Statement.Evaluation line
                     && line.expression() instanceof Expression.Name name
                     && name.name().equals(text)

@@ -2,9 +2,9 @@ package org.numtower.formula.eval;
 
 import java.util.List;
 import org.numtower.formula.builtin.PythonModule;
-import org.numtower.formula.builtin.Spelling;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.syntax.Spelling;
 import org.numtower.formula.syntax.Statement;
 
 /** Runs import lines. The modules are always there, so an import only binds names. */

@@ -4,24 +4,26 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
-import org.numtower.formula.builtin.Builtins;
-import org.numtower.formula.builtin.PythonModule;
-import org.numtower.formula.builtin.Spelling;
+import org.numtower.formula.call.Mode;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.syntax.Spelling;
 
 /** The variables of a session or of one comprehension. The built-in names lie behind the outermost scope. */
 sealed class Scope permits Bindings {
     private final @Nullable Scope parent;
     private final int depth;
+    private final Mode mode;
     private final Map<String, Object> variables = new HashMap<>();
 
-    Scope() {
+    Scope(Mode mode) {
+        this.mode = mode;
         this.parent = null;
         this.depth = 0;
     }
 
     Scope(Scope parent) {
+        this.mode = parent.mode;
         this.parent = parent;
         this.depth = parent.depth + 1;
     }
@@ -44,7 +46,7 @@ sealed class Scope permits Bindings {
             return parent.find(name);
         }
         // A built-in name is kept once it is found, so that a loop searches the families only once.
-        Object builtin = Builtins.find(name);
+        Object builtin = mode.find(name);
         if (builtin != null) {
             variables.put(name, builtin);
         }
@@ -68,7 +70,7 @@ sealed class Scope permits Bindings {
     }
 
     SortedSet<String> names() {
-        SortedSet<String> names = parent == null ? Builtins.names() : parent.names();
+        SortedSet<String> names = parent == null ? mode.names() : parent.names();
         names.addAll(variables.keySet());
         return names;
     }
@@ -79,11 +81,7 @@ sealed class Scope permits Bindings {
         } else if (name.equals("help")) {
             return "; see numtower --help, or type help alone at the prompt";
         }
-        for (PythonModule library : PythonModule.values()) {
-            if (library.find(name) != null) {
-                return "; did you mean '" + library.pythonName() + "." + name + "'?";
-            }
-        }
-        return Spelling.suggestion(name, names());
+        String advice = mode.adviceOn(name);
+        return advice.isEmpty() ? Spelling.suggestion(name, names()) : advice;
     }
 }

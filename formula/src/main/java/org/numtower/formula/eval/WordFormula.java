@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Numeric;
-import org.numtower.formula.syntax.Dialect;
+import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
@@ -55,8 +55,8 @@ final class WordFormula {
     /** Returns null where the rules are so tight that the evaluator might refuse what this would answer. */
     static @Nullable WordFormula of(
             Expression expression, int length, Map<String, Bindings.Slot> slots, FormulaRules rules) {
-        boolean applies = rules.dialect() == Dialect.EXACT
-                && rules.settings().maxDigits() >= DIGITS
+        boolean applies = rules.mode() == Modes.EXACT
+                && rules.maxDigits() >= DIGITS
                 && rules.maxSteps() >= STEPS_PER_CHARACTER * length;
         return applies ? new WordFormula(expression, slots) : null;
     }

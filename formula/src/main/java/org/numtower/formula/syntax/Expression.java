@@ -5,7 +5,7 @@ import org.numtower.Numeric;
 
 /** A node of an expression's tree. A column is where an error in that node is shown. */
 public sealed interface Expression {
-    /** A number as it was written, already converted by the dialect's rules. */
+    /** A number as it was written, already converted by the notation's rules. */
     record NumberLiteral(Numeric value, int column) implements Expression {}
 
     /** A string, with its escapes decoded. */

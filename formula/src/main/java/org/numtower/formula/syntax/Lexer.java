@@ -10,11 +10,11 @@ final class Lexer {
                     .split(" ", -1);
 
     private final LineCursor cursor;
-    private final Dialect dialect;
+    private final Notation notation;
 
-    Lexer(String line, int firstColumn, Dialect dialect) {
+    Lexer(String line, int firstColumn, Notation notation) {
         this.cursor = new LineCursor(line, firstColumn);
-        this.dialect = dialect;
+        this.notation = notation;
     }
 
     Token next() {
@@ -22,8 +22,8 @@ final class Lexer {
         int column = cursor.column();
         if (cursor.peek() == LineCursor.END) {
             return new Token(Token.Kind.END, "", endColumn);
-        } else if (NumberScanner.isAtNumber(cursor, dialect)) {
-            return NumberScanner.scan(cursor, dialect);
+        } else if (NumberScanner.isAtNumber(cursor, notation)) {
+            return NumberScanner.scan(cursor, notation);
         } else if (StringScanner.isAtQuote(cursor)) {
             return StringScanner.scan(cursor, "", column);
         } else if (isNameStart(cursor.peek())) {
@@ -74,8 +74,8 @@ final class Lexer {
     private boolean isSpace(int character) {
         return switch (character) {
             case ' ', '\t', '\f', '\r', '\n' -> true;
-            case 0x200B, 0x2060, 0xFEFF -> dialect == Dialect.EXACT; // The spaces of no width.
-            default -> dialect == Dialect.EXACT && character != LineCursor.END && Character.isSpaceChar(character);
+            case 0x200B, 0x2060, 0xFEFF -> notation == Notation.EXACT; // The spaces of no width.
+            default -> notation == Notation.EXACT && character != LineCursor.END && Character.isSpaceChar(character);
         };
     }
 
@@ -96,11 +96,11 @@ final class Lexer {
 
     private String symbol() {
         String typed = typedSymbol(cursor.peek());
-        if (dialect == Dialect.EXACT && typed != null) {
+        if (notation == Notation.EXACT && typed != null) {
             cursor.next();
             return Infix.of(typed) != null && cursor.skip("=") ? typed + "=" : typed;
         }
-        if (dialect == Dialect.EXACT && (cursor.peek() == '√' || isAtFactorial())) {
+        if (notation == Notation.EXACT && (cursor.peek() == '√' || isAtFactorial())) {
             return Character.toString(cursor.next());
         }
         for (String symbol : SYMBOLS) {

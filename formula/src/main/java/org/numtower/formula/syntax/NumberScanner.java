@@ -22,28 +22,28 @@ final class NumberScanner {
     private static final List<String> TOUCHING_KEYWORDS = List.of("and", "else", "for", "if", "in", "is", "not", "or");
 
     private final LineCursor cursor;
-    private final Dialect dialect;
+    private final Notation notation;
     private final int start;
     private final int column;
 
-    private NumberScanner(LineCursor cursor, Dialect dialect) {
+    private NumberScanner(LineCursor cursor, Notation notation) {
         this.cursor = cursor;
-        this.dialect = dialect;
+        this.notation = notation;
         this.start = cursor.offset();
         this.column = cursor.column();
     }
 
-    static boolean isAtNumber(LineCursor cursor, Dialect dialect) {
+    static boolean isAtNumber(LineCursor cursor, Notation notation) {
         if (LineCursor.isDigit(cursor.peek()) || (cursor.peek() == '.' && LineCursor.isDigit(cursor.peek(1)))) {
             return true;
         }
-        return dialect == Dialect.EXACT
+        return notation == Notation.EXACT
                 && (isAtTypedFraction(cursor) || (cursor.peek() == '.' && isRepeatingPart(cursor, 1)));
     }
 
     /** Reads the number that {@link #isAtNumber} has seen. */
-    static Token scan(LineCursor cursor, Dialect dialect) {
-        NumberScanner scanner = new NumberScanner(cursor, dialect);
+    static Token scan(LineCursor cursor, Notation notation) {
+        NumberScanner scanner = new NumberScanner(cursor, notation);
         try {
             Numeric value = scanner.number();
             scanner.checkEnd();
@@ -68,12 +68,12 @@ final class NumberScanner {
 
     private Numeric decimal() {
         skipDigits(DIGITS);
-        if (dialect == Dialect.EXACT && skipTypedFraction()) {
+        if (notation == Notation.EXACT && skipTypedFraction()) {
             return typed();
         }
         boolean hasPoint = cursor.skip(".");
         skipDigits(DIGITS);
-        if (hasPoint && dialect == Dialect.EXACT && skipRepeatingPart()) {
+        if (hasPoint && notation == Notation.EXACT && skipRepeatingPart()) {
             return typed();
         }
         boolean hasExponent = skipExponent();
@@ -82,7 +82,7 @@ final class NumberScanner {
             return Complex128.of(0, Float64.parse(digits).doubleValue());
         }
         if (hasExponent || hasPoint) {
-            return hasExponent || !dialect.isRational() ? Float64.parse(digits) : Fraction.parse(digits);
+            return hasExponent || !notation.isRational() ? Float64.parse(digits) : Fraction.parse(digits);
         }
         return decimalInteger(digits);
     }

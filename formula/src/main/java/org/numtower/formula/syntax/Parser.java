@@ -29,8 +29,8 @@ public final class Parser {
      *
      * @throws CalculatorException if it is not in the language, or is nested too deeply
      */
-    public static Statement parse(String line, Dialect dialect, Listener listener) {
-        Tokens tokens = new Tokens(line, dialect, listener);
+    public static Statement parse(String line, Notation notation, Listener listener) {
+        Tokens tokens = new Tokens(line, notation, listener);
         Statement statement = new Parser(tokens).statement();
         tokens.expectEnd();
         return statement;

@@ -2,7 +2,7 @@ package org.numtower.formula.syntax;
 
 /** Writes text as a literal that reads back to it, so that no control character reaches a terminal. */
 public final class Quoting {
-    private static final int LONGEST_EXCERPT = 40;
+    private static final int MAX_EXCERPT = 40;
 
     private Quoting() {}
 
@@ -32,9 +32,9 @@ public final class Quoting {
 
     /** Returns a text, or its start and three dots if it is too long for a message. */
     public static String shorten(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_EXCERPT
+        return text.codePointCount(0, text.length()) <= MAX_EXCERPT
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_EXCERPT)) + "...";
+                : text.substring(0, text.offsetByCodePoints(0, MAX_EXCERPT)) + "...";
     }
 
     static boolean isPrintable(int character) {

@@ -5,20 +5,20 @@ import org.numtower.Float64;
 /** The tokens of a line with one of lookahead, and the state that the parsers of that line share. */
 final class Tokens {
     private final Lexer lexer;
-    private final Dialect dialect;
+    private final Notation notation;
     private final Nesting nesting;
     private final Parser.Listener listener;
     private Token previous;
     private Token current;
     private boolean touchesPrevious;
 
-    Tokens(String line, Dialect dialect, Parser.Listener listener) {
-        this(line, 1, dialect, new Nesting(), listener);
+    Tokens(String line, Notation notation, Parser.Listener listener) {
+        this(line, 1, notation, new Nesting(), listener);
     }
 
-    private Tokens(String text, int firstColumn, Dialect dialect, Nesting nesting, Parser.Listener listener) {
-        this.lexer = new Lexer(text, firstColumn, dialect);
-        this.dialect = dialect;
+    private Tokens(String text, int firstColumn, Notation notation, Nesting nesting, Parser.Listener listener) {
+        this.lexer = new Lexer(text, firstColumn, notation);
+        this.notation = notation;
         this.nesting = nesting;
         this.listener = listener;
         this.previous = new Token(Token.Kind.END, "", firstColumn);
@@ -27,7 +27,7 @@ final class Tokens {
 
     /** Returns the tokens of a text inside this line, such as a field of an f-string. */
     Tokens embedded(String text, int firstColumn) {
-        return new Tokens(text, firstColumn, dialect, nesting, listener);
+        return new Tokens(text, firstColumn, notation, nesting, listener);
     }
 
     Token peek() {
@@ -57,7 +57,7 @@ final class Tokens {
     }
 
     boolean isExact() {
-        return dialect == Dialect.EXACT;
+        return notation == Notation.EXACT;
     }
 
     /** Tells whether there is no space before the next token. */

@@ -1,52 +1,45 @@
 package org.numtower.formula.value;
 
 import java.util.List;
-import java.util.Optional;
 import org.numtower.Complex;
 import org.numtower.Decimal;
 import org.numtower.DivMod;
-import org.numtower.Fraction;
-import org.numtower.Inexact;
+import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
 import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.UnsupportedOperandException;
 import org.numtower.formula.syntax.CalculatorException;
-import org.numtower.formula.syntax.Dialect;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
 import org.numtower.kernel.work.Steps;
 
-/** The operators. The library does the numbers; this adds bools, sequences, the dialect's rules and the limits. */
-public final class Arithmetic {
-    private final Dialect dialect;
+/**
+ * The operators, by Python's rules, which each other mode's subclass amends. The library does the numbers; this adds
+ * bools, sequences and the limits.
+ */
+public class Arithmetic {
+    /** What belongs to a run of lines, and outlasts a change of its mode. */
+    public record State(DigitLimit digits, Meter meter, Decimals decimals, DigitsMode digitsMode) {
+        public State(DigitLimit digits, Meter meter) {
+            this(digits, meter, new Decimals(meter), new DigitsMode());
+        }
+    }
+
+    private static final int HARMLESS_BITS = 46;
+
     private final DigitLimit digits;
     private final Meter meter;
     private final Decimals decimals;
     private final DigitsMode digitsMode;
 
-    /** Starts a run of lines. */
-    public Arithmetic(Dialect dialect, DigitLimit digits, Meter meter) {
-        this(dialect, digits, meter, new Decimals(meter), new DigitsMode());
-    }
-
-    private Arithmetic(Dialect dialect, DigitLimit digits, Meter meter, Decimals decimals, DigitsMode digitsMode) {
-        this.dialect = dialect;
-        this.digits = digits;
-        this.meter = meter;
-        this.decimals = decimals;
-        this.digitsMode = digitsMode;
-    }
-
-    /** Goes on with the same run in another dialect. */
-    public Arithmetic in(Dialect other) {
-        return new Arithmetic(other, digits, meter, decimals, digitsMode);
-    }
-
-    public Dialect dialect() {
-        return dialect;
+    public Arithmetic(State state) {
+        this.digits = state.digits();
+        this.meter = state.meter();
+        this.decimals = state.decimals();
+        this.digitsMode = state.digitsMode();
     }
 
     public Meter meter() {
@@ -65,15 +58,39 @@ public final class Arithmetic {
         return digits;
     }
 
-    /** Checks a new value against the limit on digits. In exact mode, a whole fraction becomes an integer. */
+    /** Checks a new value against the limit on digits. */
     public Object settle(Object value) {
         if (value instanceof Rational number) {
             digits.check(number);
-            if (dialect == Dialect.EXACT && number instanceof Fraction fraction && fraction.isInteger()) {
-                return fraction.numerator();
-            }
         }
         return value;
+    }
+
+    /** Tells whether a whole fraction is an integer. If so, what takes one of the two types must take the other. */
+    public boolean mergesRationals() {
+        return false;
+    }
+
+    /** Returns the argument of a function on floats. Python makes it a float first. */
+    public Real toFloatOperand(Object value) {
+        return Float64.of(Values.toDouble(value));
+    }
+
+    /** Tells whether an exact number is rounded only once on its way to text, and not to a float first. */
+    public boolean formatsExactly() {
+        return false;
+    }
+
+    /** Returns the number whose own {@code format} gives this one's text for a spec. */
+    public final Numeric toFormatOperand(Numeric number, String spec) {
+        // Python takes an integer through a float for these types. A short one comes to no harm, even as a percentage.
+        boolean losesDigits = number instanceof Int whole && whole.bitLength() > HARMLESS_BITS && isFloatFormat(spec);
+        return losesDigits && (formatsExactly() || digitsMode.isOn()) ? DigitsMode.toExactReal(number) : number;
+    }
+
+    /** Tells whether a format spec ends in one of the types of a float. */
+    public static boolean isFloatFormat(String spec) {
+        return !spec.isEmpty() && "eEfFgG%".indexOf(spec.charAt(spec.length() - 1)) >= 0;
     }
 
     /** Returns the rational that an exact real is known to be, and any other value as it is. */
@@ -120,8 +137,6 @@ public final class Arithmetic {
             throw unsupported("divmod()", left, right);
         } else if (a instanceof Rational dividend && b instanceof Rational divisor) {
             admit(Infix.FLOOR_DIVIDE, dividend, divisor);
-        } else if (isWideBesideFloat(a, b) && a instanceof Real && b instanceof Real) {
-            return Sequence.pair(apply(Infix.FLOOR_DIVIDE, a, b), apply(Infix.MODULO, a, b));
         }
         try {
             DivMod<Numeric, Numeric> result =
@@ -162,50 +177,25 @@ public final class Arithmetic {
 
     private Numeric applyToNumbers(Infix operator, Numeric left, Numeric right) {
         if (left instanceof Rational a && right instanceof Rational b) {
-            if (operator == Infix.POWER && dialect == Dialect.EXACT) {
-                return exactPower(a, b);
-            }
-            admit(operator, a, b);
-            if (operator == Infix.DIVIDE && dialect.isRational() && a instanceof Int n && b instanceof Int d) {
-                return Fraction.of(n, d);
-            }
+            return applyToRationals(operator, a, b);
         } else if (hasDecimal(left, right)) {
             return decimals.apply(operator, left, right);
         } else if (meter.isCounting()) {
             meter.charge(Cost.ofMixed(left, right) + (operator == Infix.POWER ? Steps.CALL : 0));
         }
-        if (operator == Infix.POWER && left instanceof Rational a && right instanceof Rational b) {
-            return digitsMode.power(a, b);
-        }
-        return isWideBesideFloat(left, right)
-                ? WideArithmetic.apply(operator, left, right, meter)
+        return applyToMixed(operator, left, right);
+    }
+
+    Numeric applyToRationals(Infix operator, Rational left, Rational right) {
+        admit(operator, left, right);
+        return operator == Infix.POWER
+                ? digitsMode.power(left, right)
                 : operator.onNumbers().apply(left, right);
     }
 
-    private boolean isWideBesideFloat(Numeric left, Numeric right) {
-        return dialect == Dialect.EXACT
-                && (left instanceof Inexact
-                        ? WideArithmetic.isWide(right)
-                        : right instanceof Inexact && WideArithmetic.isWide(left));
-    }
-
-    /** The root comes first: it is no longer than the base, and it decides whether the limit on digits applies. */
-    private Numeric exactPower(Rational base, Rational exponent) {
-        if (!(exponent instanceof Int)) {
-            meter.charge(Cost.RADIX, base);
-        }
-        Optional<Fraction> root = exponent instanceof Int
-                ? Optional.of(base.toFraction())
-                : base.toFraction().exactPow(Fraction.of(Int.ONE, exponent.denominator()));
-        if (root.isEmpty()) {
-            admit(Infix.POWER, base, exponent);
-            boolean isFloat = !digitsMode.isOn() || base.signum() < 0;
-            return isFloat && (WideArithmetic.isWide(base) || WideArithmetic.isWide(exponent))
-                    ? WideArithmetic.apply(Infix.POWER, base, exponent, meter)
-                    : digitsMode.power(base, exponent);
-        }
-        admit(Infix.POWER, root.get(), exponent.numerator());
-        return root.get().pow(exponent.numerator());
+    /** Takes numbers that are not both rational, of which neither is a {@code Decimal}. */
+    Numeric applyToMixed(Infix operator, Numeric left, Numeric right) {
+        return operator.onNumbers().apply(left, right);
     }
 
     private Object applyToSequence(Infix operator, Object left, Object right) {

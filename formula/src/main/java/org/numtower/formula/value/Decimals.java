@@ -239,4 +239,9 @@ public final class Decimals {
     Numeric round(Decimal value, Int places) {
         return admit(context(), false, value).round(value, Values.saturatedInt(places));
     }
+
+    /** Tells whether a value is a {@code Decimal} that a fraction can stand for in every way. */
+    public static boolean isFiniteAndNotZero(Object value) {
+        return value instanceof Decimal number && number.isFinite() && !number.isZero();
+    }
 }

@@ -77,4 +77,9 @@ public final class DigitsMode {
                 ? ExactReal.of(base).pow(exponent)
                 : base.pow(exponent);
     }
+
+    /** Takes a bool, a rational or an exact real. */
+    public static ExactReal toExactReal(Object exact) {
+        return exact instanceof ExactReal real ? real : ExactReal.of((Rational) Values.widened(exact));
+    }
 }

@@ -41,13 +41,6 @@ public final class Errors {
         throw exception;
     }
 
-    /** Returns what to tell a user when Java's heap is full. */
-    public static String outOfMemoryMessage() {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "out of memory: this needs more than the heap limit of " + megabytes
-                + " MB; JAVA_OPTS=-Xmx8g gives more";
-    }
-
     /** Returns a {@code TypeError} such as "expected an integer, not 'float'". */
     public static CalculatorException expected(String what, Object actual) {
         return ErrorKind.TYPE.error("expected " + what + ", not " + Type.quotedName(actual));

@@ -112,4 +112,9 @@ public final class Values {
     static long saturatedLong(Int value) {
         return value.bitLength() < Long.SIZE ? value.longValue() : value.signum() * Long.MAX_VALUE;
     }
+
+    /** Returns Python's {@code Fraction(value)}, which reads text too. */
+    public static Fraction asFraction(Object value) {
+        return value instanceof String text ? Fraction.parse(text) : toFraction(value);
+    }
 }

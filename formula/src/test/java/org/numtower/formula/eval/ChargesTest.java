@@ -9,12 +9,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.numtower.Int;
-import org.numtower.formula.builtin.Environment;
-import org.numtower.formula.builtin.Invocable;
-import org.numtower.formula.builtin.Output;
+import org.numtower.formula.builtin.Modes;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.call.Invocable;
+import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
-import org.numtower.formula.syntax.Dialect;
 import org.numtower.formula.syntax.Expression;
+import org.numtower.formula.syntax.Notation;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
@@ -38,7 +39,7 @@ class ChargesTest {
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final Scope scope = new Scope();
+    private final Scope scope = new Scope(Modes.EXACT);
     private int digits = DigitsMode.OFF;
     private int precision = 28;
 
@@ -112,16 +113,21 @@ class ChargesTest {
     }
 
     private static Expression parse(String text) {
-        LiteralWarnings warnings = new LiteralWarnings(Settings.of(Mode.EXACT), Output.NONE);
-        return ((Statement.Evaluation) Parser.parse(text, Dialect.EXACT, warnings)).expression();
+        LiteralWarnings warnings = new LiteralWarnings(false, Output.NONE);
+        return ((Statement.Evaluation) Parser.parse(text, Notation.EXACT, warnings)).expression();
     }
 
     /** The limit on digits is left high, so that it is the charges that are tested. */
     private Object evaluate(Expression expression, Meter meter) {
-        Arithmetic arithmetic = new Arithmetic(Dialect.EXACT, new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter);
+        Environment environment = new Environment(
+                Modes.EXACT,
+                new Arithmetic.State(new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter),
+                Output.NONE,
+                null);
+        Arithmetic arithmetic = environment.arithmetic();
         arithmetic.digitsMode().set(Int.of(digits));
         arithmetic.decimals().context().setAttribute("prec", Int.of(precision));
-        Evaluator evaluator = new Evaluator(new Environment(arithmetic, Output.NONE, null));
+        Evaluator evaluator = new Evaluator(environment);
         return meter.during(() -> evaluator.evaluate(expression, scope));
     }
 }

@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.numtower.formula.builtin.Output;
+import org.numtower.formula.session.Session;
+import org.numtower.formula.session.Settings;
 
 /** The {@code digits} line. Its functions are in the case files. */
 class DigitsModeTest {
@@ -45,7 +46,7 @@ class DigitsModeTest {
                 "format(1e-30, '.35f')",
                 "format(1/3, '.50f')");
         for (String line : lines) {
-            Output output = new Output() {
+            Session.Listener output = new Session.Listener() {
                 @Override
                 public void print(String text) {}
 
@@ -57,7 +58,7 @@ class DigitsModeTest {
                     hinted.add(line);
                 }
             };
-            new Session(Settings.of(Mode.EXACT), output).execute(line);
+            new Session(Settings.of(Settings.EXACT), output).execute(line);
         }
         assertEquals(lines.subList(0, 3), hinted);
     }

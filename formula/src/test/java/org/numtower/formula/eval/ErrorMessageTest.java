@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.session.Failure;
 
 class ErrorMessageTest {
     @ParameterizedTest
@@ -39,8 +39,8 @@ class ErrorMessageTest {
             from __future__ import *    | SyntaxError       | 6  | by name
             """)
     void anErrorNamesItsCauseAndPlace(String line, String kind, int column, String cause) {
-        CalculatorException error = TestSession.exact().failure(line);
-        assertEquals(kind + " at " + column, error.kind().pythonName() + " at " + error.column(), error.getMessage());
+        Failure error = TestSession.exact().failure(line);
+        assertEquals(kind + " at " + column, error.kind() + " at " + error.column(), error.getMessage());
         assertTrue(error.getMessage().contains(cause), error.getMessage());
     }
 

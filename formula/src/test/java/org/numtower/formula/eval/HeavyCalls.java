@@ -5,7 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.numtower.formula.builtin.Help;
+import org.numtower.formula.session.Help;
+import org.numtower.formula.session.Settings;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
 import org.numtower.formula.syntax.Relation;
@@ -43,7 +44,8 @@ final class HeavyCalls {
     private HeavyCalls() {}
 
     static List<String> ofBuiltIns() {
-        return Help.topics().stream().flatMap(topic -> of(topic).stream()).toList();
+        return new Help(Settings.EXACT)
+                .topics().stream().flatMap(topic -> of(topic).stream()).toList();
     }
 
     static List<String> ofOperators() {

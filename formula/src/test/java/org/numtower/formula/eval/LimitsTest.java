@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Settings;
 import org.numtower.formula.syntax.ErrorKind;
 
 class LimitsTest {
@@ -70,7 +71,7 @@ class LimitsTest {
             5e-1.as_integer_ratio() | 1e-1.as_integer_ratio()
             """)
     void theLimitOnDigitsIsExact(String within, String beyond) {
-        TestSession limited = new TestSession(new Settings(Mode.EXACT, 10, false));
+        TestSession limited = new TestSession(new Settings(Settings.EXACT, 10, false, 0));
         assertEquals(exact.answer(within), limited.answer(within));
         assertRefused("10 digits", limited, beyond);
     }
@@ -186,8 +187,8 @@ class LimitsTest {
     }
 
     private static void assertRefused(String limit, TestSession calculator, String line) {
-        CalculatorException error = calculator.failure(line);
-        assertEquals(ErrorKind.LIMIT, error.kind(), error.getMessage());
+        Failure error = calculator.failure(line);
+        assertEquals(ErrorKind.LIMIT.pythonName(), error.kind(), error.getMessage());
         assertTrue(error.getMessage().contains(limit), error.getMessage());
     }
 }

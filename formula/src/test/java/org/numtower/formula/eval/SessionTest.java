@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numtower.Fraction;
-import org.numtower.formula.builtin.Output;
+import org.numtower.formula.session.Result;
+import org.numtower.formula.session.Session;
+import org.numtower.formula.session.Settings;
 import org.numtower.formula.value.DigitLimit;
 
 class SessionTest {
@@ -113,7 +115,7 @@ class SessionTest {
 
     @Test
     void onlyLiteralsWhoseValueWouldChangeAreWarnedOf() {
-        TestSession warning = new TestSession(new Settings(Mode.PYTHON, DigitLimit.DEFAULT_MAX_DIGITS, true));
+        TestSession warning = new TestSession(new Settings(Settings.PYTHON, DigitLimit.DEFAULT_MAX_DIGITS, true, 0));
         warning.after("[0.5 + 1.1 + 1.1e0 + 0.1j + 2. for n in range(3)]");
         warning.after("from __future__ import rational_literals", "0.3");
         assertEquals(
@@ -176,7 +178,7 @@ class SessionTest {
 
     @Test
     void anInterruptIsNoticedInTheMiddleOfALoop() {
-        Session session = new Session(Settings.of(Mode.EXACT), new Output() {
+        Session session = new Session(Settings.of(Settings.EXACT), new Session.Listener() {
             @Override
             public void print(String text) {
                 assertFalse(Thread.currentThread().isInterrupted(), "the loop went on to print " + text);

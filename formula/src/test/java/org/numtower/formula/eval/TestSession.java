@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.numtower.formula.builtin.Output;
-import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Result;
+import org.numtower.formula.session.Session;
+import org.numtower.formula.session.Settings;
 import org.numtower.formula.syntax.Quoting;
 
 /** A session for tests, which answers in the notation of the case files and keeps what was printed. */
-public final class TestSession implements Output {
+public final class TestSession implements Session.Listener {
     private final Session session;
     private final StringBuilder printed = new StringBuilder();
     private final List<String> warnings = new ArrayList<>();
@@ -19,11 +21,11 @@ public final class TestSession implements Output {
     }
 
     public static TestSession exact() {
-        return new TestSession(Settings.of(Mode.EXACT));
+        return new TestSession(Settings.of(Settings.EXACT));
     }
 
     static TestSession python() {
-        return new TestSession(Settings.of(Mode.PYTHON));
+        return new TestSession(Settings.of(Settings.PYTHON));
     }
 
     static TestSession digits() {
@@ -46,14 +48,13 @@ public final class TestSession implements Output {
     public String answer(String line) {
         try {
             return session.execute(line).map(Result::text).orElse("");
-        } catch (CalculatorException e) {
-            return "!" + e.kind().pythonName();
+        } catch (Failure e) {
+            return "!" + e.kind();
         }
     }
 
-    CalculatorException failure(String line) {
-        return assertThrows(
-                CalculatorException.class, () -> session.execute(line).map(Result::text), () -> Quoting.shorten(line));
+    Failure failure(String line) {
+        return assertThrows(Failure.class, () -> session.execute(line).map(Result::text), () -> Quoting.shorten(line));
     }
 
     String printed() {

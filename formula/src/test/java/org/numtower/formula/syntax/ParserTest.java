@@ -23,7 +23,7 @@ class ParserTest {
             a not in b;             (a not in b)
             """)
     void operatorsGroupByPythonsPrecedence(String line, String grouping) {
-        Statement.Evaluation statement = (Statement.Evaluation) parse(line, Dialect.PYTHON);
+        Statement.Evaluation statement = (Statement.Evaluation) parse(line, Notation.PYTHON);
         assertEquals(grouping, grouping(statement.expression()));
     }
 
@@ -37,8 +37,8 @@ class ParserTest {
         "EXACT, 0.1(6), 1/6",
         "EXACT, 0x_1F, 31"
     })
-    void theDialectDecidesWhatALiteralIs(Dialect dialect, String literal, String value) {
-        Statement.Evaluation statement = (Statement.Evaluation) parse(literal, dialect);
+    void theDialectDecidesWhatALiteralIs(Notation notation, String literal, String value) {
+        Statement.Evaluation statement = (Statement.Evaluation) parse(literal, notation);
         assertEquals(
                 value,
                 assertInstanceOf(Expression.NumberLiteral.class, statement.expression())
@@ -84,19 +84,19 @@ class ParserTest {
             f(x for x in y, 1) | 3 | its own parentheses
             """)
     void aSyntaxErrorNamesItsCauseAndPlace(String line, int column, String cause) {
-        CalculatorException error = assertThrows(CalculatorException.class, () -> parse(line, Dialect.EXACT));
+        CalculatorException error = assertThrows(CalculatorException.class, () -> parse(line, Notation.EXACT));
         assertEquals("SYNTAX at " + column, error.kind() + " at " + error.column(), error.getMessage());
         assertTrue(error.getMessage().contains(cause), error.getMessage());
     }
 
     @Test
     void pythonModeSaysHowATypedOperatorIsSpelled() {
-        CalculatorException error = assertThrows(CalculatorException.class, () -> parse("2 × 3", Dialect.PYTHON));
+        CalculatorException error = assertThrows(CalculatorException.class, () -> parse("2 × 3", Notation.PYTHON));
         assertEquals("unexpected character '×' (U+00D7); Python writes *", error.getMessage());
     }
 
-    private static Statement parse(String line, Dialect dialect) {
-        return Parser.parse(line, dialect, (text, value, column) -> {});
+    private static Statement parse(String line, Notation notation) {
+        return Parser.parse(line, notation, (text, value, column) -> {});
     }
 
     /** Writes a tree of names and operators with a pair of parentheses for each node. */

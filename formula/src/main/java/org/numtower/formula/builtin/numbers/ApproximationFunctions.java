@@ -1,0 +1,254 @@
+package org.numtower.formula.builtin.numbers;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.numtower.Approximations;
+import org.numtower.ContinuedFraction;
+import org.numtower.Float64;
+import org.numtower.Fraction;
+import org.numtower.FractionContext;
+import org.numtower.Int;
+import org.numtower.Rational;
+import org.numtower.formula.call.Arguments;
+import org.numtower.formula.call.Builtin;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Infix;
+import org.numtower.formula.value.Arithmetic;
+import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.Errors;
+import org.numtower.formula.value.Magnitudes;
+import org.numtower.formula.value.RoundingModes;
+import org.numtower.formula.value.Sequence;
+import org.numtower.formula.value.Sizes;
+import org.numtower.formula.value.Values;
+import org.numtower.kernel.work.Steps;
+import org.numtower.math.RealMath;
+
+/** The functions that Python lacks for approximating and rounding fractions. */
+public final class ApproximationFunctions {
+    public static final List<Builtin> ALL = List.of(
+            new Builtin(
+                    "continued_fraction(x)",
+                    Cost.GCD,
+                    "The terms of the continued fraction.",
+                    "continued_fraction(355/113)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return list(ContinuedFraction.terms(arguments.fraction(0)), arguments.environment());
+                }
+
+                @Override
+                protected @Nullable Object real(Arguments arguments) {
+                    return IrrationalApproximations.expansion(arguments, false);
+                }
+            },
+            new Builtin(
+                    "from_continued_fraction(terms)",
+                    Cost.GCD,
+                    "The value of a continued fraction with these terms.",
+                    "from_continued_fraction([3, 7, 16])") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return fromTerms(arguments.items(0).toList(), arguments.environment());
+                }
+            },
+            new Builtin(
+                    "convergents(x)",
+                    Cost.GCD,
+                    "The value of each prefix of the continued fraction.",
+                    "convergents(355/113)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return list(ContinuedFraction.convergents(arguments.fraction(0)), arguments.environment());
+                }
+
+                @Override
+                protected @Nullable Object real(Arguments arguments) {
+                    return IrrationalApproximations.expansion(arguments, true);
+                }
+            },
+            new Approximation(
+                    "simplest(x)",
+                    1,
+                    "The simplest fraction that rounds to a float. An exact x gets the same leeway.",
+                    "simplest(29.97002997002997e0)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return simplest(arguments.get(0));
+                }
+            },
+            new Approximation(
+                    "simplest_between(low, high)",
+                    2,
+                    "The fraction with the smallest denominator in a closed interval.",
+                    "simplest_between(3.14, 3.15)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return Approximations.simplestBetween(arguments.fraction(0), arguments.fraction(1));
+                }
+            },
+            new Approximation(
+                    "simplest_within(x, tolerance)",
+                    2,
+                    "The simplest fraction that is at most a tolerance away.",
+                    "simplest_within(pi, 0.001)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return Approximations.simplestWithin(arguments.fraction(0), arguments.fraction(1));
+                }
+            },
+            new Approximation(
+                    "farey_neighbors(x, bound)",
+                    1,
+                    "The closest fractions strictly below and above x whose denominators are at most a bound.",
+                    "farey_neighbors(pi, 100)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return neighbors(arguments);
+                }
+            },
+            new Builtin(
+                    "reconstruct(residue, modulus)",
+                    Cost.GCD,
+                    "The fraction with small terms that is congruent to a residue.",
+                    "reconstruct(pow(3, -1, 1009) * 2, 1009)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return NumberFunctions.present(
+                            Approximations.reconstruct(arguments.integer(0), arguments.integer(1)),
+                            "no fraction with terms small enough for this modulus has this residue");
+                }
+            },
+            new Approximation(
+                    "round_to(x, step, mode='half_even')",
+                    1,
+                    "A multiple of a step. The mode is up, down, ceiling, floor, half_up, half_down, half_even"
+                            + " or unnecessary.",
+                    "round_to(2.3, 1/16)") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return roundTo(arguments);
+                }
+            },
+            new Approximation(
+                    "bounded(x, max_denominator, policy='nearest')",
+                    1,
+                    "x with a bounded denominator. The policy is nearest, exact (an error if x does not fit), or"
+                            + " a rounding mode for that fixed denominator.",
+                    "bounded(pi, 100, 'floor')") {
+                @Override
+                public Object call(Arguments arguments) {
+                    return bounds(arguments.integer(1), arguments.textOr(2, "nearest"))
+                            .round(arguments.fraction(0));
+                }
+            });
+
+    private ApproximationFunctions() {}
+
+    private static Sequence list(Stream<? extends Rational> values, Environment environment) {
+        List<Object> items = new ArrayList<>();
+        Iterator<? extends Rational> iterator = values.iterator();
+        while (iterator.hasNext()) {
+            Errors.stopIfInterrupted();
+            environment.meter().checkItems(items.size() + 1L);
+            Rational value = iterator.next();
+            environment.meter().charge(2 * Steps.ITEM + Cost.LINEAR.of(value));
+            items.add(environment.arithmetic().settle(value));
+        }
+        return Sequence.list(items);
+    }
+
+    private static Object fromTerms(List<Object> terms, Environment environment) {
+        if (terms.isEmpty()) {
+            throw ErrorKind.INDEX.error("a continued fraction needs at least one term");
+        }
+        List<Int> regular = new ArrayList<>();
+        double log10 = 0;
+        for (Object term : terms) {
+            if (!(term instanceof Int whole && (regular.isEmpty() || whole.signum() > 0))) {
+                return fromAnyTerms(terms, environment.arithmetic());
+            }
+            // The denominator is at least the product of the terms after the first.
+            log10 += regular.isEmpty() ? 0 : Magnitudes.log10(whole);
+            regular.add(whole);
+        }
+        environment.digits().checkLogarithm(log10);
+        // No term adds more than its own length and one bit.
+        environment.meter().charge(Steps.gcd(Sizes.wordsOfDigits(log10 + terms.size()) + Sizes.words(terms.get(0))));
+        return ContinuedFraction.evaluate(regular);
+    }
+
+    /** Goes by the calculator's operators, so that a float term gives a float and each step meets the limit. */
+    private static Object fromAnyTerms(List<Object> terms, Arithmetic arithmetic) {
+        Object last = terms.get(terms.size() - 1);
+        arithmetic.meter().charge(Cost.GCD, last);
+        Object value = Values.asFraction(last);
+        for (int i = terms.size() - 2; i >= 0; i--) {
+            Errors.stopIfInterrupted();
+            value = arithmetic.apply(Infix.ADD, terms.get(i), arithmetic.apply(Infix.DIVIDE, Fraction.ONE, value));
+        }
+        return value;
+    }
+
+    /** An exact value is given a float's leeway: halfway to each neighbour of the float that is nearest to it. */
+    private static Fraction simplest(Object value) {
+        if (value instanceof Float64 number) {
+            return Approximations.simplest(number.doubleValue());
+        }
+        Fraction exact = Values.toFraction(value);
+        if (exact.isInteger()) {
+            return exact;
+        }
+        // The exponent is kept apart, since the value may be beyond the range of floats.
+        RealMath.Scaled nearest = RealMath.frexp(exact);
+        double mantissa = nearest.mantissa().doubleValue();
+        Fraction unit = Fraction.of(2).pow((int) nearest.exponent());
+        return Approximations.simplestBetween(
+                exact.add(Fraction.from(Math.nextDown(mantissa)).multiply(unit)).divide(2),
+                exact.add(Fraction.from(Math.nextUp(mantissa)).multiply(unit)).divide(2));
+    }
+
+    private static Sequence neighbors(Arguments arguments) {
+        Approximations.Neighbors neighbors = Approximations.fareyNeighbors(arguments.fraction(0), arguments.integer(1));
+        Arithmetic arithmetic = arguments.environment().arithmetic();
+        return Sequence.pair(arithmetic.settle(neighbors.below()), arithmetic.settle(neighbors.above()));
+    }
+
+    /** The result has the step's type, unless the mode is one that leaves the value as it is. */
+    private static Object roundTo(Arguments arguments) {
+        RoundingMode mode = RoundingModes.named(arguments.textOr(2, "half_even"));
+        Fraction multiple = arguments.fraction(0).roundToMultiple(Values.toRational(arguments.get(1)), mode);
+        if (mode == RoundingMode.UNNECESSARY) {
+            return arguments.get(0);
+        }
+        return arguments.get(1) instanceof Fraction ? multiple : multiple.numerator();
+    }
+
+    private static FractionContext bounds(Int denominator, String policy) {
+        return switch (policy) {
+            case "nearest" -> FractionContext.nearest(denominator);
+            case "exact" -> FractionContext.exact(denominator);
+            default -> FractionContext.fixed(denominator, RoundingModes.named(policy));
+        };
+    }
+
+    /** A function whose first arguments may be irrational, since numbers close to them give the same answer. */
+    private abstract static class Approximation extends Builtin {
+        private final int reals;
+
+        Approximation(String signature, int reals, String summary, String example) {
+            super(signature, Cost.GCD, summary, example);
+            this.reals = reals;
+        }
+
+        @Override
+        protected @Nullable Object real(Arguments arguments) {
+            return IrrationalApproximations.fromBothSides(this, arguments, reals);
+        }
+    }
+}
