@@ -31,6 +31,8 @@
     <argLine/>
     <test.heap>1g</test.heap>
     <test.locale/>
+    <!-- The serial collector takes the least processor time, and leaves a core to the JIT or to another module. -->
+    <test.jvm>-XX:+UseSerialGC -Xmx${test.heap} ${test.locale}</test.jvm>
     <excludedGroups>slow</excludedGroups>
   </properties>
 
@@ -110,7 +112,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>@{argLine} -Xmx${test.heap} ${test.locale}</argLine>
+            <argLine>@{argLine} ${test.jvm}</argLine>
             <systemPropertyVariables>
               <!-- ArchUnit's logger would complain of having nowhere to write. -->
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
