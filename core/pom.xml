@@ -14,7 +14,7 @@
   <description>Exact integers and fractions, floats and complex numbers that behave as CPython's do.</description>
 
   <properties>
-    <test.vectors>@{argLine} -Xmx${test.heap} ${test.locale} --add-modules=jdk.incubator.vector</test.vectors>
+    <test.vectors>@{argLine} ${test.jvm} --add-modules=jdk.incubator.vector</test.vectors>
   </properties>
 
   <dependencies>
@@ -44,6 +44,11 @@
       <scope>provided</scope>
     </dependency>
 
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
@@ -101,18 +106,25 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- The kernel's tests again, on the widest vectors and on those of 256 bits. -->
+          <!-- The kernel's tests again on the widest vectors, with those of the numbers that lean on it most. -->
           <execution>
             <id>vectors</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <includes>org/numtower/kernel/**/*Test.java</includes>
+              <includes>
+                <include>org/numtower/kernel/**/*Test.java</include>
+                <include>org/numtower/ball/*Test.java</include>
+                <include>org/numtower/real/*Test.java</include>
+                <include>org/numtower/decimal/*Test.java</include>
+                <include>org/numtower/Decimal*Test.java</include>
+              </includes>
               <argLine>${test.vectors}</argLine>
               <reportNameSuffix>vectors</reportNameSuffix>
             </configuration>
           </execution>
+          <!-- And the kernel's alone on vectors of 256 bits. -->
           <execution>
             <id>narrow-vectors</id>
             <goals>

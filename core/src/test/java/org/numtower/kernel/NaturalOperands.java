@@ -8,16 +8,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.numtower.Vectorization;
 import org.numtower.kernel.limbs.Limbs;
 
 /** Seeded operands in the shapes that break carries and estimates, and a conversion that shares no code with ours. */
 public final class NaturalOperands {
-    // The build runs the kernel's tests on each kernel. None of them would be long enough to bring vectors into use.
-    static {
-        Vectorization.warmUp();
-    }
-
     private final Random random;
 
     public NaturalOperands(long seed) {
