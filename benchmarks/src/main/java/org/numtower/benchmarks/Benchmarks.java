@@ -9,6 +9,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         subcommands = {
+            EverydayCommand.class,
             RowsCommand.class,
             SweepCommand.class,
             ShapesCommand.class,

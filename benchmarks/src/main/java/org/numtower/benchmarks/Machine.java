@@ -12,7 +12,13 @@ final class Machine {
 
     /** Prints a table, and under it the machine and the builds that ran, if any are given. */
     static void publish(Table table, String builds) throws IOException {
-        System.out.println("\n" + table + "\nMeasured on " + processor().orElse(System.getProperty("os.arch")) + ", "
+        System.out.println("\n" + table);
+        publish(builds);
+    }
+
+    /** Prints the machine and the builds alone. */
+    static void publish(String builds) throws IOException {
+        System.out.println("Measured on " + processor().orElse(System.getProperty("os.arch")) + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores" + (builds.isEmpty() ? "" : ": " + builds)
                 + ".");
     }
