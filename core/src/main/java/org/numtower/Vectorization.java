@@ -14,15 +14,15 @@ public final class Vectorization {
     private Vectorization() {}
 
     /**
-     * {@return whether long work goes to the vector kernel} It takes over after about two seconds of such work, so that a
-     * short program never waits for it to compile.
+     * {@return whether long work goes to the vector kernel} It takes over after about a second and a half of
+     * such work, so that a short program never waits for it to compile.
      */
     public static boolean isEnabled() {
         return VectorKernel.isSupported();
     }
 
     /**
-     * Makes the vector kernel take over now, if it is enabled. That takes a few tenths of a second, once, and may be
+     * Makes the vector kernel take over now, if it is enabled. That takes under a second, once, and may be
      * done on any thread while others compute.
      */
     public static void warmUp() {

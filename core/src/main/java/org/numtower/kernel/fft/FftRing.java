@@ -66,7 +66,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
 
     /** Returns the {@link #widest} ring of the fewest points whose K is at least {@code resultBits}. */
     public static FftRing holding(long resultBits, long aBits, long bBits, int products) {
-        boolean isVector = VectorKernel.isReadyFor(resultBits / BITS_PER_NANOSECOND);
+        boolean isVector = VectorKernel.isFftReady();
         int logSize = Math.max(MIN_LOG_SIZE, Words.bitLength((resultBits - 1) / (2 * Coefficients.MAX_DIGIT_BITS)));
         FftRing ring = widest(isVector, logSize, aBits, bBits, products);
         while (ring.bits() < resultBits) {
@@ -123,7 +123,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
     }
 
     private Spectrum coefficients(long[] residue) {
-        VectorKernel.shouldVectorize(bits() / BITS_PER_NANOSECOND);
+        VectorKernel.countTransform(bits() / BITS_PER_NANOSECOND);
         Spectrum spectrum = isVector ? new VectorSpectrum(logSize) : new ScalarSpectrum(Twiddles.of(logSize));
         int width = spectrum.width();
         long end = residue.length == 0 ? 0 : Naturals.bitLength(residue) + 1;

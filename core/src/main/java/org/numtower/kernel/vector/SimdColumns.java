@@ -102,15 +102,15 @@ final class SimdColumns {
                 DoubleVector x1 = DoubleVector.fromArray(DOUBLES, x, START + LANES + k - j);
                 DoubleVector p0 = x0.fma(factor, high);
                 DoubleVector p1 = x1.fma(factor, high);
-                high0 = high0.add(p0.reinterpretAsLongs());
-                high1 = high1.add(p1.reinterpretAsLongs());
-                low0 = low0.add(x0.fma(factor, both.sub(p0)).reinterpretAsLongs());
-                low1 = low1.add(x1.fma(factor, both.sub(p1)).reinterpretAsLongs());
+                high0 = p0.reinterpretAsLongs().add(high0);
+                high1 = p1.reinterpretAsLongs().add(high1);
+                low0 = x0.fma(factor, both.sub(p0)).reinterpretAsLongs().add(low0);
+                low1 = x1.fma(factor, both.sub(p1)).reinterpretAsLongs().add(low1);
                 if (WIDTH > 2 * LANES) {
                     DoubleVector x2 = DoubleVector.fromArray(DOUBLES, x, START + 2 * LANES + k - j);
                     DoubleVector p2 = x2.fma(factor, high);
-                    high2 = high2.add(p2.reinterpretAsLongs());
-                    low2 = low2.add(x2.fma(factor, both.sub(p2)).reinterpretAsLongs());
+                    high2 = p2.reinterpretAsLongs().add(high2);
+                    low2 = x2.fma(factor, both.sub(p2)).reinterpretAsLongs().add(low2);
                 }
             }
             int at = LOWS + k;
@@ -155,16 +155,16 @@ final class SimdColumns {
                         .mul(DoubleVector.fromArray(DOUBLES, WEIGHTS, WIDTH + LANES + k - 2 * j));
                 DoubleVector p0 = x0.fma(factor, high);
                 DoubleVector p1 = x1.fma(factor, high);
-                high0 = high0.add(p0.reinterpretAsLongs());
-                high1 = high1.add(p1.reinterpretAsLongs());
-                low0 = low0.add(x0.fma(factor, both.sub(p0)).reinterpretAsLongs());
-                low1 = low1.add(x1.fma(factor, both.sub(p1)).reinterpretAsLongs());
+                high0 = p0.reinterpretAsLongs().add(high0);
+                high1 = p1.reinterpretAsLongs().add(high1);
+                low0 = x0.fma(factor, both.sub(p0)).reinterpretAsLongs().add(low0);
+                low1 = x1.fma(factor, both.sub(p1)).reinterpretAsLongs().add(low1);
                 if (WIDTH > 2 * LANES) {
                     DoubleVector x2 = DoubleVector.fromArray(DOUBLES, x, START + 2 * LANES + k - j)
                             .mul(DoubleVector.fromArray(DOUBLES, WEIGHTS, WIDTH + 2 * LANES + k - 2 * j));
                     DoubleVector p2 = x2.fma(factor, high);
-                    high2 = high2.add(p2.reinterpretAsLongs());
-                    low2 = low2.add(x2.fma(factor, both.sub(p2)).reinterpretAsLongs());
+                    high2 = p2.reinterpretAsLongs().add(high2);
+                    low2 = x2.fma(factor, both.sub(p2)).reinterpretAsLongs().add(low2);
                 }
             }
             low0.intoArray(sums, LOWS + k);
@@ -198,14 +198,14 @@ final class SimdColumns {
             DoubleVector x1 = DoubleVector.fromArray(DOUBLES, rows, 2 * LANES * j + LANES);
             DoubleVector p0 = x0.fma(weight, high);
             DoubleVector p1 = x1.fma(weight, high);
-            high0 = high0.add(p0.reinterpretAsLongs());
-            high1 = high1.add(p1.reinterpretAsLongs());
-            low0 = low0.add(x0.fma(weight, both.sub(p0)).reinterpretAsLongs());
-            low1 = low1.add(x1.fma(weight, both.sub(p1)).reinterpretAsLongs());
+            high0 = p0.reinterpretAsLongs().add(high0);
+            high1 = p1.reinterpretAsLongs().add(high1);
+            low0 = x0.fma(weight, both.sub(p0)).reinterpretAsLongs().add(low0);
+            low1 = x1.fma(weight, both.sub(p1)).reinterpretAsLongs().add(low1);
         }
-        low0.sub(LongVector.broadcast(LONGS, (to - from) * LOW_BITS)).intoArray(sums, LOWS + k);
-        low1.sub(LongVector.broadcast(LONGS, (to - from) * LOW_BITS)).intoArray(sums, LOWS + k + LANES);
-        high0.sub(LongVector.broadcast(LONGS, (to - from) * HIGH_BITS)).intoArray(sums, HIGHS + k + 1);
-        high1.sub(LongVector.broadcast(LONGS, (to - from) * HIGH_BITS)).intoArray(sums, HIGHS + k + 1 + LANES);
+        LongVector.broadcast(LONGS, (from - to) * LOW_BITS).add(low0).intoArray(sums, LOWS + k);
+        LongVector.broadcast(LONGS, (from - to) * LOW_BITS).add(low1).intoArray(sums, LOWS + k + LANES);
+        LongVector.broadcast(LONGS, (from - to) * HIGH_BITS).add(high0).intoArray(sums, HIGHS + k + 1);
+        LongVector.broadcast(LONGS, (from - to) * HIGH_BITS).add(high1).intoArray(sums, HIGHS + k + 1 + LANES);
     }
 }

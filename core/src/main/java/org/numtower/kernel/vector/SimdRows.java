@@ -49,7 +49,7 @@ public final class SimdRows {
                     .add(carry)
                     .lanewise(LSHR, LongVector.broadcast(LONGS, HALF))
                     .add(xLow.mul(yHigh).add(xHigh.mul(yLow)));
-            doubts = doubts.or(middle.and(halves).add(LongVector.broadcast(LONGS, 2L)));
+            doubts = middle.and(halves).add(LongVector.broadcast(LONGS, 2L)).or(doubts);
             LongVector.fromArray(LONGS, a, i)
                     .mul(y)
                     .add(xHigh.mul(yHigh))

@@ -20,14 +20,22 @@ import org.numtower.Vectorization;
 
 class KernelChoiceTest {
     private static final String MODULE = "--add-modules=jdk.incubator.vector";
-    private static final String SCALAR = "early false, later false, enabled false, right true";
+    private static final String SCALAR = "early false, columns false, FFT false, enabled false, right true";
     private static final boolean HAS_MODULE =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
     @Test
     void withTheModuleVectorsTakeOverOnlyAfterEnoughWork() throws Exception {
         assumeTrue(HAS_MODULE && VectorSupport.hasCompiler() && VectorSupport.hasWideVectors());
-        assertEquals("early false, later true, enabled true, right true", probe(MODULE));
+        assertEquals("early false, columns true, FFT false, enabled true, right true", probe(MODULE));
+    }
+
+    @Test
+    void theLoopsThatHaveHadTheWorkComeIntoUseFirst() throws Exception {
+        assumeTrue(HAS_MODULE && VectorSupport.hasCompiler() && SimdLanes.LANES == 4, "once is enough");
+        assertEquals(
+                "early false, columns false, FFT true, enabled true, right true",
+                probe(MODULE, "-Dprobe.squares=true"));
     }
 
     @Test

@@ -11,12 +11,24 @@ final class KernelProbe {
 
     public static void main(String[] arguments) {
         boolean isRight = agrees(3_000) && agrees(40_000);
-        boolean wasReadyEarly = VectorKernel.isReady();
-        // As if a very long operation came.
-        VectorKernel.isReadyFor(Long.MAX_VALUE / 2);
-        isRight &= agrees(3_000) && agrees(40_000);
-        System.out.println("early " + wasReadyEarly + ", later " + VectorKernel.isReady() + ", enabled "
-                + Vectorization.isEnabled() + ", right " + isRight);
+        boolean wasReadyEarly = VectorKernel.isReady() || VectorKernel.isFftReady();
+        if (Boolean.getBoolean("probe.squares")) {
+            squareUntilVectorsComeIn();
+        } else {
+            // As if a very long modular power came.
+            VectorKernel.isReadyFor(Long.MAX_VALUE);
+        }
+        String later = "columns " + VectorKernel.isReady() + ", FFT " + VectorKernel.isFftReady();
+        isRight &= agrees(3_000) && agrees(40_000) && agrees(200_000);
+        System.out.println("early " + wasReadyEarly + ", " + later + ", enabled " + Vectorization.isEnabled()
+                + ", right " + isRight);
+    }
+
+    private static void squareUntilVectorsComeIn() {
+        Int x = Int.of(new BigInteger(1_000_000, new Random(1)));
+        for (int i = 0; i < 200_000 && !VectorKernel.isReady() && !VectorKernel.isFftReady(); i++) {
+            x.multiply(x);
+        }
     }
 
     private static boolean agrees(int bits) {
