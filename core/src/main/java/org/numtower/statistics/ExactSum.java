@@ -1,5 +1,7 @@
 package org.numtower.statistics;
 
+import static org.numtower.ieee.DoubleParts.STORED_BITS;
+
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -10,7 +12,6 @@ import org.numtower.DomainException;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.OverflowException;
-import org.numtower.ieee.DoubleParts;
 
 /**
  * The exact sum of doubles, longs and their products. It is the same for every order and every split of the terms.
@@ -36,8 +37,11 @@ public final class ExactSum implements Serializable {
     private static final int NEGATIVE_INFINITY = 8;
     private static final int NAN = POSITIVE_INFINITY | NEGATIVE_INFINITY;
 
+    private static final long INFINITY_BITS = 0x7ffL << STORED_BITS;
+    private static final int MIN_EXPONENT = Double.MIN_EXPONENT - STORED_BITS;
+
     /** The binary places in the square of the least double. */
-    private static final int MAX_PLACES = 2 * (DoubleParts.STORED_BITS - Double.MIN_EXPONENT);
+    private static final int MAX_PLACES = -2 * MIN_EXPONENT;
 
     /** It is not transient, since serializers such as Kryo copy fields, and would drop it in silence. */
     @SuppressWarnings("serial")
@@ -107,8 +111,9 @@ public final class ExactSum implements Serializable {
      * @param value the term
      */
     public void add(double value) {
-        if (isOrdinary(value)) {
-            addScaled(significand(value), DoubleParts.exponent(value));
+        long bits = Double.doubleToRawLongBits(value);
+        if (isOrdinary(bits)) {
+            addScaled(significand(bits), exponent(bits));
         } else {
             addSpecial(value);
         }
@@ -131,9 +136,11 @@ public final class ExactSum implements Serializable {
      * @param b a factor
      */
     public void addProduct(double a, double b) {
-        if (isOrdinary(a) && isOrdinary(b)) {
+        long x = Double.doubleToRawLongBits(a);
+        long y = Double.doubleToRawLongBits(b);
+        if (isOrdinary(x) && isOrdinary(y)) {
             seen |= OTHER_FINITE;
-            finite.addProduct(significand(a), significand(b), DoubleParts.exponent(a) + DoubleParts.exponent(b));
+            finite.addProduct(significand(x), significand(y), exponent(x) + exponent(y));
         } else {
             addSpecial(a * b);
         }
@@ -259,16 +266,24 @@ public final class ExactSum implements Serializable {
         }
     }
 
-    /** Tells whether a double is finite and not zero. */
-    private static boolean isOrdinary(double value) {
-        double magnitude = Math.abs(value);
-        return magnitude > 0 && magnitude <= Double.MAX_VALUE;
+    // These take a double's bits apart with no branch, since its sign is often unpredictable.
+
+    /** Tells whether the double is finite and not zero. */
+    private static boolean isOrdinary(long bits) {
+        return ((bits - 1) & Long.MAX_VALUE) < INFINITY_BITS - 1;
     }
 
-    /** Returns the significand with its sign. There is no branch on the sign, which is often unpredictable. */
-    private static long significand(double value) {
-        long sign = Double.doubleToRawLongBits(value) >> (Long.SIZE - 1);
-        return (DoubleParts.significand(value) ^ sign) - sign;
+    /** Returns the significand with its sign. Of the stored exponent, that leaves the leading 1 of a normal double. */
+    private static long significand(long bits) {
+        long sign = bits >> (Long.SIZE - 1);
+        long magnitude = (bits & Long.MAX_VALUE) - ((long) (exponent(bits) - MIN_EXPONENT) << STORED_BITS);
+        return (magnitude ^ sign) - sign;
+    }
+
+    /** Returns the power of two of the significand's last bit. */
+    private static int exponent(long bits) {
+        int biased = (int) ((bits & Long.MAX_VALUE) >>> STORED_BITS);
+        return MIN_EXPONENT + Math.max(biased - 1, 0);
     }
 
     @Serial

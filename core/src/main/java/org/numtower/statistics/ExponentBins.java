@@ -4,6 +4,7 @@ import static org.numtower.ieee.DoubleParts.STORED_BITS;
 import static org.numtower.statistics.Superaccumulator.TERM_BITS;
 import static org.numtower.statistics.Superaccumulator.TERM_MASK;
 
+import java.util.Arrays;
 import org.numtower.kernel.work.Cancellation;
 
 /**
@@ -12,7 +13,7 @@ import org.numtower.kernel.work.Cancellation;
  * <p>Doubles with the same sign and exponent are added as integers, with no shift, in a bin that those twelve bits
  * select. A bin holds a thousand significands or more, and is emptied into an {@link ExactSum} when its top bit comes
  * on. Zeros, subnormals, infinities and NaN go into bins too, as if they had a leading 1, so that the loop need not look
- * for them. Those bins only tell that the array has such values, which a second pass then adds.
+ * for them. Those bins only tell that a block has such values, which a second pass then adds.
  */
 final class ExponentBins {
     /** Below this length, clearing and reading the bins takes longer than they save. */
@@ -23,50 +24,52 @@ final class ExponentBins {
     private static final int EXPONENT_BIAS = Double.MAX_EXPONENT + STORED_BITS;
     private static final long LEADING_ONE = 1L << STORED_BITS;
 
-    /** An interrupt is looked for after so many values. */
-    private static final int BLOCK = 1 << 16;
+    private static final int[] UNUSUAL_BINS = {0, EXPONENT_MASK, BINS / 2, BINS - 1};
+
+    /** The unusual bins are cleared after each block, which is too short to fill one. */
+    private static final int BLOCK = 1 << 10;
 
     private final ExactSum sum;
     private final ExactSum squares;
-    private boolean hasUnusual;
 
-    private ExponentBins(ExactSum sum, ExactSum squares) {
+    /** The words in a bin: one for the significands, and perhaps two for the low and high 53 bits of their squares. */
+    private final int width;
+
+    private ExponentBins(ExactSum sum, ExactSum squares, int width) {
         this.sum = sum;
         this.squares = squares;
+        this.width = width;
     }
 
     /** Adds the values to a sum. */
     static void add(double[] values, ExactSum sum) {
-        ExponentBins adder = new ExponentBins(sum, new ExactSum());
-        long[] bins = new long[BINS];
-        for (int from = 0, to; from < values.length; from = to) {
-            Cancellation.check();
-            to = from + Math.min(BLOCK, values.length - from);
-            adder.fill(bins, values, from, to);
-        }
-        for (int bin = 0; bin < BINS; bin++) {
-            if (bins[bin] != 0) {
-                adder.empty(bin, bins[bin], 0, 0);
-            }
-        }
-        adder.addUnusual(values);
+        new ExponentBins(sum, new ExactSum(), 1).addAll(values);
     }
 
     /** Adds the values to one sum, and their squares to another. */
     static void add(double[] values, ExactSum sum, ExactSum squares) {
-        ExponentBins adder = new ExponentBins(sum, squares);
-        long[] bins = new long[3 * BINS];
+        new ExponentBins(sum, squares, 3).addAll(values);
+    }
+
+    private void addAll(double[] values) {
+        long[] bins = new long[width * BINS];
         for (int from = 0, to; from < values.length; from = to) {
             Cancellation.check();
             to = from + Math.min(BLOCK, values.length - from);
-            adder.fillWithSquares(bins, values, from, to);
-        }
-        for (int bin = 0; bin < BINS; bin++) {
-            if (bins[3 * bin] != 0) {
-                adder.empty(bin, bins[3 * bin], bins[3 * bin + 1], bins[3 * bin + 2]);
+            if (width == 1) {
+                fill(bins, values, from, to);
+            } else {
+                fillWithSquares(bins, values, from, to);
+            }
+            if (clearUnusual(bins)) {
+                addUnusual(values, from, to);
             }
         }
-        adder.addUnusual(values);
+        for (int bin = 0, at = 0; bin < BINS; bin++, at += width) {
+            if (bins[at] != 0) {
+                empty(bin, bins[at], width == 1 ? 0 : bins[at + 1], width == 1 ? 0 : bins[at + 2]);
+            }
+        }
     }
 
     private void fill(long[] bins, double[] values, int from, int to) {
@@ -82,7 +85,6 @@ final class ExponentBins {
         }
     }
 
-    /** Each bin has three words: for the significands, and for the low and the high 53 bits of their squares. */
     private void fillWithSquares(long[] bins, double[] values, int from, int to) {
         for (int i = from; i < to; i++) {
             long bits = Double.doubleToRawLongBits(values[i]);
@@ -107,10 +109,7 @@ final class ExponentBins {
     /** Takes the unsigned words of a bin. */
     private void empty(int bin, long total, long low, long high) {
         int biased = bin & EXPONENT_MASK;
-        if (biased == 0 || biased == EXPONENT_MASK) {
-            hasUnusual = true;
-            return;
-        }
+
         int exponent = biased - EXPONENT_BIAS;
         addUnsigned(sum, bin == biased ? 1 : -1, total, exponent);
         if (high != 0) {
@@ -124,14 +123,24 @@ final class ExponentBins {
         target.addScaled(sign * (word >>> TERM_BITS), exponent + TERM_BITS);
     }
 
-    private void addUnusual(double[] values) {
-        if (!hasUnusual) {
-            return;
+    /** Tells whether there was anything to clear. */
+    private boolean clearUnusual(long[] bins) {
+        boolean found = false;
+        for (int bin : UNUSUAL_BINS) {
+            if (bins[width * bin] != 0) {
+                Arrays.fill(bins, width * bin, width * (bin + 1), 0);
+                found = true;
+            }
         }
+        return found;
+    }
+
+    private void addUnusual(double[] values, int from, int to) {
         // Zeros may be many and scattered. They matter only to a sum that holds nothing else.
         long least = sum.hasOnlyZeros() ? 0 : 1;
         long leastNormal = Double.doubleToRawLongBits(Double.MIN_NORMAL);
-        for (double value : values) {
+        for (int i = from; i < to; i++) {
+            double value = values[i];
             long magnitude = Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
             if (((magnitude - least) & Long.MAX_VALUE) < leastNormal - least || !Double.isFinite(value)) {
                 sum.add(value);
