@@ -44,6 +44,11 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-descriptive</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.typelevel</groupId>
       <artifactId>spire_2.13</artifactId>
       <version>0.18.0</version>
