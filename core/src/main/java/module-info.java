@@ -19,7 +19,7 @@ module org.numtower {
             com.google.gson,
             tools.jackson.databind;
 
-    // Jackson reads a bare JSON number through a private factory.
+    // Jackson reads a map's keys through private factories. ModuleLinks grants all this to a library on the class path.
     opens org.numtower to
             com.fasterxml.jackson.databind,
             tools.jackson.databind;

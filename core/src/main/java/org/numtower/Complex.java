@@ -3,6 +3,7 @@ package org.numtower;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.google.gson.annotations.JsonAdapter;
 import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonNumber;
 
 /**
  * A number with a real and an imaginary part: Python's {@code numbers.Complex}. It has {@code + - * / **}.
@@ -10,6 +11,7 @@ import org.numtower.json.GsonAdapter;
  * <p>A type at this level supplies {@link #real} and {@link #imag}. Its equality and hash come from those parts,
  * exactly, and its arithmetic falls to {@link Complex128}.
  */
+@JsonNumber(JsonNumber.Kind.OTHER)
 @JsonAdapter(GsonAdapter.class)
 public interface Complex extends Numeric {
     /** {@return the real part} */
@@ -79,10 +81,5 @@ public interface Complex extends Numeric {
     @JsonCreator
     private static Complex fromJson(String text) {
         return LevelParser.parseComplex(text);
-    }
-
-    @JsonCreator
-    private static Complex fromJson(StringBuilder token) {
-        return fromJson(token.toString());
     }
 }

@@ -14,14 +14,14 @@ import org.numtower.ieee.ComplexArithmetic;
 import org.numtower.ieee.ComplexDouble;
 import org.numtower.ieee.Hypotenuse;
 import org.numtower.json.GsonAdapter;
-import org.numtower.json.JsonString;
+import org.numtower.json.JsonNumber;
 import org.numtower.text.FloatText;
 
 /**
  * Python's {@code complex}: two doubles, with the rules of CPython 3.14 for infinities and signed zeros. A {@link Real}
  * operand is not made complex first, so {@code (inf+1j) * 2} is {@code (inf+2j)}, with no NaN.
  */
-@JsonString
+@JsonNumber(JsonNumber.Kind.OTHER)
 @JsonAdapter(GsonAdapter.class)
 public final class Complex128 implements Complex, Inexact, Formattable, Serializable {
     @Serial
@@ -75,7 +75,6 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
      * @return the number whose parts are the nearest floats
      * @throws NumberParseException if the text is not a complex number
      */
-    @JsonCreator
     public static Complex128 parse(String text) {
         return NumberParser.parseComplex(text);
     }
@@ -255,10 +254,9 @@ public final class Complex128 implements Complex, Inexact, Formattable, Serializ
         return parts();
     }
 
-    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
-    private static Complex128 fromJson(StringBuilder token) {
-        return parse(token.toString());
+    private static Complex128 fromJson(String text) {
+        return parse(text);
     }
 
     @Serial

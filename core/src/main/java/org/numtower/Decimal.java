@@ -29,7 +29,7 @@ import org.numtower.decimal.Tens;
 import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
-import org.numtower.json.JsonString;
+import org.numtower.json.JsonNumber;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.text.DecimalLayout;
 import org.numtower.text.FloatText;
@@ -54,7 +54,7 @@ import org.numtower.text.FloatText;
  *
  * <p>An amount whose digits fit a {@code long} is one object of 32 bytes, and arithmetic allocates only its result.
  */
-@JsonString
+@JsonNumber(JsonNumber.Kind.DECIMAL)
 @JsonAdapter(GsonAdapter.class)
 public final class Decimal extends Number implements Inexact, Comparison.AmongAllTypes<Decimal>, Formattable {
     @Serial
@@ -965,20 +965,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** Reads whatever {@link #toString} writes. */
     @JsonCreator
-    static Decimal fromStored(String text) {
+    static Decimal fromJson(String text) {
         return DecimalContext.EXACT.parse(text);
-    }
-
-    /** Reads a bare JSON number for Jackson, which passes the number's own text, so no digit is lost. */
-    @JsonCreator
-    private static Decimal fromJsonNumber(StringBuilder token) {
-        return parse(token.toString());
-    }
-
-    /** Reads the text of any JSON value for Gson. */
-    @SuppressWarnings("UnusedMethod") // GsonAdapter finds it by name.
-    private static Decimal fromJson(StringBuilder token) {
-        return fromStored(token.toString());
     }
 
     @Serial

@@ -11,14 +11,14 @@ import java.util.Formatter;
 import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.FloatArithmetic;
 import org.numtower.json.GsonAdapter;
-import org.numtower.json.JsonString;
+import org.numtower.json.JsonNumber;
 import org.numtower.text.FloatText;
 
 /**
  * Python's {@code float}: a double with Python's operators, text and errors. Division by zero throws, and so does a
  * power that overflows; a sum or a product that overflows is infinite.
  */
-@JsonString
+@JsonNumber(JsonNumber.Kind.FLOAT)
 @JsonAdapter(GsonAdapter.class)
 public final class Float64 extends Number implements Real, Inexact, Formattable {
     @Serial
@@ -65,7 +65,6 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
      * @return the nearest float, which is infinite if the value is out of range
      * @throws NumberParseException if the text is not a float
      */
-    @JsonCreator
     public static Float64 parse(String text) {
         return new Float64(NumberParser.parseDouble(text));
     }
@@ -362,10 +361,9 @@ public final class Float64 extends Number implements Real, Inexact, Formattable 
         NumberFormatter.formatTo(this, formatter, flags, width, precision);
     }
 
-    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
-    private static Float64 fromJson(StringBuilder token) {
-        return parse(token.toString());
+    private static Float64 fromJson(String text) {
+        return parse(text);
     }
 
     @Serial

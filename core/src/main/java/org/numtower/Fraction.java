@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.ieee.DoubleParts;
 import org.numtower.json.GsonAdapter;
-import org.numtower.json.JsonString;
+import org.numtower.json.JsonNumber;
 import org.numtower.kernel.limbs.Words;
 
 /**
@@ -27,7 +27,7 @@ import org.numtower.kernel.limbs.Words;
  * <p>While both terms are below 2^63 in magnitude, a fraction is two {@code long}s in one 32-byte object, and
  * arithmetic allocates only its result. On longer terms, an operation costs about as much as their gcd.
  */
-@JsonString
+@JsonNumber(JsonNumber.Kind.FRACTION)
 @JsonAdapter(GsonAdapter.class)
 public final class Fraction extends Number implements Rational, Formattable {
     /** The fraction 0/1. */
@@ -235,7 +235,6 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DivisionByZeroException if its denominator is zero
      * @throws LimitException if its exponent is beyond 1,000,000 either way
      */
-    @JsonCreator
     public static Fraction parse(String text) {
         return NumberParser.parseFraction(text);
     }
@@ -784,10 +783,9 @@ public final class Fraction extends Number implements Rational, Formattable {
         return denominator;
     }
 
-    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
-    private static Fraction fromJson(StringBuilder token) {
-        return parse(token.toString());
+    private static Fraction fromJson(String text) {
+        return NumberParser.parseFraction(text, true);
     }
 
     @Serial

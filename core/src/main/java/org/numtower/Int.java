@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.internal.TowerAccess;
 import org.numtower.json.GsonAdapter;
-import org.numtower.json.JsonString;
+import org.numtower.json.JsonNumber;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.divide.ExactDivision;
 import org.numtower.kernel.gcd.Gcd;
@@ -36,7 +36,7 @@ import org.numtower.kernel.radix.RadixPrinter;
  * <p>A value below 2^63 in magnitude is held in a {@code long}. On larger ones, multiplication and division take about
  * n log n time, and gcd, printing and parsing about n log^2 n.
  */
-@JsonString
+@JsonNumber(JsonNumber.Kind.INTEGER)
 @JsonAdapter(GsonAdapter.class)
 public final class Int extends Number implements Integral, Formattable {
     /** The integer 0. */
@@ -164,7 +164,6 @@ public final class Int extends Number implements Integral, Formattable {
      * @return its value
      * @throws NumberParseException if the text is not an integer
      */
-    @JsonCreator
     public static Int parse(String text) {
         return NumberParser.parseInt(text, 10);
     }
@@ -1061,10 +1060,9 @@ public final class Int extends Number implements Integral, Formattable {
         return limbs == null ? Naturals.of(Math.abs(word)) : limbs;
     }
 
-    /** Reads a bare JSON number. Jackson and Gson pass the number's own text, so no digit is lost. */
     @JsonCreator
-    private static Int fromJson(StringBuilder token) {
-        return parse(token.toString());
+    private static Int fromJson(String text) {
+        return parse(text);
     }
 
     @Serial

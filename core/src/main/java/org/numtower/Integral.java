@@ -3,12 +3,14 @@ package org.numtower;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.google.gson.annotations.JsonAdapter;
 import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonNumber;
 
 /**
  * A whole number: Python's {@code numbers.Integral}. It adds modular powers and {@code << >> & | ^ ~}.
  *
  * <p>A type at this level supplies {@link #toInt}, and by default behaves as that {@link Int} does.
  */
+@JsonNumber(JsonNumber.Kind.INTEGER)
 @JsonAdapter(GsonAdapter.class)
 public interface Integral extends Rational {
     /** {@return this number as an {@code Int}} */
@@ -79,10 +81,5 @@ public interface Integral extends Rational {
     @JsonCreator
     private static Integral fromJson(String text) {
         return Int.parse(text);
-    }
-
-    @JsonCreator
-    private static Integral fromJson(StringBuilder token) {
-        return fromJson(token.toString());
     }
 }

@@ -8,7 +8,7 @@ final class LevelParser {
     private LevelParser() {}
 
     static Rational parseRational(String text) {
-        return isWhole(text) ? Int.parse(text) : Fraction.parse(text);
+        return isWhole(text) ? Int.parse(text) : NumberParser.parseFraction(text, true);
     }
 
     static Real parseReal(String text) {
@@ -31,11 +31,11 @@ final class LevelParser {
         if (isImaginary(text) || isWhole(text) || text.contains("/")) {
             return parseComplex(text);
         } else if (text.contains("NaN")) {
-            return Decimal.fromStored(text); // It may signal, or have a payload.
+            return Decimal.fromJson(text); // It may signal, or have a payload.
         }
         Float64 nearest = Float64.parse(text);
         if (!nearest.toString().equals(text)) {
-            return Decimal.fromStored(text);
+            return Decimal.fromJson(text);
         } else if (hasDigit(text) && !text.contains("e")) {
             throw doubt(text, "is the text of both a Float64 and a Decimal");
         }

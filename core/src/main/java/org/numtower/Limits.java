@@ -11,6 +11,9 @@ final class Limits {
     /** The largest power of ten, either way, that a short text or a scale may ask to have written out. */
     static final int MAX_DECIMAL_EXPONENT = 1_000_000;
 
+    /** The same within JSON. A document holds many numbers, and may not grow to far more than its own length. */
+    private static final int MAX_JSON_EXPONENT = 1_000;
+
     /** This many limbs cannot have too many bits. */
     private static final int SAFE_LIMBS = MAX_BITS / Limbs.BITS;
 
@@ -59,6 +62,13 @@ final class Limits {
     static void checkPrecision(int digits) {
         if (digits > MAX_DECIMAL_EXPONENT) {
             throw new LimitException("the precision of a BigDecimal is beyond the limit of 1,000,000 digits");
+        }
+    }
+
+    /** Refuses the exponent of a fraction in a JSON document, if it is too far from zero. */
+    static void checkJsonExponent(long exponent) {
+        if (Math.abs(exponent) > MAX_JSON_EXPONENT) {
+            throw new LimitException("the exponent of a fraction in JSON is beyond the limit of 1,000 either way");
         }
     }
 

@@ -42,9 +42,17 @@ final class NumberParser {
 
     /** Reads as {@code Fraction(text)} does; a zero denominator is a {@link DivisionByZeroException}. */
     static Fraction parseFraction(String text) {
+        return parseFraction(text, false);
+    }
+
+    /** Reads a fraction from a JSON document, where its exponent has a lower limit, or from anywhere else. */
+    static Fraction parseFraction(String text, boolean inJson) {
         try {
             FractionLiteral literal = FractionLiteral.scan(text);
             DecimalLiteral numerator = literal.numerator();
+            if (inJson) {
+                Limits.checkJsonExponent(numerator.exponent());
+            }
             Limits.checkDecimalExponent(numerator.exponent());
             Int signed = integer(numerator.negative(), numerator.digits(), 0, 10);
             return scaled(signed, natural(literal.denominator()), numerator.powerOfTen());

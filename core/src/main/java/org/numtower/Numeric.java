@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numtower.json.GsonAdapter;
-import org.numtower.json.JsonLevel;
+import org.numtower.json.JsonNumber;
 
 /**
  * Any number: the root of the tower, and Python's {@code numbers.Number}.
@@ -38,9 +38,9 @@ import org.numtower.json.JsonLevel;
  * {@code hashCode}, so a type at any level from {@link Complex} down must pass them on to {@link #areEqual} and
  * {@link #hash}.
  */
-@JsonLevel
+@JsonNumber(JsonNumber.Kind.OTHER)
 @JsonAdapter(GsonAdapter.class)
-public interface Numeric {
+public interface Numeric extends JacksonBound {
     /**
      * Converts any number of the JDK, exactly: a whole type to {@link Int}, a floating type to {@link Float64}, and
      * {@code BigDecimal} to {@link Decimal}. A {@code Numeric} is returned as it is.
@@ -446,10 +446,5 @@ public interface Numeric {
     @JsonCreator
     private static Numeric fromJson(String text) {
         return LevelParser.parseAny(text);
-    }
-
-    @JsonCreator
-    private static Numeric fromJson(StringBuilder token) {
-        return fromJson(token.toString());
     }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonNumber;
 
 /**
  * A ratio of two integers: Python's {@code numbers.Rational}.
@@ -13,6 +14,7 @@ import org.numtower.json.GsonAdapter;
  * <p>A type at this level supplies {@link #numerator} and {@link #denominator}, and by default behaves as that
  * {@link Fraction} does.
  */
+@JsonNumber(JsonNumber.Kind.FRACTION)
 @JsonAdapter(GsonAdapter.class)
 public interface Rational extends Real, Exact {
     /** {@return the numerator in lowest terms, which carries the sign} */
@@ -146,10 +148,5 @@ public interface Rational extends Real, Exact {
     @JsonCreator
     private static Rational fromJson(String text) {
         return LevelParser.parseRational(text);
-    }
-
-    @JsonCreator
-    private static Rational fromJson(StringBuilder token) {
-        return fromJson(token.toString());
     }
 }

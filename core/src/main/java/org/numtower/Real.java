@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.google.gson.annotations.JsonAdapter;
 import java.util.OptionalInt;
 import org.numtower.json.GsonAdapter;
+import org.numtower.json.JsonNumber;
 
 /**
  * A number on the real line: Python's {@code numbers.Real}. It adds order, rounding, {@code //} and {@code %}.
@@ -12,6 +13,7 @@ import org.numtower.json.GsonAdapter;
  * knows its value more exactly, it overrides {@link #tryCompare}, {@link #negate} and the rounding methods too: their
  * defaults see only the double.
  */
+@JsonNumber(JsonNumber.Kind.OTHER)
 @JsonAdapter(GsonAdapter.class)
 public interface Real extends Complex, Comparable<Real> {
     /** {@return the nearest double, which is infinite if this number is out of range} */
@@ -179,10 +181,5 @@ public interface Real extends Complex, Comparable<Real> {
     @JsonCreator
     private static Real fromJson(String text) {
         return LevelParser.parseReal(text);
-    }
-
-    @JsonCreator
-    private static Real fromJson(StringBuilder token) {
-        return fromJson(token.toString());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -20,6 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.numtower.real.ExactReal;
 
 /** JSON through mappers that have had no setup. The golden file pins the text. */
 class JsonTest {
@@ -153,12 +155,52 @@ class JsonTest {
     @EnumSource
     void whatIsNotAValueOfTheTypeIsRefused(Library library) {
         for (Class<?> type : List.of(Int.class, Fraction.class, Float64.class, Complex128.class, Decimal.class)) {
-            for (String json : List.of("true", "\"\"", "\"one\"", "\"1/0\"", "[1]", "{}")) {
+            for (String json : List.of("true", "\"one\"", "\"1/0\"", "[1]", "{}")) {
                 assertThrows(Exception.class, () -> library.read(json, type), json + " as " + type);
             }
         }
         Exception notWhole = assertThrows(Exception.class, () -> library.read("1.5", Int.class));
         assertInstanceOf(NumberParseException.class, notWhole.getCause());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anExponentCannotMakeADocumentHuge(Library library) throws IOException {
+        String copies = "[" + "1e999999,".repeat(99) + "1e999999]";
+        assertThrows(Exception.class, () -> library.read(copies, Fraction[].class));
+        for (Class<?> type : List.of(Fraction.class, Rational.class)) {
+            assertEquals(Int.TEN.pow(1_000), library.read("1e1000", type));
+            assertEquals(Fraction.of(1, 10).pow(1_000), library.read("\"1e-1000\"", type));
+            for (String json : List.of("1e1001", "-1E-1001", "\"1e999999\"")) {
+                Exception refusal = assertThrows(Exception.class, () -> library.read(json, type));
+                assertInstanceOf(LimitException.class, refusal.getCause(), json);
+            }
+        }
+        assertThrows(Exception.class, () -> library.read("{\"fraction\":{\"1e999999\":1}}", Keys.class));
+        assertThrows(Exception.class, () -> library.read("1e999999", Int.class));
+        assertThrows(Exception.class, () -> library.read("1e999999", Real.class));
+        assertEquals("1E+999999", library.read("1e999999", Numeric.class).toString()); // A decimal stays short.
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLongNumberThatWasWrittenIsRead(Library library) throws IOException {
+        Int integer = Int.of(7).pow(50_000);
+        for (Numeric value : List.of(integer, Fraction.of(Int.TWO, integer), Decimal.parse(integer + "e-5"))) {
+            assertEquals(value, library.read(library.write(value, value.getClass()), value.getClass()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anExactRealIsRefusedAsAKey(Library library) {
+        for (Class<?> declared : List.of(ExactReal.class, Real.class, Numeric.class, Object.class)) {
+            Type type = TypeToken.getParameterized(Map.class, declared, Integer.class)
+                    .getType();
+            Exception refusal = assertThrows(Exception.class, () -> library.write(Map.of(ExactReal.PI, 1), type));
+            assertTrue(refusal.getMessage().contains("ExactReal has no exact JSON form"), refusal.getMessage());
+        }
+        assertEquals("{3.1415926535897932385...=1}", Map.of(ExactReal.PI, 1).toString());
     }
 
     record Levels(Numeric any, List<Rational> list, Map<Real, Integral> map) {}

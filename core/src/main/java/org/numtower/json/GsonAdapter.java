@@ -11,13 +11,11 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes Gson write a number as its text, and read it through the type's private {@code fromJson}, as Jackson does. A
- * type with no such method has no text that reads back, and is refused both ways.
+ * Makes Gson write a number as its text, and read it back. A type with no {@link NumberForm} has no text that reads
+ * back, and is refused both ways.
  */
 public final class GsonAdapter implements TypeAdapterFactory {
     /** Called by Gson. */
@@ -31,22 +29,12 @@ public final class GsonAdapter implements TypeAdapterFactory {
     private static final class Adapter<T> extends TypeAdapter<T> {
         private final Gson gson;
         private final Class<? super T> type;
-        private final @Nullable Method factory;
+        private final @Nullable NumberForm form;
 
         Adapter(Gson gson, Class<? super T> type) {
             this.gson = gson;
             this.type = type;
-            factory = factoryOf(type);
-        }
-
-        private static @Nullable Method factoryOf(Class<?> type) {
-            try {
-                Method factory = type.getDeclaredMethod("fromJson", StringBuilder.class);
-                factory.setAccessible(true);
-                return factory;
-            } catch (NoSuchMethodException e) {
-                return null;
-            }
+            form = NumberForm.of(type);
         }
 
         @Override
@@ -54,7 +42,7 @@ public final class GsonAdapter implements TypeAdapterFactory {
             if (type.isInterface()) {
                 // The value may be of a user's class, which keeps its own form.
                 gson.getAdapter(Object.class).write(out, value);
-            } else if (factory == null) {
+            } else if (form == null) {
                 throw new JsonIOException(noText());
             } else {
                 out.value(value.toString());
@@ -62,18 +50,16 @@ public final class GsonAdapter implements TypeAdapterFactory {
         }
 
         @Override
-        @SuppressWarnings({"unchecked", "UnnecessaryStringBuilder"}) // The factory takes a builder and returns a T.
+        @SuppressWarnings("unchecked") // The form is that of T.
         public T read(JsonReader in) throws IOException {
             String path = in.getPath();
-            if (factory == null) {
+            if (form == null) {
                 throw new JsonSyntaxException(noText());
             }
             try {
-                return (T) factory.invoke(null, new StringBuilder(nextText(in)));
-            } catch (InvocationTargetException e) {
-                throw refusal(path, e.getTargetException());
-            } catch (IllegalArgumentException | IllegalAccessException e) {
-                throw refusal(path, e);
+                return (T) form.read(nextText(in));
+            } catch (IllegalArgumentException | ArithmeticException e) {
+                throw new JsonSyntaxException("no " + type.getSimpleName() + " at " + path + ": " + e.getMessage(), e);
             }
         }
 
@@ -82,11 +68,6 @@ public final class GsonAdapter implements TypeAdapterFactory {
                 return in.nextString();
             }
             return GsonFields.toText(gson.getAdapter(JsonElement.class).read(in), !type.isInterface());
-        }
-
-        private JsonSyntaxException refusal(String path, Throwable cause) {
-            return new JsonSyntaxException(
-                    "no " + type.getSimpleName() + " at " + path + ": " + cause.getMessage(), cause);
         }
 
         private String noText() {

@@ -9,19 +9,18 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
-import com.fasterxml.jackson.databind.type.SimpleType;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import java.io.IOException;
-import java.io.Serial;
-import java.util.Collection;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The serializer of {@link JsonLevel}, in the types of Jackson 2. */
+/** Makes Jackson 2 write each number as its own class is written, whatever type was declared. */
 public final class Jackson2Serializer extends JsonSerializer<Object> implements ContextualSerializer {
     private final @Nullable BeanProperty property;
     private final @Nullable NameTransformer unwrapping;
+    private final Map<Class<?>, JsonSerializer<Object>> serializers = new ConcurrentHashMap<>();
 
     /** Called by Jackson. */
     public Jackson2Serializer() {
@@ -58,6 +57,15 @@ public final class Jackson2Serializer extends JsonSerializer<Object> implements 
     }
 
     @Override
+    public boolean isEmpty(SerializerProvider context, @Nullable Object value) {
+        try {
+            return value == null || serializerOf(value.getClass(), context).isEmpty(context, value);
+        } catch (JsonMappingException writingWillReportIt) {
+            return false;
+        }
+    }
+
+    @Override
     public void serialize(Object value, JsonGenerator out, SerializerProvider context) throws IOException {
         JsonSerializer<Object> own = serializerOf(value.getClass(), context);
         if (unwrapping != null && property != null && !own.isUnwrappingSerializer()) {
@@ -73,25 +81,43 @@ public final class Jackson2Serializer extends JsonSerializer<Object> implements 
     }
 
     private JsonSerializer<Object> serializerOf(Class<?> type, SerializerProvider context) throws JsonMappingException {
-        JavaType plain = context.constructType(type);
-        JavaType masked = plain.isContainerType()
-                ? plain.findSuperType(plain.isMapLikeType() ? Map.class : Collection.class)
-                : new MaskedType(plain, context.constructType(JsonLevel.Mask.class));
-        JsonSerializer<Object> own = context.findPrimaryPropertySerializer(masked, property);
+        JsonSerializer<Object> known = serializers.get(type);
+        if (known == null) {
+            known = find(type, context);
+            serializers.put(type, known);
+        }
+        return known;
+    }
+
+    private JsonSerializer<Object> find(Class<?> type, SerializerProvider context) throws JsonMappingException {
+        JavaType unbound = Jackson2Types.unbound(context.constructType(type));
+        NumberForm form = NumberForm.of(type);
+        if (form != null && isJacksonsOwn(context.findValueSerializer(unbound))) {
+            return new Jackson2NumberWriter(form, context, property);
+        }
+        JsonSerializer<Object> own = context.findPrimaryPropertySerializer(unbound, property);
         return unwrapping == null ? own : own.unwrappingSerializer(unwrapping);
     }
 
-    private static final class MaskedType extends SimpleType {
-        @Serial
-        private static final long serialVersionUID = 1;
+    private static boolean isJacksonsOwn(JsonSerializer<?> serializer) {
+        return serializer instanceof JsonValueSerializer;
+    }
 
-        MaskedType(JavaType type, JavaType mask) {
-            super(
-                    type.getRawClass(),
-                    type.getBindings(),
-                    type.getSuperClass(),
-                    Stream.concat(Stream.of(mask), type.getInterfaces().stream())
-                            .toArray(JavaType[]::new));
+    /** Writes a map's key as its own class is written. By the declared level alone, Jackson would take any text for exact. */
+    public static final class ForKeys extends JsonSerializer<Object> {
+        private final Map<Class<?>, JsonSerializer<Object>> serializers = new ConcurrentHashMap<>();
+
+        /** Called by Jackson. */
+        public ForKeys() {}
+
+        @Override
+        public void serialize(Object key, JsonGenerator out, SerializerProvider context) throws IOException {
+            JsonSerializer<Object> own = serializers.get(key.getClass());
+            if (own == null) {
+                own = context.findKeySerializer(Jackson2Types.unbound(context.constructType(key.getClass())), null);
+                serializers.put(key.getClass(), own);
+            }
+            own.serialize(key, out, context);
         }
     }
 }

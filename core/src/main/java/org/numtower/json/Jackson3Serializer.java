@@ -1,9 +1,7 @@
 package org.numtower.json;
 
-import java.io.Serial;
-import java.util.Collection;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanProperty;
@@ -12,13 +10,16 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
-import tools.jackson.databind.type.SimpleType;
+import tools.jackson.databind.ser.jackson.JsonValueSerializer;
+import tools.jackson.databind.ser.jdk.NumberSerializer;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.util.NameTransformer;
 
-/** The serializer of {@link JsonLevel}, in the types of Jackson 3. */
+/** Makes Jackson 3 write each number as its own class is written, whatever type was declared. */
 public final class Jackson3Serializer extends ValueSerializer<Object> {
     private final @Nullable BeanProperty property;
     private final @Nullable NameTransformer unwrapping;
+    private final Map<Class<?>, ValueSerializer<Object>> serializers = new ConcurrentHashMap<>();
 
     /** Called by Jackson. */
     public Jackson3Serializer() {
@@ -55,6 +56,11 @@ public final class Jackson3Serializer extends ValueSerializer<Object> {
     }
 
     @Override
+    public boolean isEmpty(SerializationContext context, @Nullable Object value) {
+        return value == null || serializerOf(value.getClass(), context).isEmpty(context, value);
+    }
+
+    @Override
     public void serialize(Object value, JsonGenerator out, SerializationContext context) {
         ValueSerializer<Object> own = serializerOf(value.getClass(), context);
         if (unwrapping != null && property != null && !own.isUnwrappingSerializer()) {
@@ -69,25 +75,45 @@ public final class Jackson3Serializer extends ValueSerializer<Object> {
     }
 
     private ValueSerializer<Object> serializerOf(Class<?> type, SerializationContext context) {
-        JavaType plain = context.constructType(type);
-        JavaType masked = plain.isContainerType()
-                ? plain.findSuperType(plain.isMapLikeType() ? Map.class : Collection.class)
-                : new MaskedType(plain, context.constructType(JsonLevel.Mask.class));
-        ValueSerializer<Object> own = context.findPrimaryPropertySerializer(masked, property);
+        ValueSerializer<Object> known = serializers.get(type);
+        if (known == null) {
+            known = find(type, context);
+            serializers.put(type, known);
+        }
+        return known;
+    }
+
+    private ValueSerializer<Object> find(Class<?> type, SerializationContext context) {
+        JavaType unbound = Jackson3Types.unbound(context.constructType(type));
+        NumberForm form = NumberForm.of(type);
+        if (form != null && isJacksonsOwn(context.findValueSerializer(unbound))) {
+            return new Jackson3NumberWriter(form, context, property);
+        }
+        ValueSerializer<Object> own = context.findPrimaryPropertySerializer(unbound, property);
         return unwrapping == null ? own : own.unwrappingSerializer(unwrapping);
     }
 
-    private static final class MaskedType extends SimpleType {
-        @Serial
-        private static final long serialVersionUID = 1;
+    private static boolean isJacksonsOwn(ValueSerializer<?> serializer) {
+        return serializer instanceof JsonValueSerializer
+                || serializer instanceof ToStringSerializer
+                || serializer instanceof NumberSerializer;
+    }
 
-        MaskedType(JavaType type, JavaType mask) {
-            super(
-                    type.getRawClass(),
-                    type.getBindings(),
-                    type.getSuperClass(),
-                    Stream.concat(Stream.of(mask), type.getInterfaces().stream())
-                            .toArray(JavaType[]::new));
+    /** Writes a map's key as its own class is written. By the declared level alone, Jackson would take any text for exact. */
+    public static final class ForKeys extends ValueSerializer<Object> {
+        private final Map<Class<?>, ValueSerializer<Object>> serializers = new ConcurrentHashMap<>();
+
+        /** Called by Jackson. */
+        public ForKeys() {}
+
+        @Override
+        public void serialize(Object key, JsonGenerator out, SerializationContext context) {
+            ValueSerializer<Object> own = serializers.get(key.getClass());
+            if (own == null) {
+                own = context.findKeySerializer(Jackson3Types.unbound(context.constructType(key.getClass())), null);
+                serializers.put(key.getClass(), own);
+            }
+            own.serialize(key, out, context);
         }
     }
 }

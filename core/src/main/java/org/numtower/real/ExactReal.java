@@ -27,6 +27,8 @@ import org.numtower.Operator;
 import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.json.GsonAdapter;
+import org.numtower.json.GsonKeys;
+import org.numtower.json.JsonNumber;
 import org.numtower.kernel.work.Metering;
 
 /**
@@ -49,6 +51,7 @@ import org.numtower.kernel.work.Metering;
  *
  * <p>Values are immutable and thread-safe. They have no stored form: store a rounding, or the formula's text.
  */
+@JsonNumber(JsonNumber.Kind.OTHER)
 @JsonAdapter(GsonAdapter.class)
 public final class ExactReal implements Real, Exact, Formattable {
     /** Zero. */
@@ -584,7 +587,7 @@ public final class ExactReal implements Real, Exact, Formattable {
      */
     @Override
     public String toString() {
-        return RealText.toString(recipe);
+        return GsonKeys.isWritingOne() ? refuseJson() : RealText.toString(recipe);
     }
 
     @Override
@@ -639,7 +642,6 @@ public final class ExactReal implements Real, Exact, Formattable {
 
     // Left alone, Jackson would write {"zero":false}.
     @JsonValue
-    @SuppressWarnings("UnusedMethod")
     private String refuseJson() {
         throw new UnsupportedOperationException("ExactReal has no exact JSON form; round it first");
     }

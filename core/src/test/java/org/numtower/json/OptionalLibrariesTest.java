@@ -4,10 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.Gson;
+import java.lang.module.Configuration;
+import java.lang.module.ModuleFinder;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.numtower.Fraction;
 import org.numtower.Rational;
 
@@ -56,6 +63,31 @@ class OptionalLibrariesTest {
         try (URLClassLoader loader = loaderWith(mapper, tools.jackson.core.JsonParser.class, JsonValue.class)) {
             assertReadsAndWrites(loader, mapper, "readValue", "writeValueAsString");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.google.gson.Gson, fromJson, toJson",
+        "com.fasterxml.jackson.databind.ObjectMapper, readValue, writeValueAsString",
+        "tools.jackson.databind.ObjectMapper, readValue, writeValueAsString"
+    })
+    void aLibraryOnTheClassPathServesTheModule(Class<?> mapper, String read, String write) throws Exception {
+        assertReadsAndWrites(loaderOfModule(), mapper, read, write);
+    }
+
+    /** Loads this library afresh as a named module, whose parent loader has the JSON libraries on its class path. */
+    private static ClassLoader loaderOfModule() throws URISyntaxException {
+        Path classes = Path.of(Fraction.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        ModuleFinder finder = ModuleFinder.of(classes);
+        Configuration modules =
+                ModuleLayer.boot().configuration().resolve(finder, ModuleFinder.of(), List.of("org.numtower"));
+        return ModuleLayer.boot()
+                .defineModulesWithOneLoader(modules, OptionalLibrariesTest.class.getClassLoader())
+                .findLoader("org.numtower");
     }
 
     private static void assertReadsAndWrites(ClassLoader loader, Class<?> mapperType, String read, String write)
