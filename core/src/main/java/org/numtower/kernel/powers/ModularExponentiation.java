@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.multiply.Multiplication;
@@ -37,8 +38,15 @@ final class ModularExponentiation {
 
     /** Returns the power for a positive exponent, and a base from 2 up to the modulus less one. */
     static long[] of(long[] base, long[] exponent, long[] modulus) {
+        boolean isOdd = modulus[0] % 2 == 1;
         if (Naturals.fitsWord(modulus)) {
-            return Naturals.of(ofWord(Naturals.lowWord(base), exponent, Naturals.lowWord(modulus)));
+            long x = Naturals.lowWord(base);
+            long m = Naturals.lowWord(modulus);
+            return Naturals.of(isOdd ? ofOddWord(x, exponent, m) : ofWord(x, exponent, m));
+        }
+        if (isOdd && Naturals.bitLength(modulus) <= UnrolledMontgomery.MAX_BITS) {
+            UnrolledMontgomery residues = new UnrolledMontgomery(modulus);
+            return residues.leave(byWindows(residues.enter(base), exponent, residues::multiply));
         }
         int n = modulus.length;
         long bits = Naturals.bitLength(exponent);
@@ -49,7 +57,7 @@ final class ModularExponentiation {
         long nanos = bits * (n * n + 32);
         if (n >= VECTOR_THRESHOLD.get()
                 && (VectorKernel.isReadyFor(nanos / 2) || VectorKernel.shouldVectorize(nanos))) {
-            return modulus[0] % 2 == 1 ? byVectors(base, exponent, modulus) : byDivision(base, exponent, modulus);
+            return isOdd ? byVectors(base, exponent, modulus) : byDivision(base, exponent, modulus);
         }
         return nanos < MAX_UNCANCELLABLE_NANOS || !Cancellation.isEnabled()
                 ? byBigInteger(base, exponent, modulus)
@@ -70,6 +78,31 @@ final class ModularExponentiation {
             square = Words.multiplyMod(square, square, modulus);
         }
         return power;
+    }
+
+    // Montgomery's products, on residues of either sign. The squares carry a factor 2^64, and the power does not. Each
+    // bit
+    // multiplies the power by something, which costs less than a branch that cannot be predicted.
+    private static long ofOddWord(long base, long[] exponent, long modulus) {
+        long inverse = Words.inverse(modulus);
+        long one = Words.remainder(1, 0, modulus);
+        long square = Words.remainder(base, 0, modulus);
+        long power = 1;
+        for (int i = 0; i < exponent.length; i++) {
+            Cancellation.check();
+            long bits = exponent[i];
+            for (int left = i + 1 < exponent.length ? Limbs.BITS : Words.bitLength(bits); left > 0; left--) {
+                power = reduceProduct(power, one + ((square - one) & -(bits & 1)), modulus, inverse);
+                square = reduceProduct(square, square, modulus, inverse);
+                bits >>= 1;
+            }
+        }
+        return Math.floorMod(power, modulus);
+    }
+
+    // Returns a b / 2^64 modulo m. If the factors are at most m in size, each high word is at most half of that.
+    private static long reduceProduct(long a, long b, long modulus, long inverse) {
+        return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, modulus);
     }
 
     static long[] byBigInteger(long[] base, long[] exponent, long[] modulus) {

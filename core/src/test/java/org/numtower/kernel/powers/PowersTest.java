@@ -55,6 +55,21 @@ class PowersTest {
     }
 
     @Test
+    void shortOddModuliOfEveryLengthGiveTheRightPower() {
+        for (int bits = 2; bits <= UnrolledMontgomery.MAX_BITS + 3; bits++) {
+            for (BigInteger modulus :
+                    List.of(operands.ofBits(bits).setBit(0), allOnes(bits), BigInteger.ONE.setBit(bits - 1))) {
+                for (int exponentBits : new int[] {1, 2, 59, 60, 61, 130}) {
+                    checkModPow(operands.uniform(bits), operands.ofBits(exponentBits), modulus);
+                    checkModPow(modulus.subtract(BigInteger.ONE), allOnes(exponentBits), modulus);
+                }
+            }
+            BigInteger root = operands.ofBits(bits / 2 + 1).setBit(0);
+            checkModPow(root, operands.ofBits(5), root.pow(2));
+        }
+    }
+
+    @Test
     void modularPowersStraddleEachThreshold() {
         for (int n :
                 around(ModularExponentiation.VECTOR_THRESHOLD.get(), ModularExponentiation.DIVISION_THRESHOLD.get())) {
