@@ -14,6 +14,7 @@ import java.util.Formatter;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.numtower.decimal.Tens;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.internal.TowerAccess;
 import org.numtower.json.GsonAdapter;
@@ -245,6 +246,9 @@ public final class Int extends Number implements Integral, Formattable {
     }
 
     static Int powerOfTen(int exponent) {
+        if (exponent <= Tens.WORD_DIGITS) {
+            return of(Tens.word(exponent));
+        }
         Limits.checkPower(TEN, exponent);
         return ofMagnitude(1, PowersOfTen.of(exponent));
     }
