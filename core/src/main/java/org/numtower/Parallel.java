@@ -17,11 +17,15 @@ public final class Parallel {
      * from text, and tree sums and products to a pool. That begins to pay at some hundred thousand digits. The results
      * are the same as without it, and {@link Interruptible#call} stops the parts too.
      *
+     * <p>This thread takes parts as well, and never waits for the pool to start one. So if the pool is busy, cannot add a
+     * thread or is shut down, the work only takes longer.
+     *
      * @param <T> the type of the result
-     * @param pool the pool, whose parallelism is the number of threads that work at once
+     * @param pool the pool, whose parallelism is the number of threads that work at once, this one included
      * @param work the work to run
      * @return its result
-     * @throws java.util.concurrent.CancellationException if {@code shutdownNow} takes a part away from the pool
+     * @throws java.util.concurrent.CancellationException if {@code shutdownNow} drops a task that the work had
+     *     queued, and the work has more parts to hand out
      */
     public static <T> T call(ForkJoinPool pool, Supplier<T> work) {
         return Forks.lentDuring(Objects.requireNonNull(pool, "pool"), work);

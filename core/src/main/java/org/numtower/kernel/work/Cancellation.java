@@ -1,8 +1,6 @@
 package org.numtower.kernel.work;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 
 /** Lets a thread choose that an interrupt shall stop its long computations. By default none is stopped. */
@@ -32,18 +30,15 @@ public final class Cancellation {
         }
     }
 
-    /** Waits for another thread's share of the work to end, and lets it see an interrupt that comes meanwhile. */
-    static void await(ForkJoinTask<?> share) {
-        try {
-            share.get();
-        } catch (InterruptedException e) {
-            setInterruptedWhileWaiting(true);
-            share.quietlyJoin();
-            Thread.currentThread().interrupt();
-            setInterruptedWhileWaiting(false);
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("a share of the work failed", e.getCause());
-        }
+    /** Lets the other threads see an interrupt that ended this thread's wait, and so cleared its status. */
+    static void holdInterrupt() {
+        setInterruptedWhileWaiting(true);
+    }
+
+    /** Gives this thread its status back, when it has done waiting. */
+    static void restoreInterrupt() {
+        Thread.currentThread().interrupt();
+        setInterruptedWhileWaiting(false);
     }
 
     private static void setInterruptedWhileWaiting(boolean value) {

@@ -1,6 +1,5 @@
 package org.numtower.kernel.work;
 
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -8,14 +7,16 @@ import org.jspecify.annotations.Nullable;
  * What a caller has lent to a piece of work. It follows the work onto a pool's threads.
  *
  * @param cancellation the means to stop the work
- * @param pool the pool that may take parts of it
+ * @param crew the threads that may take parts of it
+ * @param job the split of which it is a part
  * @param metering what is told of it beforehand
  */
 record WorkScope(
         @Nullable Cancellation cancellation,
-        @Nullable ForkJoinPool pool,
+        @Nullable Crew crew,
+        Crew.@Nullable Job job,
         @Nullable Metering metering) {
-    private static final WorkScope NOTHING = new WorkScope(null, null, null);
+    private static final WorkScope NOTHING = new WorkScope(null, null, null, null);
     private static final ThreadLocal<@Nullable WorkScope> CURRENT = new ThreadLocal<>();
 
     static WorkScope current() {
@@ -24,15 +25,19 @@ record WorkScope(
     }
 
     WorkScope with(Cancellation other) {
-        return new WorkScope(other, pool, metering);
+        return new WorkScope(other, crew, job, metering);
     }
 
-    WorkScope with(ForkJoinPool other) {
-        return new WorkScope(cancellation, other, metering);
+    WorkScope with(Crew other) {
+        return new WorkScope(cancellation, other, job, metering);
+    }
+
+    WorkScope with(Crew.Job other) {
+        return new WorkScope(cancellation, crew, other, metering);
     }
 
     WorkScope with(Metering other) {
-        return new WorkScope(cancellation, pool, other);
+        return new WorkScope(cancellation, crew, job, other);
     }
 
     /** Runs some work on this thread, within this scope. */
