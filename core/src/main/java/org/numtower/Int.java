@@ -23,6 +23,7 @@ import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.divide.ExactDivision;
 import org.numtower.kernel.gcd.Gcd;
 import org.numtower.kernel.limbs.Bitwise;
+import org.numtower.kernel.limbs.ByteStrings;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.powers.Powers;
@@ -746,6 +747,11 @@ public final class Int extends Number implements Integral, Formattable {
         if (isZero() || (isSmall() && count < Long.SIZE - bitLength())) {
             return of(word << count);
         }
+        if (count < Long.SIZE) {
+            return limbs == null
+                    ? ofWords(word >> (Long.SIZE - count), word << count)
+                    : ofMagnitude(signum(), Naturals.shiftLeft(limbs, count));
+        }
         Limits.checkBits(bitLength() + Math.min(count, Limits.MAX_BITS));
         return new Int(signum() * Math.max(1, trailingZeros() + count), Naturals.shiftLeft(magnitude(), count));
     }
@@ -965,7 +971,7 @@ public final class Int extends Number implements Integral, Formattable {
 
     /** {@return the shortest big-endian two's complement, as {@code BigInteger} writes it} */
     public byte[] toByteArray() {
-        return toBigInteger().toByteArray();
+        return limbs == null ? ByteStrings.write(word) : ByteStrings.write(word < 0, limbs);
     }
 
     /** Returns the low 32 bits of the two's complement, as a cast does. */

@@ -76,6 +76,29 @@ class IntLikeBigIntegerTest {
     }
 
     @Test
+    void bytesShiftsDifferencesAndDoublesAgreeAtEveryLength() {
+        Random random = new Random(22);
+        for (int bits = 1; bits < 2100; bits += bits < 400 || bits > 1850 ? 1 : 7) {
+            BigInteger power = BigInteger.ONE.shiftLeft(bits);
+            BigInteger tie = power.add(BigInteger.valueOf(random.nextInt(8)).shiftLeft(bits - 53));
+            BigInteger any = new BigInteger(bits, random);
+            for (BigInteger size : List.of(power, power.subtract(BigInteger.ONE), tie, tie.setBit(0), any)) {
+                for (BigInteger a : List.of(size, size.negate())) {
+                    Int x = Int.of(a);
+                    assertArrayEquals(a.toByteArray(), x.toByteArray(), a::toString);
+                    assertEquals(a.doubleValue(), x.doubleValue(), a::toString);
+                    for (int count : new int[] {0, 1, 59, 60, 63, 64, random.nextInt(3000)}) {
+                        assertEquals(a.shiftLeft(count), x.shiftLeft(count).toBigInteger(), a + " << " + count);
+                    }
+                    BigInteger near = a.add(new BigInteger(random.nextInt(bits + 1), random));
+                    assertInt(a.subtract(near), x.subtract(Int.of(near)), a, near);
+                    assertInt(a.xor(near), x.xor(Int.of(near)), a, near);
+                }
+            }
+        }
+    }
+
+    @Test
     void everyBitOfANegativePowerOfTwoIsReadWithoutCountingItsZeros() {
         int k = 4_000_000;
         Int x = Int.TWO.pow(k).negate();

@@ -1,6 +1,7 @@
 package org.numtower.ieee;
 
 import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
 
@@ -29,9 +30,21 @@ public enum BinaryFormat {
 
     /** Returns the value nearest to a natural. */
     public double nearest(long[] value) {
-        if (value.length == 0) {
-            return 0;
+        int last = value.length - 1;
+        if (last > Double.MAX_EXPONENT / Limbs.BITS) {
+            return Double.POSITIVE_INFINITY;
+        } else if (this == DOUBLE && last >= 1) {
+            // The leading 61 bits round as the whole does, unless they end in what may be a tie.
+            int topBits = Words.bitLength(value[last]);
+            long leading = value[last] << (Limbs.BITS + 1 - topBits) | value[last - 1] >> (topBits - 1);
+            if ((leading & 0xFF) != 0x80) {
+                return scale(leading, (last - 1L) * Limbs.BITS + topBits - 1);
+            }
         }
+        return last < 0 ? 0 : nearestByAllBits(value);
+    }
+
+    private double nearestByAllBits(long[] value) {
         long exponent = Naturals.bitLength(value) - 63;
         return round(Naturals.bitsAt(value, exponent), Naturals.trailingZeros(value) < exponent, exponent);
     }
@@ -90,7 +103,8 @@ public enum BinaryFormat {
         return scale(kept, exponent + dropped);
     }
 
-    // Exact unless it overflows. A normal power of two is built from its bits, which is much faster than scalb.
+    // Rounds a significand of over 53 bits, and may overflow. A normal power of two is built from its bits, which is
+    // much faster than scalb.
     private static double scale(long significand, long exponent) {
         if (exponent >= Double.MIN_EXPONENT && exponent <= Double.MAX_EXPONENT) {
             return (double) significand * Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);

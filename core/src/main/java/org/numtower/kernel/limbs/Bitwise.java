@@ -3,6 +3,8 @@ package org.numtower.kernel.limbs;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 import static org.numtower.kernel.limbs.Limbs.MASK;
 
+import java.util.Arrays;
+
 /** The two's-complement bit operations, on integers that are given as a sign and a natural. */
 public enum Bitwise {
     AND,
@@ -20,6 +22,9 @@ public enum Bitwise {
 
     /** Returns the magnitude of the result for two integers, whose signs are -1, 0 or 1. */
     public long[] magnitude(int aSign, long[] a, int bSign, long[] b) {
+        if ((aSign | bSign) >= 0) {
+            return a.length >= b.length ? ofNaturals(a, b) : ofNaturals(b, a);
+        }
         // A negative value is complemented and incremented, limb by limb, on the way in and on the way out.
         long aFlip = aSign < 0 ? MASK : 0;
         long bFlip = bSign < 0 ? MASK : 0;
@@ -36,6 +41,25 @@ public enum Bitwise {
             aCarry = x >> BITS;
             bCarry = y >> BITS;
             resultCarry = z >> BITS;
+        }
+        return Naturals.trim(result);
+    }
+
+    // Each operation has a loop of its own, which the compiler can put on vectors.
+    private long[] ofNaturals(long[] longer, long[] shorter) {
+        long[] result = Arrays.copyOf(longer, this == AND ? shorter.length : longer.length);
+        if (this == AND) {
+            for (int i = 0; i < shorter.length; i++) {
+                result[i] &= shorter[i];
+            }
+        } else if (this == OR) {
+            for (int i = 0; i < shorter.length; i++) {
+                result[i] |= shorter[i];
+            }
+        } else {
+            for (int i = 0; i < shorter.length; i++) {
+                result[i] ^= shorter[i];
+            }
         }
         return Naturals.trim(result);
     }

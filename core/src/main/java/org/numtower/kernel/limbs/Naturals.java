@@ -13,6 +13,9 @@ public final class Naturals {
     @SuppressWarnings("MutablePublicArray") // Naturals are never changed.
     public static final long[] ONE = {1};
 
+    /** Limbs from which a shift is quicker as a copy and a loop on vectors. */
+    static final int SHIFT_BY_COPY_THRESHOLD = 32;
+
     private Naturals() {}
 
     /** Returns the natural for an unsigned word. */
@@ -40,7 +43,7 @@ public final class Naturals {
 
     /** Returns a natural as a {@code BigInteger}. */
     public static BigInteger toBigInteger(long[] a) {
-        return new BigInteger(1, ByteStrings.write(a));
+        return new BigInteger(1, ByteStrings.write(false, a));
     }
 
     /** Returns 2 to a non-negative power. */
@@ -165,9 +168,26 @@ public final class Naturals {
         if (b.length == 0) {
             return a;
         }
+        if (a.length == b.length) {
+            return subtractEqualLengths(a, b);
+        }
         long[] difference = new long[a.length];
         long carry = Limbs.subtract(difference, 0, a, 0, b, 0, b.length);
         return finish(difference, a, b.length, carry);
+    }
+
+    // Leaving out the leading limbs that cancel saves copying the difference to trim it.
+    private static long[] subtractEqualLengths(long[] a, long[] b) {
+        int length = a.length;
+        while (length > 0 && a[length - 1] == b[length - 1]) {
+            length--;
+        }
+        if (length > 1 && a[length - 1] - b[length - 1] == 1 && a[length - 2] < b[length - 2]) {
+            length--;
+        }
+        long[] difference = new long[length];
+        Limbs.subtract(difference, 0, a, 0, b, 0, length);
+        return trim(difference);
     }
 
     // Completes a sum or difference with the limbs of its longer operand, a, from an index on.
@@ -187,16 +207,33 @@ public final class Naturals {
         }
         int whole = (int) (bits / BITS);
         int part = (int) (bits % BITS);
-        long[] shifted = new long[Limbs.count(bitLength(a) + bits)];
-        long carry = 0;
-        for (int i = 0; i < a.length; i++) {
-            shifted[whole + i] = ((a[i] << part) & MASK) | carry;
-            carry = a[i] >> (BITS - part);
+        long top = a[a.length - 1] >>> (BITS - part);
+        long[] shifted = new long[whole + a.length + (top != 0 ? 1 : 0)];
+        if (a.length >= SHIFT_BY_COPY_THRESHOLD) {
+            shiftLeftByCopy(shifted, a, whole, part);
+        } else {
+            long carry = 0;
+            for (int i = 0; i < a.length; i++) {
+                shifted[whole + i] = ((a[i] << part) & MASK) | carry;
+                carry = a[i] >>> (BITS - part);
+            }
         }
-        if (carry != 0) {
-            shifted[whole + a.length] = carry;
+        if (top != 0) {
+            shifted[whole + a.length] = top;
         }
         return shifted;
+    }
+
+    // The compiler puts a loop on vectors only if every array has the same index in it, so copies do all the moving.
+    private static void shiftLeftByCopy(long[] r, long[] a, int whole, int part) {
+        System.arraycopy(a, 0, r, 1, a.length - 1);
+        for (int i = 0; i < a.length; i++) {
+            r[i] = ((a[i] << part) & MASK) | r[i] >>> (BITS - part);
+        }
+        if (whole > 0) {
+            System.arraycopy(r, 0, r, whole, a.length);
+            Arrays.fill(r, 0, Math.min(whole, a.length), 0);
+        }
     }
 
     /** Returns the floor of {@code a / 2^bits}, for a non-negative count. */
