@@ -13,10 +13,10 @@
   <module name="FileLength">
     <property name="max" value="1000"/>
   </module>
-  <!-- A class's public methods cannot be spread over files. Int's are mostly Javadoc, and hand their work on. -->
+  <!-- A class's public methods cannot be spread over files. These are mostly Javadoc, and hand their work on. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="FileLength"/>
-    <property name="files" value="[/\\]Int\.java$"/>
+    <property name="files" value="[/\\](Int|Decimal)\.java$"/>
   </module>
 
   <module name="TreeWalker">

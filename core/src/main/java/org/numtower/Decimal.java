@@ -1,7 +1,5 @@
 package org.numtower;
 
-import static org.numtower.DecimalWordArithmetic.TOO_LONG;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.annotations.JsonAdapter;
@@ -13,7 +11,6 @@ import java.math.RoundingMode;
 import java.util.Formattable;
 import java.util.Formatter;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.BinaryConversion;
@@ -30,7 +27,7 @@ import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.BinaryFormat;
 import org.numtower.json.GsonAdapter;
 import org.numtower.json.JsonNumber;
-import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.text.DecimalLayout;
 import org.numtower.text.FloatText;
 
@@ -52,7 +49,7 @@ import org.numtower.text.FloatText;
  * <p>Methods that give an {@link Int}, a {@link Fraction} or plain digits throw {@link LimitException} rather than write
  * out more than 1,000,000 zeros.
  *
- * <p>An amount whose digits fit a {@code long} is one object of 32 bytes, and arithmetic allocates only its result.
+ * <p>An amount of up to 27 digits is one object of 32 bytes, and everyday arithmetic allocates only its result.
  */
 @JsonNumber(JsonNumber.Kind.DECIMAL)
 @JsonAdapter(GsonAdapter.class)
@@ -93,30 +90,41 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** An integer of more bits has more than the 100,000,000 digits that a result may have. */
     private static final int MAX_INTEGER_BITS = 332_192_810;
 
-    /** The digits with their sign, or {@code TOO_LONG} if and only if there are {@link #parts}. */
-    private final long word;
+    /** 10^28 over 2^60, rounded down. The default context never rounds a packed value, nor clamps its scale. */
+    private static final long UPPER_LIMIT = 8_673_617_379L;
 
-    /** The scale of the word. In this range, the default context neither rounds nor clamps a word. */
-    private final short scale;
+    /** A packed value's {@link #upper} part, and in the low 16 bits its scale. */
+    private final long head;
 
-    /** The value, if it is not ordinary, or if the two fields above cannot hold it. */
+    private final long lower;
+
+    /** The value, if it is not packed: if it is not ordinary, or its digits or its scale are too large. */
     @SuppressWarnings("serial") // A decimal is never written as it is: see writeReplace.
     private final @Nullable UnpackedDecimal parts;
 
-    private Decimal(long word, short scale) {
-        this.word = word;
-        this.scale = scale;
+    private Decimal(long upper, long lower, int scale) {
+        head = upper << Short.SIZE | (char) scale;
+        this.lower = lower;
         parts = null;
     }
 
     Decimal(UnpackedDecimal value) {
-        scale = (short) -value.exponent();
-        word = scale == -value.exponent() ? value.signedWord() : TOO_LONG;
-        parts = word == TOO_LONG ? value : null;
+        boolean packs = value.upper() < UPPER_LIMIT
+                && -value.exponent() == (short) -value.exponent()
+                && !(value.isZero() && value.isSigned());
+        long sign = value.isSigned() ? -1 : 1;
+        long upper = packs ? sign * value.upper() + ((sign * value.lower()) >> Limbs.BITS) : UPPER_LIMIT;
+        head = upper << Short.SIZE | (char) -value.exponent();
+        lower = sign * value.lower() & Limbs.MASK;
+        parts = packs ? null : value;
     }
 
-    private static boolean fits(long word, int scale) {
-        return word != TOO_LONG && scale == (short) scale;
+    /** Returns {@code (upper * 2^60 + lower) / 10^scale} for any lower word, or null if that cannot be packed. */
+    static @Nullable Decimal tryPack(long upper, long lower, int scale) {
+        long carried = upper + (lower >> Limbs.BITS);
+        return carried > -UPPER_LIMIT && carried < UPPER_LIMIT && scale == (short) scale
+                ? new Decimal(carried, lower & Limbs.MASK, scale)
+                : null;
     }
 
     /**
@@ -136,8 +144,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @param scale how many of them follow the point
      */
     public static Decimal of(long unscaled, int scale) {
-        return fits(unscaled, scale)
-                ? new Decimal(unscaled, (short) scale)
+        return scale == (short) scale
+                ? new Decimal(unscaled >> Limbs.BITS, unscaled & Limbs.MASK, scale)
                 : new Decimal(UnpackedDecimal.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
     }
 
@@ -220,13 +228,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     public static Decimal from(Rational value, int scale, RoundingMode mode) {
         Fraction fraction = value.toFraction();
-        long digits = fraction.isSmall()
-                ? DecimalWordArithmetic.roundRatio(
-                        fraction.smallNumerator(), 1, fraction.smallDenominator(), scale, mode)
-                : TOO_LONG;
-        return fits(digits, scale)
-                ? new Decimal(digits, (short) scale)
-                : ofParts(Rounding.toUnscaled(fraction, scale, mode), scale);
+        Decimal packed = DecimalWordArithmetic.round(fraction, scale, mode);
+        return packed != null ? packed : ofParts(Rounding.toUnscaled(fraction, scale, mode), scale);
     }
 
     /**
@@ -253,7 +256,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws LimitException if its scale does not fit an {@code int}
      */
     public static Decimal parse(String text) {
-        return new Decimal(NumberParser.parseDecimal(text, false));
+        Decimal plain = DecimalWordText.parse(text);
+        return plain != null ? plain : new Decimal(NumberParser.parseDecimal(text, false));
     }
 
     /**
@@ -272,7 +276,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded sum
      */
     public Decimal add(Decimal other) {
-        return add(other, false, DEFAULT);
+        return add(other, 1, DEFAULT);
     }
 
     /**
@@ -291,7 +295,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the rounded difference
      */
     public Decimal subtract(Decimal other) {
-        return add(other, true, DEFAULT);
+        return add(other, -1, DEFAULT);
     }
 
     /**
@@ -310,7 +314,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the sum, with the greater of the two scales
      */
     public Decimal addExact(Decimal other) {
-        return add(other, false, EXACT);
+        return add(other, 1, EXACT);
     }
 
     /**
@@ -320,20 +324,21 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @return the difference, with the greater of the two scales
      */
     public Decimal subtractExact(Decimal other) {
-        return add(other, true, EXACT);
+        return add(other, -1, EXACT);
     }
 
-    private Decimal add(Decimal other, boolean subtracts, Context context) {
-        long sum = DecimalWordArithmetic.add(word, scale, subtracts ? -other.word : other.word, other.scale);
-        if (sum != TOO_LONG) {
-            return new Decimal(sum, (short) Math.max(scale, other.scale));
-        }
+    private Decimal add(Decimal other, int sign, Context context) {
+        Decimal packed = DecimalWordArithmetic.add(this, other, sign);
+        return packed != null ? packed : addUnpacked(other, sign, context);
+    }
+
+    private Decimal addUnpacked(Decimal other, int sign, Context context) {
         UnpackedDecimal a = unpack();
         UnpackedDecimal b = other.unpack();
         if (context == EXACT) {
             Limits.checkDecimalExponent(DecimalSums.zerosBetween(a, b));
         }
-        return result(subtracts ? DecimalSums.subtract(a, b, context) : DecimalSums.add(a, b, context), other);
+        return result(sign < 0 ? DecimalSums.subtract(a, b, context) : DecimalSums.add(a, b, context), other);
     }
 
     /**
@@ -368,10 +373,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     private Decimal multiply(Decimal other, Context context) {
-        long product = DecimalWordArithmetic.multiply(word, other.word);
-        return fits(product, scale + other.scale)
-                ? new Decimal(product, (short) (scale + other.scale))
-                : result(DecimalProducts.multiply(unpack(), other.unpack(), context), other);
+        Decimal packed = DecimalWordArithmetic.multiply(this, other);
+        return packed != null ? packed : result(DecimalProducts.multiply(unpack(), other.unpack(), context), other);
     }
 
     /**
@@ -471,7 +474,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** {@return this number with its sign changed, rounded to 28 digits} */
     @Override
     public Decimal negate() {
-        return parts == null ? new Decimal(-word, scale) : result(DecimalSums.minus(parts, DEFAULT), this);
+        return parts == null ? negateExact() : result(DecimalSums.minus(parts, DEFAULT), this);
     }
 
     /** {@return this number without its sign, rounded to 28 digits} */
@@ -482,12 +485,14 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return this number with its sign changed, and all of its digits} A zero stays as it is, or loses its sign. */
     public Decimal negateExact() {
-        return parts == null ? new Decimal(-word, scale) : result(parts.withSign(!parts.isSigned()), this);
+        return parts == null
+                ? new Decimal(-upper() + (-lower >> Limbs.BITS), -lower & Limbs.MASK, packedScale())
+                : result(parts.withSign(!parts.isSigned()), this);
     }
 
     /** {@return this number without its sign, and with all of its digits} */
     public Decimal absExact() {
-        return parts == null ? new Decimal(Math.abs(word), scale) : new Decimal(parts.withSign(false));
+        return isSigned() ? negateExact() : this;
     }
 
     /**
@@ -536,7 +541,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return the power of ten of the last digit, which is minus the scale, and always fits a {@code long}} */
     public long exponent() {
-        return parts == null ? -scale : requireFinite().unpack().exponent();
+        return parts == null ? -packedScale() : requireFinite().unpack().exponent();
     }
 
     /** {@return how many digits the unscaled value has, which is 1 for zero} */
@@ -546,7 +551,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return this number's digits as an integer, with its sign: {@code -1.50} gives {@code -150}} */
     public Int unscaledValue() {
-        return parts == null ? Int.of(word) : Int.ofMagnitude(requireFinite().signum(), parts.coefficient());
+        return parts == null
+                ? Int.ofWords(upper() >> (Long.SIZE - Limbs.BITS), word())
+                : Int.ofMagnitude(requireFinite().signum(), parts.coefficient());
     }
 
     /**
@@ -558,12 +565,12 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         if (isNaN()) {
             throw new DomainException("NaN is neither negative, zero nor positive");
         }
-        return parts == null ? Long.signum(word) : parts.signum();
+        return parts == null ? Long.signum(upper() | lower) : parts.signum();
     }
 
     /** {@return whether this has a minus sign, as a zero or a NaN may have too} */
     public boolean isSigned() {
-        return parts == null ? word < 0 : parts.isSigned();
+        return parts == null ? head < 0 : parts.isSigned();
     }
 
     /** {@return whether this is neither infinite nor a NaN} */
@@ -583,7 +590,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     @Override
     public boolean isZero() {
-        return parts == null ? word == 0 : parts.isZero();
+        return parts == null ? (upper() | lower) == 0 : parts.isZero();
     }
 
     /** {@return whether this number is whole, whatever its scale} */
@@ -618,10 +625,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Int round(RoundingMode mode) {
-        long whole = DecimalWordArithmetic.round(word, -scale, Objects.requireNonNull(mode, "mode"));
-        return whole != TOO_LONG
-                ? Int.of(whole)
-                : requireFinite().rescale(0, mode).unscaledValue();
+        Decimal packed = DecimalWordArithmetic.round(this, 0, mode);
+        return (packed != null ? packed : requireFinite().rescale(0, mode)).unscaledValue();
     }
 
     /**
@@ -645,9 +650,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      *     needed and the mode is {@code UNNECESSARY}
      */
     public Decimal round(int digits, RoundingMode mode) {
-        long rounded = DecimalWordArithmetic.round(word, (long) digits - scale, Objects.requireNonNull(mode, "mode"));
-        return fits(rounded, digits)
-                ? new Decimal(rounded, (short) digits)
+        Decimal packed = DecimalWordArithmetic.round(this, digits, mode);
+        return packed != null
+                ? packed
                 : result(
                         Quantization.quantize(unpack(), UnpackedDecimal.of(false, 1, -(long) digits), rounding(mode)),
                         this);
@@ -665,13 +670,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     public Decimal multiply(Rational factor, int scale, RoundingMode mode) {
         Fraction ratio = factor.toFraction();
-        long digits = ratio.isSmall()
-                ? DecimalWordArithmetic.roundRatio(
-                        word, ratio.smallNumerator(), ratio.smallDenominator(), (long) scale - this.scale, mode)
-                : TOO_LONG;
-        return fits(digits, scale)
-                ? new Decimal(digits, (short) scale)
-                : timesRatio(ratio.numerator(), ratio.denominator(), 0, scale, mode);
+        Decimal packed = ratio.isSmall()
+                ? DecimalWordArithmetic.round(this, 0, ratio.smallNumerator(), ratio.smallDenominator(), scale, mode)
+                : null;
+        return packed != null ? packed : timesRatio(ratio.numerator(), ratio.denominator(), 0, scale, mode);
     }
 
     /**
@@ -685,11 +687,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Decimal multiply(Decimal factor, int scale, RoundingMode mode) {
-        long digits =
-                DecimalWordArithmetic.roundRatio(word, factor.word, 1, (long) scale - this.scale - factor.scale, mode);
-        return fits(digits, scale)
-                ? new Decimal(digits, (short) scale)
-                : timesRatio(factor.unscaledValue(), Int.ONE, factor.exponent(), scale, mode);
+        Decimal packed = factor.isShort()
+                ? DecimalWordArithmetic.round(this, -factor.packedScale(), factor.word(), 1, scale, mode)
+                : null;
+        return packed != null ? packed : timesRatio(factor.unscaledValue(), Int.ONE, factor.exponent(), scale, mode);
     }
 
     /**
@@ -704,11 +705,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Decimal divide(Decimal divisor, int scale, RoundingMode mode) {
-        long digits = DecimalWordArithmetic.roundRatio(
-                word, 1, divisor.word, (long) scale - this.scale + divisor.scale, mode);
-        return fits(digits, scale)
-                ? new Decimal(digits, (short) scale)
-                : timesRatio(Int.ONE, divisor.unscaledValue(), -divisor.exponent(), scale, mode);
+        Decimal packed = divisor.isShort()
+                ? DecimalWordArithmetic.round(this, divisor.packedScale(), 1, divisor.word(), scale, mode)
+                : null;
+        return packed != null ? packed : timesRatio(Int.ONE, divisor.unscaledValue(), -divisor.exponent(), scale, mode);
     }
 
     // Rounds this number times 10^power * numerator / denominator to a scale.
@@ -746,15 +746,15 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return this number as a {@code BigDecimal}, with its scale} A zero loses its sign. */
     public BigDecimal toBigDecimal() {
-        return parts == null
-                ? BigDecimal.valueOf(word, scale)
+        return isShort()
+                ? BigDecimal.valueOf(word(), packedScale())
                 : new BigDecimal(unscaledValue().toBigInteger(), scale());
     }
 
     /** {@return this number as a fraction, exactly} */
     public Fraction toFraction() {
-        if (parts == null && scale >= 0 && scale <= Tens.WORD_DIGITS) {
-            return DecimalWordArithmetic.toFraction(word, scale);
+        if (isShortAmount()) {
+            return DecimalWordArithmetic.toFraction(word(), packedScale());
         } else if (requireFinite().isZero()) {
             return Fraction.ZERO;
         }
@@ -770,9 +770,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     @Override
     public double doubleValue() {
-        return parts == null && scale >= 0 && scale <= Tens.WORD_DIGITS
-                ? BinaryFormat.DOUBLE.nearest(Math.abs(word), Tens.word(scale)) * (double) (word >> 63 | 1)
-                : nearest(BinaryFormat.DOUBLE);
+        return isShortAmount() ? DecimalWordArithmetic.toDouble(word(), packedScale()) : nearest(BinaryFormat.DOUBLE);
     }
 
     /** Returns the nearest float, rounded once, which is infinite if this number is out of range. */
@@ -834,12 +832,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** Compares by value, with NaN last. {@link Numeric#compare} orders a decimal against the other types. */
     @Override
     public int compareTo(Decimal other) {
-        int gap = scale - other.scale;
-        if (parts == null && other.parts == null && Math.abs(gap) <= Tens.WORD_DIGITS) {
-            return gap == 0
-                    ? Long.compare(word, other.word)
-                    : Words.compareProducts(
-                            word, Tens.word(Math.max(0, -gap)), other.word, Tens.word(Math.max(0, gap)));
+        int order = DecimalWordArithmetic.compare(this, other);
+        if (order != DecimalWordArithmetic.UNDECIDED) {
+            return order;
         }
         return isNaN() || other.isNaN()
                 ? Boolean.compare(isNaN(), other.isNaN())
@@ -885,12 +880,17 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     @Override
     @JsonValue
     public String toString() {
-        return DecimalLayout.standard(unpack(), false);
+        // Most scales are plain whatever the digits, which then need not be counted.
+        return isShortAmount()
+                        && (DecimalLayout.isPlain(1, -packedScale())
+                                || DecimalLayout.isPlain(Tens.digits(Math.abs(word())), -packedScale()))
+                ? DecimalWordText.plain(word(), packedScale())
+                : DecimalLayout.standard(unpack(), false);
     }
 
     /** {@return this number's text with no exponent: {@code 1E+3} gives {@code 1000}} */
     public String toPlainString() {
-        return format("f");
+        return isShortAmount() ? DecimalWordText.plain(word(), packedScale()) : format("f");
     }
 
     /** {@return this number's text, with any exponent a multiple of three: {@code 1.2E+4} gives {@code 12E+3}} */
@@ -914,7 +914,44 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     UnpackedDecimal unpack() {
-        return parts == null ? UnpackedDecimal.of(word < 0, Math.abs(word), -scale) : parts;
+        long sign = head >> 63 | 1;
+        return parts != null
+                ? parts
+                : UnpackedDecimal.of(
+                        head < 0,
+                        sign * upper() + ((sign * lower) >> Limbs.BITS),
+                        sign * lower & Limbs.MASK,
+                        -packedScale());
+    }
+
+    /** Tells whether the three methods below give the value, as {@link DecimalWordArithmetic} describes. */
+    boolean isPacked() {
+        return parts == null;
+    }
+
+    long upper() {
+        return head >> Short.SIZE;
+    }
+
+    long lower() {
+        return lower;
+    }
+
+    int packedScale() {
+        return (short) head;
+    }
+
+    /** Tells whether the value is packed, with digits of at most 2^60 in magnitude, which {@link #word} then gives. */
+    boolean isShort() {
+        return (upper() + 1) >>> 1 == 0;
+    }
+
+    long word() {
+        return upper() << Limbs.BITS | lower;
+    }
+
+    private boolean isShortAmount() {
+        return isShort() && (char) head <= Tens.WORD_DIGITS;
     }
 
     /** Tells whether a {@code BigDecimal} can hold this value whole. */

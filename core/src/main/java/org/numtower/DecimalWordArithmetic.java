@@ -1,70 +1,179 @@
 package org.numtower;
 
+import static org.numtower.kernel.limbs.Limbs.BITS;
+import static org.numtower.kernel.limbs.Limbs.MASK;
+import static org.numtower.kernel.limbs.Limbs.high;
+import static org.numtower.kernel.limbs.Limbs.scale;
+
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.LostFraction;
 import org.numtower.decimal.Tens;
+import org.numtower.ieee.BinaryFormat;
 import org.numtower.kernel.limbs.Words;
 
 /**
- * Arithmetic on the digits of decimals, where those fit a {@code long}. Nothing is allocated. A method returns {@link
- * #TOO_LONG} if an operand is that, or if its result does not fit, and the caller then takes the general way.
+ * Arithmetic on <em>packed</em> decimals, whose digits are {@code upper * 2^60 + lower} for a signed upper part and a
+ * limb. Nothing is allocated but the result. A method returns null where an operand or the result is not packed, and
+ * the caller then takes the general way.
  */
 final class DecimalWordArithmetic {
-    /** Stands for digits that are not held in a word. Every other word can be negated. */
-    static final long TOO_LONG = Long.MIN_VALUE;
+    /** An upper part that is far too large to be packed, and still safe to add to. */
+    private static final long SATURATED = 1L << 62;
+
+    /** A double holds every integer up to this, and every power of ten that fits a word. */
+    private static final long EXACT_IN_DOUBLE = 1L << 53;
+
+    /** Stands for a product that does not fit a word. */
+    private static final long OVERFLOW = Long.MIN_VALUE;
+
+    /** What {@link #compare} returns if it cannot tell. */
+    static final int UNDECIDED = 2;
 
     private DecimalWordArithmetic() {}
 
-    /** Returns the digits of a sum, at the greater of the two scales. */
-    static long add(long a, int aScale, long b, int bScale) {
-        long x = aScale < bScale ? withZeros(a, bScale - aScale) : a;
-        long y = bScale < aScale ? withZeros(b, aScale - bScale) : b;
-        long sum = x + y;
-        return x == TOO_LONG || y == TOO_LONG || ((x ^ sum) & (y ^ sum)) < 0 ? TOO_LONG : sum;
-    }
-
-    static long multiply(long a, long b) {
-        long product = a * b;
-        return a == TOO_LONG || b == TOO_LONG || Math.multiplyHigh(a, b) != product >> 63 ? TOO_LONG : product;
-    }
-
-    /** Returns {@code a * 10^zeros}, for a count that is not negative. */
-    static long withZeros(long a, long zeros) {
-        return zeros <= Tens.WORD_DIGITS ? multiply(a, Tens.word((int) zeros)) : TOO_LONG;
-    }
-
-    /** Returns {@code a * 10^places}, rounded to an integer. */
-    static long round(long a, long places, RoundingMode mode) {
-        if (places >= 0) {
-            return withZeros(a, places);
+    /** Returns {@code a + b} for a sign of 1, and {@code a - b} for -1. */
+    static @Nullable Decimal add(Decimal a, Decimal b, int sign) {
+        if (!a.isPacked() || !b.isPacked()) {
+            return null;
         }
-        return a == TOO_LONG || places < -Tens.WORD_DIGITS
-                ? TOO_LONG
-                : Rounding.divide(a, Tens.word((int) -places), mode);
-    }
-
-    /** Returns {@code a * b * 10^places / divisor}, rounded to an integer. A divisor of zero gives {@link #TOO_LONG}. */
-    static long roundRatio(long a, long b, long divisor, long places, RoundingMode mode) {
-        long x = Math.abs(a);
-        long y = Math.abs(places > 0 ? withZeros(b, places) : b);
-        long d = Math.abs(places < 0 ? withZeros(divisor, -places) : divisor);
-        long high = Math.multiplyHigh(x, y);
-        long low = x * y;
-        // Only TOO_LONG has a negative magnitude. The quotient fits if the product over 2^63 is below the divisor.
-        long top = high << 1 | low >>> 63;
-        if ((x | y | d) < 0 || top >= d) {
-            return TOO_LONG;
+        int gap = a.packedScale() - b.packedScale();
+        if (gap == 0) {
+            return Decimal.tryPack(a.upper() + sign * b.upper(), a.lower() + sign * b.lower(), a.packedScale());
         }
-        long kept = top == 0 ? low / d : Words.divide(high, low, d);
-        long sign = (a ^ b ^ divisor) >> 63;
-        // A carry out of the greatest word gives TOO_LONG, which is its own negation.
-        return (sign | 1) * (kept + Rounding.increment(mode, sign < 0, kept, LostFraction.of(low - kept * d, d)));
+        return gap > 0 ? addCoarser(a, 1, b, sign, gap) : addCoarser(b, sign, a, 1, -gap);
     }
 
-    /** Returns {@code a / 10^scale} in lowest terms, for a scale from 0 to 18. Only twos and fives can cancel. */
-    static Fraction toFraction(long a, int scale) {
-        int twos = Math.min(Long.numberOfTrailingZeros(a), scale);
-        long numerator = a >> twos;
+    private static @Nullable Decimal addCoarser(Decimal fine, int fineSign, Decimal coarse, int coarseSign, int gap) {
+        if (gap > Tens.WORD_DIGITS) {
+            return null;
+        }
+        long factor = coarseSign * Tens.word(gap);
+        return Decimal.tryPack(
+                fineSign * fine.upper() + upperOfProduct(coarse.upper(), coarse.lower(), factor),
+                fineSign * fine.lower() + lowerOfProduct(coarse.lower(), factor),
+                fine.packedScale());
+    }
+
+    static @Nullable Decimal multiply(Decimal a, Decimal b) {
+        Decimal longer = b.isShort() ? a : b;
+        Decimal shorter = b.isShort() ? b : a;
+        if (!longer.isPacked() || !shorter.isShort()) {
+            return null;
+        }
+        return Decimal.tryPack(
+                upperOfProduct(longer.upper(), longer.lower(), shorter.word()),
+                lowerOfProduct(longer.lower(), shorter.word()),
+                a.packedScale() + b.packedScale());
+    }
+
+    /** Returns -1, 0 or 1, or else {@link #UNDECIDED}. */
+    static int compare(Decimal a, Decimal b) {
+        if (!a.isPacked() || !b.isPacked()) {
+            return UNDECIDED;
+        }
+        int gap = a.packedScale() - b.packedScale();
+        if (gap == 0) {
+            return Long.signum(a.upper() != b.upper() ? a.upper() - b.upper() : a.lower() - b.lower());
+        } else if (Math.abs(gap) > Tens.WORD_DIGITS) {
+            return UNDECIDED;
+        }
+        return gap < 0 ? compareWithFiner(a, b, -gap) : -compareWithFiner(b, a, gap);
+    }
+
+    private static int compareWithFiner(Decimal coarse, Decimal fine, int gap) {
+        long factor = Tens.word(gap);
+        long apart = upperOfProduct(coarse.upper(), coarse.lower(), factor) - fine.upper();
+        return Long.signum(apart != 0 ? apart : lowerOfProduct(coarse.lower(), factor) - fine.lower());
+    }
+
+    /** Rounds {@code x} to a scale. */
+    static @Nullable Decimal round(Decimal x, int scale, RoundingMode mode) {
+        long excess = (long) x.packedScale() - scale;
+        return x.isShort() && excess >= 0 && excess <= Tens.WORD_DIGITS
+                ? ofWord(Rounding.divide(x.word(), Tens.word((int) excess), mode), scale)
+                : round(x, 0, 1, 1, scale, mode);
+    }
+
+    /** Rounds {@code x * 10^power * factor / divisor} to a scale. A divisor of zero gives null. */
+    static @Nullable Decimal round(Decimal x, int power, long factor, long divisor, int scale, RoundingMode mode) {
+        long places = (long) power + scale - x.packedScale();
+        if (!x.isPacked() || Math.abs(places) > Tens.WORD_DIGITS) {
+            return null;
+        }
+        long f = places > 0 ? multiply(factor, Tens.word((int) places)) : factor;
+        long d = places < 0 ? multiply(divisor, Tens.word((int) -places)) : divisor;
+        long product = multiply(x.word(), f);
+        return x.isShort() && product != OVERFLOW && d > 0
+                ? ofWord(Rounding.divide(product, d, mode), scale)
+                : roundLong(x.upper(), x.lower(), f, d, scale, mode);
+    }
+
+    /** Rounds a fraction to a scale. */
+    static @Nullable Decimal round(Fraction x, int scale, RoundingMode mode) {
+        if (!x.isSmall() || scale < 0 || scale > Tens.WORD_DIGITS) {
+            return null;
+        }
+        long n = x.smallNumerator();
+        long product = multiply(n, Tens.word(scale));
+        return product != OVERFLOW
+                ? ofWord(Rounding.divide(product, x.smallDenominator(), mode), scale)
+                : roundLong(n >> BITS, n & MASK, Tens.word(scale), x.smallDenominator(), scale, mode);
+    }
+
+    // The digits of the result are those given, times factor / divisor, and rounded. Either may be OVERFLOW.
+    private static @Nullable Decimal roundLong(
+            long upper, long lower, long factor, long divisor, int scale, RoundingMode mode) {
+        long f = Math.abs(factor);
+        long d = Math.abs(divisor);
+        // Giving the factor the sign of the digits makes their product a magnitude.
+        long signed = f * (upper >> 63 | 1);
+        long top = upperOfProduct(upper, lower, signed);
+        long bottom = lowerOfProduct(lower, signed);
+        if (f >>> BITS != 0 || d <= 0 || top == SATURATED) {
+            return null;
+        }
+        long keptUpper = top < d ? 0 : top / d;
+        top -= keptUpper * d;
+        long kept = Words.divide(top >> (Long.SIZE - BITS), top << BITS | bottom, d);
+        long sign = (upper ^ factor ^ divisor) >> 63 | 1;
+        int lost = LostFraction.of((top << BITS | bottom) - kept * d, d);
+        return Decimal.tryPack(sign * keptUpper, sign * (kept + Rounding.increment(mode, sign < 0, kept, lost)), scale);
+    }
+
+    private static @Nullable Decimal ofWord(long digits, int scale) {
+        return scale == (short) scale ? Decimal.of(digits, scale) : null;
+    }
+
+    // A factor of OVERFLOW gives OVERFLOW, unless the other is zero.
+    private static long multiply(long a, long b) {
+        return Math.multiplyHigh(a, b) == (a * b) >> 63 ? a * b : OVERFLOW;
+    }
+
+    // For a factor of at most 2^60 in magnitude. A product beyond 2^120 or so is saturated, and keeps its sign.
+    private static long upperOfProduct(long upper, long lower, long factor) {
+        long beyond = high(scale(upper), scale(factor));
+        if ((beyond + 1) >>> 1 != 0) {
+            return Long.signum(beyond) * SATURATED;
+        }
+        return upper * factor + high(scale(lower), scale(factor));
+    }
+
+    private static long lowerOfProduct(long lower, long factor) {
+        return (lower * factor) & MASK;
+    }
+
+    /** Returns the double nearest to {@code digits / 10^scale}, for a scale from 0 to 18. */
+    static double toDouble(long digits, int scale) {
+        return (digits + EXACT_IN_DOUBLE) >>> 1 < EXACT_IN_DOUBLE
+                ? (double) digits / (double) Tens.word(scale)
+                : BinaryFormat.DOUBLE.nearest(Math.abs(digits), Tens.word(scale)) * (double) (digits >> 63 | 1);
+    }
+
+    /** Returns {@code digits / 10^scale} in lowest terms, for a scale from 0 to 18. Only twos and fives can cancel. */
+    static Fraction toFraction(long digits, int scale) {
+        int twos = Math.min(Long.numberOfTrailingZeros(digits), scale);
+        long numerator = digits >> twos;
         int fives = scale;
         for (; fives > 0 && numerator % 5 == 0; fives--) {
             numerator /= 5;

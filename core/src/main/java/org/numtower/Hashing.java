@@ -1,34 +1,38 @@
 package org.numtower;
 
+import static org.numtower.HashResidues.FIFTH;
+import static org.numtower.HashResidues.HALF;
+import static org.numtower.HashResidues.multiply;
+import static org.numtower.HashResidues.pow;
+
 import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.ieee.DoubleParts;
+import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.powers.PythonHash;
 import org.numtower.kernel.radix.PowersOfTen;
 
 /**
  * A {@code hashCode} that depends on a number's value and not on its type, and the way to Python's own hash.
  *
- * <p>Write a value as 2^t n/d, with n and d odd and coprime, and let f be the power of five nearest to d in length.
- * The hash mixes t with n/f and d/f modulo a prime. For every integer, float and decimal, d is f, so d/f is 1 and n/f
- * can be had from the digits and the exponent, without reducing or expanding anything. Any other fraction equals no
- * value of those types, so it needs no inverse of its denominator either.
+ * <p>The denominator of an integer, a float or a decimal is 2^a 5^b, which has an inverse modulo a prime. Such a value
+ * hashes to its residue, which can be had from the digits and the exponent, without reducing or expanding anything. Any
+ * other fraction equals no value of those types, so its terms are simply mixed, and no inverse is needed.
  */
 final class Hashing {
-    /** Below 2^31, so that a product of residues fits a long. Powers of 2 and of 5 have long periods modulo it. */
-    static final long PRIME = 2_147_483_629L;
-
-    private static final long HALF = (PRIME + 1) / 2;
-    private static final long FIFTH = (PRIME + 1) / 5;
-
     /** 2^64 over the golden ratio: multiplying by it carries every bit into the high half. */
     private static final long SPREADER = 0x9E3779B97F4A7C15L;
 
-    /** 1/f, by the bit length of a one-word d. */
-    private static final long[] INVERSE_FIVES = new long[Long.SIZE];
+    /** The power of five that has so many bits, where there is one, and its inverse. */
+    private static final long[] FIVES = new long[Long.SIZE];
+
+    private static final int[] INVERSE_FIVES = new int[Long.SIZE];
 
     static {
-        for (int bits = 1; bits < Long.SIZE; bits++) {
-            INVERSE_FIVES[bits] = pow(FIFTH, PowersOfTen.fivesOfLength(bits));
+        int inverse = 1;
+        for (long power = 1; power > 0; power = Math.multiplyHigh(power, 5) == 0 ? 5 * power : 0) {
+            FIVES[Words.bitLength(power)] = power;
+            INVERSE_FIVES[Words.bitLength(power)] = inverse;
+            inverse = multiply(inverse, FIFTH);
         }
     }
 
@@ -49,24 +53,31 @@ final class Hashing {
     }
 
     static int hashCode(Int value) {
-        if (value.isSmall()) {
-            return ofWord(value.longValue(), 0);
-        }
-        return mix(oddResidue(value), 1, value.trailingZeros());
+        return value.isSmall()
+                ? HashResidues.of(value.longValue())
+                : value.signum() * HashResidues.of(value.magnitude());
     }
 
     static int hashCode(Fraction value) {
         if (value.isSmall()) {
             return ofWords(value.smallNumerator(), value.smallDenominator());
         }
-        Int numerator = value.numerator();
+        // If the denominator is 2^a 5^b at all, its length tells b.
         Int denominator = value.denominator();
-        long twos = denominator.trailingZeros();
-        long inverse = pow(FIFTH, PowersOfTen.fivesOfLength(denominator.bitLength() - twos));
-        return mix(
-                oddResidue(numerator) * inverse % PRIME,
-                oddResidue(denominator) * inverse % PRIME,
-                numerator.trailingZeros() - twos);
+        int twos = denominator.trailingZeros();
+        long fives = PowersOfTen.fivesOfLength(denominator.bitLength() - twos);
+        int inverse = multiply(pow(HALF, twos), pow(FIFTH, fives));
+        int above = multiply(hashCode(value.numerator()), inverse);
+        int below = multiply(hashCode(denominator), inverse);
+        return below == 1 ? above : mix(above, below);
+    }
+
+    private static int ofWords(long numerator, long denominator) {
+        int twos = Long.numberOfTrailingZeros(denominator);
+        int bits = Words.bitLength(denominator) - twos;
+        return denominator >> twos == FIVES[bits]
+                ? HashResidues.ofBinary((long) HashResidues.of(numerator) * INVERSE_FIVES[bits], -twos)
+                : mix(numerator, denominator);
     }
 
     static int hashCode(double value) {
@@ -74,17 +85,23 @@ final class Hashing {
             return Double.hashCode(value);
         }
         long significand = DoubleParts.significand(value);
-        return ofWord(value < 0 ? -significand : significand, DoubleParts.exponent(value));
+        return HashResidues.ofBinary(value < 0 ? -significand : significand, DoubleParts.exponent(value));
     }
 
     static int hashCode(Decimal value) {
-        if (!value.isFinite() || value.isZero()) {
+        int scale = value.packedScale();
+        return value.isPacked() && scale >= 0 && scale < HashResidues.TABLED_SCALES
+                ? HashResidues.ofDecimal(value.upper(), value.lower(), scale)
+                : ofAnyDecimal(value);
+    }
+
+    private static int ofAnyDecimal(Decimal value) {
+        if (!value.isFinite()) {
             return hashCode(value.isNaN() ? Double.NaN : value.doubleValue());
         }
-        Int unscaled = value.unscaledValue();
-        long scale = -value.exponent();
-        long fives = scale < 0 ? pow(5, -scale) : pow(FIFTH, scale);
-        return mix(oddResidue(unscaled) * fives % PRIME, 1, unscaled.trailingZeros() - scale);
+        long exponent = value.exponent();
+        return multiply(
+                hashCode(value.unscaledValue()), pow(exponent < 0 ? multiply(HALF, FIFTH) : 10, Math.abs(exponent)));
     }
 
     /** Combines the hashes of a complex number's parts. Zero hashes to 0, so a real value keeps its hash. */
@@ -128,44 +145,8 @@ final class Hashing {
         return value.isNaN() ? 0 : value.signum() * size;
     }
 
-    /** Hashes {@code word * 2^exponent}. */
-    private static int ofWord(long word, int exponent) {
-        int twos = Long.numberOfTrailingZeros(word);
-        return word == 0 ? 0 : mix((word >> twos) % PRIME, 1, twos + (long) exponent);
-    }
-
-    private static int ofWords(long numerator, long denominator) {
-        if (numerator == 0) {
-            return 0;
-        }
-        int twosAbove = Long.numberOfTrailingZeros(numerator);
-        int twosBelow = Long.numberOfTrailingZeros(denominator);
-        long d = denominator >> twosBelow;
-        long inverse = INVERSE_FIVES[Long.SIZE - Long.numberOfLeadingZeros(d)];
-        long n = numerator >> twosAbove;
-        return mix(n % PRIME * inverse % PRIME, d % PRIME * inverse % PRIME, (long) twosAbove - twosBelow);
-    }
-
-    /** Returns the odd part of a value that is not zero, reduced as Java's {@code %} does, keeping its sign. */
-    private static long oddResidue(Int value) {
-        return value.signum() * value.remainderOfMagnitude(PRIME) * pow(HALF, value.trailingZeros()) % PRIME;
-    }
-
-    private static int mix(long numerator, long denominator, long twos) {
-        long bits = ((denominator << Integer.SIZE) + numerator) * SPREADER + twos;
-        bits = (bits ^ (bits >>> Integer.SIZE)) * SPREADER;
-        return (int) (bits >>> Integer.SIZE);
-    }
-
-    private static long pow(long base, long exponent) {
-        long power = 1;
-        long square = base;
-        for (long bits = exponent; bits != 0; bits >>= 1) {
-            if ((bits & 1) != 0) {
-                power = power * square % PRIME;
-            }
-            square = square * square % PRIME;
-        }
-        return power;
+    private static int mix(long numerator, long denominator) {
+        long bits = numerator * SPREADER + denominator;
+        return (int) (((bits ^ (bits >>> Integer.SIZE)) * SPREADER) >>> Integer.SIZE);
     }
 }

@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.util.Objects;
 import org.numtower.decimal.LostFraction;
 import org.numtower.decimal.RoundingDirection;
-import org.numtower.decimal.Tens;
 import org.numtower.kernel.divide.Division;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
@@ -70,12 +69,9 @@ final class Rounding {
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
     static Fraction toDigits(Fraction value, int digits, RoundingMode mode) {
         Objects.requireNonNull(mode, "mode");
-        if (value.isSmall() && digits >= 0 && digits <= Tens.WORD_DIGITS) {
-            long unscaled =
-                    DecimalWordArithmetic.roundRatio(value.smallNumerator(), 1, value.smallDenominator(), digits, mode);
-            if (unscaled != DecimalWordArithmetic.TOO_LONG) {
-                return DecimalWordArithmetic.toFraction(unscaled, digits);
-            }
+        Decimal rounded = DecimalWordArithmetic.round(value, digits, mode);
+        if (rounded != null) {
+            return rounded.toFraction();
         }
         Int n = value.numerator();
         Int d = value.denominator();
@@ -135,7 +131,7 @@ final class Rounding {
         if (mode == RoundingMode.UNNECESSARY && lost != LostFraction.NONE) {
             throw roundingNecessary();
         }
-        return RoundingDirection.of(mode).increment(negative, kept, lost);
+        return RoundingDirection.increment(mode, negative, kept, lost);
     }
 
     static DomainException roundingNecessary() {

@@ -28,7 +28,10 @@ class DecimalMoneyTest {
                     IntStream.of(1, 2, 3, 18, 19, 27, 28).mapToObj(BigInteger.valueOf(5)::pow),
                     IntStream.of(1, 2, 9, 18)
                             .mapToObj(n -> BigInteger.TWO.pow(63).divide(BigInteger.TEN.pow(n))),
-                    Stream.of(BigInteger.TWO.pow(63).sqrt()))
+                    // The last is where a decimal stops being packed.
+                    Stream.of(
+                            BigInteger.TWO.pow(63).sqrt(),
+                            BigInteger.TEN.pow(28).shiftRight(60).shiftLeft(60)))
             .flatMap(stream -> stream)
             .toList();
 
@@ -117,6 +120,21 @@ class DecimalMoneyTest {
             Decimal half =
                     Decimal.from(sign * 0xFFFF_FFFFL).multiply(Fraction.of(0x1_0000_0001L, 2), 0, RoundingMode.UP);
             assertEquals(Int.of(sign).shiftLeft(63), half.unscaledValue());
+        }
+    }
+
+    @Test
+    void shortTextsAreReadAsAContextReadsThem() {
+        for (int i = 0; i < 20_000; i++) {
+            StringBuilder text = new StringBuilder(random.nextBoolean() ? "-" : "");
+            random.ints(random.nextInt(random.nextBoolean() ? 4 : 22), 0, 10).forEach(text::append);
+            for (int marks = random.nextInt(3); marks > 0; marks--) {
+                text.insert(random.nextInt(text.length() + 1), "......-+/:_ ".charAt(random.nextInt(12)));
+            }
+            check(
+                    () -> DecimalContext.EXACT.parse(text.toString()).toBigDecimal(),
+                    () -> Decimal.parse(text.toString()),
+                    text::toString);
         }
     }
 
@@ -220,8 +238,10 @@ class DecimalMoneyTest {
         BigDecimal answer;
         try {
             answer = expected.get();
-        } catch (ArithmeticException e) {
-            assertThrows(ArithmeticException.class, actual::get, label);
+        } catch (ArithmeticException | NumberParseException e) {
+            Class<? extends Exception> kind =
+                    e instanceof NumberParseException ? e.getClass() : ArithmeticException.class;
+            assertThrows(kind, actual::get, label);
             return;
         }
         Decimal result = actual.get();
@@ -248,7 +268,7 @@ class DecimalMoneyTest {
     }
 
     private int scale() {
-        return random.nextBoolean() ? random.nextInt(4) : random.nextInt(-3, 26);
+        return random.nextBoolean() ? random.nextInt(4) : random.nextInt(-3, 35);
     }
 
     private RoundingMode mode() {

@@ -26,8 +26,39 @@ class HashingTest {
 
     @Test
     void theModulusIsAPrimeWithAHalfAndAFifthThatAreEasyToFind() {
-        assertTrue(BigInteger.valueOf(Hashing.PRIME).isProbablePrime(50));
-        assertEquals(0, (Hashing.PRIME + 1) % 10);
+        assertTrue(BigInteger.valueOf(HashResidues.PRIME).isProbablePrime(50));
+        assertEquals(0, (HashResidues.PRIME + 1) % 10);
+        assertTrue(BigInteger.valueOf(HashResidues.PRIME / 2).isProbablePrime(50));
+        assertTrue((1L << 60) % HashResidues.PRIME < 1 << 25);
+    }
+
+    @Test
+    void integersHashToTheirResiduesAtEveryLength() {
+        Random random = new Random(6);
+        BigInteger prime = BigInteger.valueOf(HashResidues.PRIME);
+        BigInteger half = prime.shiftRight(1);
+        for (int bits = 0; bits < 8000; bits += bits < 200 ? 1 : 20) {
+            BigInteger multiple = new BigInteger(bits, random).multiply(prime);
+            BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+            for (BigInteger size : List.of(ones, multiple, multiple.add(half), multiple.subtract(half))) {
+                for (BigInteger n : List.of(size, size.negate())) {
+                    assertEquals(
+                            n.add(half).mod(prime).subtract(half).intValueExact(),
+                            Int.of(n).hashCode(),
+                            n::toString);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aDoubleOfAnyExponentHashesAsItsFractionAndItsDecimal() {
+        Random random = new Random(7);
+        for (int exponent = -1075; exponent <= 1023; exponent++) {
+            double value = Math.scalb(random.nextBoolean() ? 1 + random.nextDouble() : -1, exponent);
+            assertEquals(Fraction.from(value).hashCode(), Float64.of(value).hashCode(), "" + value);
+            assertEquals(Decimal.from(value).hashCode(), Float64.of(value).hashCode(), "" + value);
+        }
     }
 
     @Test
@@ -48,6 +79,8 @@ class HashingTest {
                 i -> Fraction.of(1, i + 1),
                 i -> Fraction.of(i, i + 1),
                 i -> Fraction.of(i, 100),
+                i -> Decimal.of(25L * i, 4),
+                i -> Int.of(i % 50).shiftLeft(64).add(i / 50),
                 i -> Fraction.of(Int.ONE, Int.of(3).pow(i)),
                 i -> Float64.of(Math.scalb(1.0, i - 1000)),
                 i -> Complex128.of(i % 50, Math.floorDiv(i, 50)));
@@ -105,10 +138,10 @@ class HashingTest {
                 for (Set<Numeric> set : List.<Set<Numeric>>of(new HashSet<>(), ConcurrentHashMap.newKeySet())) {
                     // Odd multiples of the prime all collide.
                     for (int i = 0; i < 60; i++) {
-                        set.add((i < 40 ? crowd : stranger).apply((2 * (i * 7 % 60) + 1) * Hashing.PRIME));
+                        set.add((i < 40 ? crowd : stranger).apply((2 * (i * 7 % 60) + 1) * HashResidues.PRIME));
                     }
                     for (int i = 0; i < 60; i++) {
-                        Numeric key = crowd.apply((2 * i + 1) * Hashing.PRIME);
+                        Numeric key = crowd.apply((2 * i + 1) * HashResidues.PRIME);
                         assertTrue(set.contains(key), key.repr());
                     }
                 }

@@ -18,6 +18,19 @@ public enum RoundingDirection {
 
     private static final RoundingDirection[] VALUES = values();
 
+    /** For each of the JDK's modes, the {@link #increment} in each of 16 cases: sign, last bit and lost fraction. */
+    private static final int[] INCREMENTS = new int[RoundingMode.values().length];
+
+    static {
+        int index = 0;
+        for (RoundingMode mode : RoundingMode.values()) {
+            for (int c = 0; c < 16; c++) {
+                INCREMENTS[index] |= of(mode).increment(c >= 8, c >> 2, c & 3) << c;
+            }
+            index++;
+        }
+    }
+
     private final int positive;
     private final int negative;
     private final int marked;
@@ -33,7 +46,7 @@ public enum RoundingDirection {
     }
 
     /** Returns the direction of a mode. Under {@code UNNECESSARY}, the caller must refuse an inexact result. */
-    @SuppressWarnings("EnumOrdinal") // The JDK's order is fixed, and this is on the path of every rounded amount.
+    @SuppressWarnings("EnumOrdinal") // The JDK's order is fixed.
     public static RoundingDirection of(RoundingMode mode) {
         return VALUES[Math.min(mode.ordinal(), HALF_EVEN.ordinal())];
     }
@@ -42,6 +55,12 @@ public enum RoundingDirection {
     public int increment(boolean minus, long lastDigits, int lost) {
         int isMarked = this == ZERO_FIVE_UP ? (lastDigits % 5 == 0 ? 1 : 0) : (int) lastDigits & 1;
         return ((minus ? negative : positive) | (marked & -isMarked)) >> lost & 1;
+    }
+
+    /** Returns what the direction of a mode would, with one look-up. */
+    @SuppressWarnings("EnumOrdinal") // The table is made from values().
+    public static int increment(RoundingMode mode, boolean minus, long lastDigits, int lost) {
+        return INCREMENTS[mode.ordinal()] >> ((minus ? 8 : 0) | ((int) lastDigits & 1) << 2 | lost) & 1;
     }
 
     /** Returns a natural with its lost fraction rounded in. */

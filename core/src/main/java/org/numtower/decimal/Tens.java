@@ -67,7 +67,7 @@ public final class Tens {
     }
 
     /** Returns how many digits a limb has, which is 1 for zero. */
-    static int digits(long limb) {
+    public static int digits(long limb) {
         int least = leastDigits(Words.bitLength(limb | 1));
         return least + (int) ((WORDS[least] - 1 - (limb | 1)) >>> 63);
     }

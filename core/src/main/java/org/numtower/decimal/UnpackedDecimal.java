@@ -2,6 +2,7 @@ package org.numtower.decimal;
 
 import org.jspecify.annotations.Nullable;
 import org.numtower.ball.Ball;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.radix.RadixPrinter;
 
@@ -59,6 +60,13 @@ public final class UnpackedDecimal {
         return coefficient >= 0 && coefficient < Tens.WORD_LIMIT
                 ? new UnpackedDecimal(negative, coefficient, exponent)
                 : of(negative, Naturals.of(coefficient), exponent);
+    }
+
+    /** Returns a finite decimal, whose coefficient is two limbs. */
+    public static UnpackedDecimal of(boolean negative, long upper, long lower, long exponent) {
+        boolean isWord = upper == 0 && lower < Tens.WORD_LIMIT;
+        long[] limbs = isWord ? null : upper == 0 ? new long[] {lower} : new long[] {lower, upper};
+        return new UnpackedDecimal(Kind.FINITE, negative, isWord ? lower : -1, limbs, exponent);
     }
 
     /** Returns a finite decimal, whose coefficient is a natural. */
@@ -132,11 +140,14 @@ public final class UnpackedDecimal {
         return word;
     }
 
-    /** Returns the coefficient with its sign, or {@code Long.MIN_VALUE} if a {@code long} cannot hold all of that. */
-    public long signedWord() {
-        boolean fits = limbs == null ? word != 0 || !negative : isFinite() && Naturals.fitsWord(limbs);
-        long size = limbs == null ? word : Naturals.lowWord(limbs);
-        return !fits ? Long.MIN_VALUE : negative ? -size : size;
+    /** Returns the coefficient's lowest limb. */
+    public long lower() {
+        return limbs == null ? word : Naturals.limb(limbs, 0);
+    }
+
+    /** Returns what the coefficient has above {@link #lower}, or the greatest limb if that is more, or is not finite. */
+    public long upper() {
+        return limbs == null ? 0 : limbs.length <= 2 && isFinite() ? Naturals.limb(limbs, 1) : Limbs.MASK;
     }
 
     /** Returns the digits of the coefficient, or of the payload. */

@@ -23,7 +23,7 @@ public final class DecimalLayout {
         String digits = x.coefficientText();
         long point = digits.length() + x.exponent();
         long power = 0;
-        if (x.exponent() > 0 || point <= -MIN_ZEROS_FOR_EXPONENT) {
+        if (!isPlain(digits.length(), x.exponent())) {
             // A zero has no digits to bring before the point, so it takes the next multiple up.
             power = !engineering ? point - 1 : 3 * Math.floorDiv(x.isZero() ? point + 1 : point - 1, 3);
         }
@@ -37,6 +37,11 @@ public final class DecimalLayout {
             text.append(digits).insert(sign.length() + whole, '.');
         }
         return (power == 0 ? text : text.append(power < 0 ? "E" : "E+").append(power)).toString();
+    }
+
+    /** Tells whether the standard's strings have no exponent, for a coefficient of so many digits. */
+    public static boolean isPlain(int digits, long exponent) {
+        return exponent <= 0 && digits + exponent > -MIN_ZEROS_FOR_EXPONENT;
     }
 
     private static String name(UnpackedDecimal x) {
