@@ -13,38 +13,49 @@ final class Coefficients {
 
     static final double MAX_MAGNITUDE = 0x1.ep44;
 
+    /**
+     * The doubles after a row, which {@link #read} may write to. With the array's header, they also make a row a whole
+     * number of 32-byte vectors long, so that all align alike.
+     */
+    static final int ROW_PADDING = 2;
+
     /** Adding this to a double below 2^51 rounds it to an integer, and leaves that in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
 
     private Coefficients() {}
 
     /**
-     * Writes the digits from a bit position on to a row. A digit is a field of bits read as a signed
+     * Writes the digits from a bit position on to a row of zeros. A digit is a field of bits read as a signed
      * number, plus the bit below it, which makes up for the sign of the field below. No carry runs from digit to digit.
      */
     static void read(long[] a, long position, int fieldBits, double[] digits, int count) {
         long sign = 1L << fieldBits;
-        int index = (int) (position / BITS);
-        int offset = (int) (position % BITS);
-        long below = Naturals.bitsAt(a, position - 1) & 1;
-        for (int i = 0; i < count; i += 2) {
-            long window = (Naturals.limb(a, index) >> offset | Naturals.limb(a, index + 1) << (BITS - offset)) << 1;
-            digits[i] = digit(window | below, sign);
+        long bias = 2 * Double.doubleToRawLongBits(ROUNDER) + 1 - sign;
+        int end = (int) Math.min(count, (Naturals.bitLength(a) - position) / fieldBits + 1);
+        int index = (int) Math.floorDiv(position - 1, BITS);
+        int offset = Math.floorMod(position - 1, BITS);
+        long lower = index < 0 ? 0 : Naturals.limb(a, index);
+        long upper = Naturals.limb(a, ++index);
+        for (int i = 0; i < end; i += 3) {
+            long window = lower >> offset | upper << (BITS - offset);
+            digits[i] = digit(window, sign, bias);
             window >>= fieldBits;
-            digits[i + 1] = digit(window, sign);
-            below = (window >> fieldBits) & 1;
-            offset += 2 * fieldBits;
+            digits[i + 1] = digit(window, sign, bias);
+            digits[i + 2] = digit(window >> fieldBits, sign, bias);
+            offset += 3 * fieldBits;
             if (offset >= BITS) {
                 offset -= BITS;
-                index++;
+                lower = upper;
+                upper = Naturals.limb(a, ++index);
             }
         }
     }
 
-    // Putting a small integer into the low bits of ROUNDER is faster than converting it.
-    private static double digit(long window, long sign) {
-        long signedField = ((window & (2 * sign - 1)) ^ sign) - sign;
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + ((signedField + 1) >> 1)) - ROUNDER;
+    // The window starts at the bit below the field. The bias extends the sign, rounds up, and puts the digit into the
+    // low
+    // bits of ROUNDER, which is faster than converting it.
+    private static double digit(long window, long sign, long bias) {
+        return Double.longBitsToDouble((((window & (2 * sign - 1)) ^ sign) + bias) >>> 1) - ROUNDER;
     }
 
     /**

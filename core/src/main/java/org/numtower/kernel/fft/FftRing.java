@@ -22,7 +22,7 @@ import org.numtower.kernel.work.Forks;
  *   <li>A stored root of unity is off by at most 2.5 e. Its angle is at most pi/4 and is off by 1.36 e of itself,
  *       from the constant pi and one product, which makes 1.07 e. {@link Math#sin} and {@link Math#cos} are each
  *       within an ulp, at most e here, which adds sqrt(2) e.
- *   <li>From those, {@link ScalarSpectrum} and {@link VectorSpectrum} each derive the relative error T e that a value
+ *   <li>From those, each kind of {@link Spectrum} derives the relative error T e that a value
  *       gathers on its way through a transform, and the error P e of a product of values.
  *   <li>Each forward stage is a multiple of a unitary map. So the values X of the digits x have the Euclidean norm
  *       sqrt(N) |x|, and an error whose norm is at most T e times that.
@@ -35,7 +35,7 @@ import org.numtower.kernel.work.Forks;
  * of higher order. No digit is above 2^(b - 1) + 1, and only one can be above 2^(b - 1). An operand of m digits
  * therefore has a norm of at most sqrt(m + 1) 2^(b - 1).
  *
- * @param isVector which of the two transforms is used
+ * @param isVector whether the transform runs on the Vector API
  * @param logSize log2(N)
  * @param digitBits b
  */
@@ -87,7 +87,25 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
 
     /** Returns a bound on the error in any coefficient of a sum of products, given the sum of each one's |x| |y|. */
     double errorBound(double norms) {
-        return norms * (isVector ? VectorSpectrum.errorFactor(logSize) : ScalarSpectrum.errorFactor(logSize)) * 0x1p-53;
+        return norms * errorFactor() * 0x1p-53;
+    }
+
+    private int errorFactor() {
+        if (isVector) {
+            return VectorSpectrum.errorFactor(logSize);
+        }
+        return isShort() ? ShortSpectrum.errorFactor(logSize) : ScalarSpectrum.errorFactor(logSize);
+    }
+
+    private Spectrum newSpectrum() {
+        if (isVector) {
+            return new VectorSpectrum(logSize);
+        }
+        return isShort() ? new ShortSpectrum(logSize) : new ScalarSpectrum(Twiddles.of(logSize));
+    }
+
+    private boolean isShort() {
+        return logSize <= ShortSpectrum.MAX_LOG_SIZE;
     }
 
     boolean isExact(double norms) {
@@ -124,7 +142,7 @@ public record FftRing(boolean isVector, int logSize, int digitBits) {
 
     private Spectrum coefficients(long[] residue) {
         VectorKernel.countTransform(bits() / BITS_PER_NANOSECOND);
-        Spectrum spectrum = isVector ? new VectorSpectrum(logSize) : new ScalarSpectrum(Twiddles.of(logSize));
+        Spectrum spectrum = newSpectrum();
         int width = spectrum.width();
         long end = residue.length == 0 ? 0 : Naturals.bitLength(residue) + 1;
         int rows = (1 << logSize) / width;

@@ -22,9 +22,6 @@ import org.numtower.kernel.work.Forks;
  * (sqrt(5) + 1) e.
  */
 final class ScalarSpectrum extends Spectrum {
-    /** With the array's header, this makes rows a whole number of 32-byte vectors long, so that all align alike. */
-    private static final int ROW_PADDING = 2;
-
     /** Coefficient j is at row {@code j / width} and column {@code j % width}. */
     final double[][] re;
 
@@ -43,7 +40,7 @@ final class ScalarSpectrum extends Spectrum {
     static double[][] allocate(int rows, int width) {
         double[][] matrix = new double[rows][];
         for (int row = 0; row < rows; row++) {
-            matrix[row] = new double[width + ROW_PADDING];
+            matrix[row] = new double[width + Coefficients.ROW_PADDING];
         }
         return matrix;
     }

@@ -7,7 +7,7 @@ package org.numtower.kernel.fft;
  * <p>The coefficients lie in rows of equal width, first all the real parts and then the imaginary ones. {@link FftRing}
  * reads and writes them there, and keeps account of the error.
  */
-public abstract sealed class Spectrum permits ScalarSpectrum, VectorSpectrum {
+public abstract sealed class Spectrum permits ShortSpectrum, ScalarSpectrum, VectorSpectrum {
     /** Transforms of this many points, and parts of that size, repay sharing them among threads. */
     static final int FORK_LOG_SIZE = 15;
 

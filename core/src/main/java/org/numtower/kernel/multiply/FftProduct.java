@@ -9,10 +9,10 @@ import org.numtower.kernel.vector.Threshold;
 /** One whole product by the FFT. */
 final class FftProduct {
     /** Limbs in each of two equal operands from which the FFT is the fastest. */
-    static final Threshold THRESHOLD = new Threshold(235, 210, 280);
+    static final Threshold THRESHOLD = new Threshold(135, 210, 265);
 
     /** The same for the shorter operand of a lopsided product. */
-    static final Threshold SHORTER_THRESHOLD = new Threshold(85, 115, 190);
+    static final Threshold SHORTER_THRESHOLD = new Threshold(64, 115, 190);
 
     /** An operand that is this many times longer than the other is cut into pieces. */
     private static final int LOPSIDED_RATIO = 6;

@@ -212,9 +212,9 @@ class FftRingTest {
                 assertTrue(4.3 * derived > 0.5 || 4 * norms > Coefficients.MAX_MAGNITUDE, ring + " could be wider");
             }
         }
-        FftRing ring = new FftRing(false, 10, 16);
+        FftRing ring = new FftRing(false, 11, 16);
         assertEquals(
-                Math.sqrt(103.0 * 203) * 0x1p30 * 202 * 0x1p-53,
+                Math.sqrt(103.0 * 203) * 0x1p30 * 220 * 0x1p-53,
                 ring.errorBound(ring.norm(1600) * ring.norm(3200)),
                 1e-15);
     }
@@ -223,6 +223,9 @@ class FftRingTest {
         if (IS_VECTOR) {
             double passes = Math.ceil((logSize - Integer.numberOfTrailingZeros(SimdLanes.LANES)) / 2.0);
             return 3 * passes * (2 + 2.5 + 2) + (2 + 2.5) + 9 * Math.sqrt(2) + 1;
+        }
+        if (logSize <= ShortSpectrum.MAX_LOG_SIZE) {
+            return 3 * Math.ceil(logSize / 2.0) * (Math.sqrt(5) + 2.5 + 2) + Math.sqrt(5) + 1;
         }
         return 3 * (logSize + 1) * (1 + Math.sqrt(5) + 2.5) + Math.sqrt(5) + 1;
     }
