@@ -280,7 +280,7 @@
     <profile>
       <id>spark</id>
       <modules>
-        <module>examples/spark</module>
+        <module>spark</module>
       </modules>
     </profile>
     <profile>
