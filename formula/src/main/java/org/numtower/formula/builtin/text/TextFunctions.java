@@ -1,8 +1,6 @@
 package org.numtower.formula.builtin.text;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.numtower.Fraction;
 import org.numtower.FractionReader;
 import org.numtower.FractionStyle;
@@ -12,7 +10,6 @@ import org.numtower.formula.call.Builtin;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Printer;
 import org.numtower.formula.syntax.ErrorKind;
-import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.None;
@@ -136,15 +133,7 @@ public final class TextFunctions {
             return FractionReader.lenient();
         }
         arguments.meter().charge(LOCALE_STEPS);
-        // Java gives an unknown language the root locale's separators, which would be a silent misreading.
-        Locale locale = Locale.forLanguageTag(arguments.text(1).replace('_', '-'));
-        Locale language = Locale.forLanguageTag(locale.getLanguage());
-        if (locale.getLanguage().isEmpty()
-                || !Arrays.asList(Locale.getAvailableLocales()).contains(language)) {
-            throw ErrorKind.VALUE.error(
-                    "unknown locale " + Quoting.excerpt(arguments.text(1)) + "; give a tag such as 'de' or 'en-US'");
-        }
-        return FractionReader.lenient(locale);
+        return FractionReader.lenient(Locales.AVAILABLE.find(arguments.text(1)));
     }
 
     private static String character(Int codePoint) {
