@@ -18,7 +18,8 @@ final class Builtins {
             Family.ELEMENTARY,
             Family.TEXT,
             Family.FLOAT,
-            Family.APPROXIMATION);
+            Family.APPROXIMATION,
+            Family.STATISTICS);
 
     private Builtins() {}
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.floats.MathConstant;
 import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
-import org.numtower.formula.math.Totals;
+import org.numtower.formula.math.Mean;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Sequence;
 
@@ -22,8 +22,7 @@ final class CalculatorAliases {
                 @Override
                 public Object call(Arguments arguments) {
                     List<Object> values = arguments.withRest(0);
-                    return Totals.mean(
-                            values.size() == 1 ? values.get(0) : Sequence.list(values), arguments.arithmetic());
+                    return Mean.of(values.size() == 1 ? values.get(0) : Sequence.list(values), arguments.arithmetic());
                 }
             });
 

@@ -19,6 +19,7 @@ import org.numtower.formula.builtin.numbers.NumberFunctions;
 import org.numtower.formula.builtin.numbers.NumberMethods;
 import org.numtower.formula.builtin.sequences.SequenceFunctions;
 import org.numtower.formula.builtin.sequences.SequenceMethods;
+import org.numtower.formula.builtin.statistics.StatisticsFunctions;
 import org.numtower.formula.builtin.text.StringMethods;
 import org.numtower.formula.builtin.text.TextFunctions;
 import org.numtower.formula.builtin.types.TypeFunctions;
@@ -35,6 +36,8 @@ enum Family {
     TEXT("Text"),
     SEQUENCE("Sequences"),
     ALIASES("Sequences"),
+    STATISTICS("Statistics"),
+    STATISTICS_MODULE("Statistics"),
     ELEMENTARY("Floats"),
     FLOAT("Floats"),
     COMPLEX("Complex numbers"),
@@ -91,6 +94,8 @@ enum Family {
             case TEXT -> TextFunctions.ALL;
             case SEQUENCE -> SequenceFunctions.ALL;
             case ALIASES -> CalculatorAliases.ALL;
+            case STATISTICS -> StatisticsFunctions.BARE;
+            case STATISTICS_MODULE -> StatisticsFunctions.PREFIXED;
             case ELEMENTARY -> ElementaryFunctions.ALL;
             case FLOAT -> FloatFunctions.ALL;
             case COMPLEX -> ComplexFunctions.ALL;

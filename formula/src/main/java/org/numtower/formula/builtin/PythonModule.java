@@ -19,9 +19,11 @@ public enum PythonModule implements Instance {
     CMATH,
     FRACTIONS,
     DECIMAL,
-    NUMBERS;
+    NUMBERS,
+    STATISTICS;
 
     private static final List<Family> IN_MATH = List.of(Family.ELEMENTARY, Family.EXACT, Family.FLOAT);
+    private static final List<Family> IN_STATISTICS = List.of(Family.STATISTICS, Family.STATISTICS_MODULE);
 
     public static @Nullable PythonModule named(String name) {
         for (PythonModule library : values()) {
@@ -50,6 +52,7 @@ public enum PythonModule implements Instance {
             case FRACTIONS -> name.equals("Fraction") ? Type.FRACTION : Family.FRACTIONS.find(name);
             case DECIMAL -> orElse(DecimalFunctions.constant(name), name, List.of(Family.DECIMAL));
             case NUMBERS -> NumbersClass.named(name);
+            case STATISTICS -> Family.lookUp(name, IN_STATISTICS);
         };
     }
 
@@ -75,6 +78,7 @@ public enum PythonModule implements Instance {
                 names.addAll(ComplexFunctions.CONSTANT_NAMES);
             }
             case FRACTIONS -> names.add("Fraction");
+            case STATISTICS -> names.addAll(Family.names(IN_STATISTICS));
             case DECIMAL -> {
                 names.addAll(Family.names(List.of(Family.DECIMAL)));
                 names.addAll(DecimalFunctions.constantNames());

@@ -11,6 +11,7 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Instance;
+import org.numtower.formula.value.NamedTuple;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Sequence;
@@ -113,6 +114,8 @@ public final class Printer {
             return usesRepr ? Quoting.quote(text) : text;
         } else if (value instanceof Boolean truth) {
             return truth ? "True" : "False";
+        } else if (value instanceof NamedTuple named) {
+            return named.repr(new Printer(environment, usesRepr || makesString, makesString, numberText)::print);
         } else if (value instanceof Instance instance) {
             return instance.repr();
         } else if (value instanceof Range range) {

@@ -10,9 +10,9 @@ import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Sequence;
-import org.numtower.formula.value.Sizes;
 import org.numtower.formula.value.Values;
 import org.numtower.kernel.work.Steps;
+import org.numtower.statistics.ExactSum;
 
 /** {@code math.sumprod}: pairs of rationals are summed exactly, and so is a run of pairs that hold floats. */
 public final class DotProduct {
@@ -25,12 +25,11 @@ public final class DotProduct {
         Object total = new Terms(exact).sumOfRationals();
         // As in CPython, floats get their extra precision only if nothing but integers came before them.
         if (total instanceof Int && !exact.hasFraction && isAtFloatPair(pairs)) {
-            Fraction sum = Fraction.ZERO;
+            ExactSum sum = new ExactSum();
+            arithmetic.meter().charge(10 * Steps.CALL);
             while (isAtFloatPair(pairs)) {
                 Sequence pair = (Sequence) pairs.next();
-                arithmetic.meter().charge(Steps.gcd(Sizes.words(sum)));
-                sum = sum.add(Fraction.from(Values.toDouble(pair.get(0)))
-                        .multiply(Fraction.from(Values.toDouble(pair.get(1)))));
+                sum.addProduct(Values.toDouble(pair.get(0)), Values.toDouble(pair.get(1)));
             }
             total = arithmetic.apply(Infix.ADD, total, Float64.of(sum.doubleValue()));
         }

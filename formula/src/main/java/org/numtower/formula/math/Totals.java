@@ -1,6 +1,5 @@
 package org.numtower.formula.math;
 
-import org.jspecify.annotations.Nullable;
 import org.numtower.Complex128;
 import org.numtower.Float64;
 import org.numtower.Fraction;
@@ -13,13 +12,12 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Magnitudes;
-import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Values;
 
 /**
- * {@code sum}, {@code mean} and {@code math.prod}.
+ * {@code sum} and {@code math.prod}.
  *
  * <p>Exact terms may be combined in any order, so a run of them is streamed into the library's balanced trees. From the
  * first inexact term on, the order of rounding is CPython's.
@@ -43,17 +41,6 @@ public final class Totals {
             total = arithmetic.apply(Infix.ADD, total, terms.sumOfRationals());
         }
         return terms.fold(Infix.ADD, total, arithmetic);
-    }
-
-    /** Returns the sum over the count. */
-    public static Object mean(Object iterable, Arithmetic arithmetic) {
-        Counted counted = new Counted(Items.of(iterable, arithmetic.meter()), arithmetic.meter());
-        Object sum = sum(iterable instanceof Range ? iterable : counted, Int.ZERO, arithmetic);
-        Int count = iterable instanceof Range range ? range.size() : Int.of(counted.count);
-        if (count.isZero()) {
-            throw ErrorKind.VALUE.error("mean() needs at least one value");
-        }
-        return arithmetic.apply(Infix.DIVIDE, sum, count);
     }
 
     public static Object product(Object iterable, Object start, Arithmetic arithmetic) {
@@ -114,22 +101,5 @@ public final class Totals {
         Int last = range.last().abs();
         Int smallest = first.compareTo(last) < 0 ? first : last;
         return Magnitudes.log10Permutations(smallest.add(size).subtract(1), size);
-    }
-
-    private static final class Counted extends Items {
-        private final Items items;
-        private long count;
-
-        Counted(Items items, Meter meter) {
-            super(0, meter);
-            this.items = items;
-        }
-
-        @Override
-        protected @Nullable Object advance() {
-            Object item = items.next();
-            count += item == null ? 0 : 1;
-            return item;
-        }
     }
 }

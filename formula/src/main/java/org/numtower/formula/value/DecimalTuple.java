@@ -3,7 +3,7 @@ package org.numtower.formula.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.numtower.Decimal;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
@@ -14,7 +14,7 @@ import org.numtower.kernel.work.Steps;
  * Python's named tuple of a decimal's sign, digits and exponent. The exponent is {@code 'F'} for an infinity, {@code
  * 'n'} for a NaN and {@code 'N'} for a signalling one.
  */
-public record DecimalTuple(Sequence contents) implements Instance {
+public record DecimalTuple(Sequence contents) implements NamedTuple {
     private static final List<String> FIELDS = List.of("sign", "digits", "exponent");
 
     public static DecimalTuple of(Decimal value, Meter meter) {
@@ -70,22 +70,13 @@ public record DecimalTuple(Sequence contents) implements Instance {
     }
 
     @Override
-    public @Nullable Object attribute(String name) {
-        return FIELDS.contains(name) ? contents.get(FIELDS.indexOf(name)) : null;
-    }
-
-    @Override
     public List<String> attributeNames() {
         return FIELDS;
     }
 
+    /** The parts are written as Python writes them, whatever the form of numbers. */
     @Override
-    public Object item(Object key) {
-        return Subscripts.item(contents, key, Meter.withoutBudget());
-    }
-
-    @Override
-    public String repr() {
+    public String repr(Function<Object, String> itemText) {
         Sequence digits = (Sequence) contents.get(1);
         StringJoiner text = new StringJoiner(", ", "(", digits.size() == 1 ? ",)" : ")");
         for (int i = 0; i < digits.size(); i++) {

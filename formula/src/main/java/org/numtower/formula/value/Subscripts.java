@@ -31,7 +31,7 @@ public final class Subscripts {
     }
 
     public static Object slice(Object container, Object start, Object stop, Object step, Meter meter) {
-        if (container instanceof DecimalTuple named) {
+        if (container instanceof NamedTuple named) {
             return slice(named.contents(), start, stop, step, meter);
         } else if (container instanceof Instance) {
             throw ErrorKind.TYPE.error(Type.quotedName(container) + " object cannot be sliced");

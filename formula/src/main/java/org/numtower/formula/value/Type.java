@@ -26,6 +26,7 @@ public enum Type implements Typed {
     ITERATOR("iterator"),
     FUNCTION("builtin_function_or_method"),
     MODULE("module"),
+    LINEAR_REGRESSION("LinearRegression"),
     CONTEXT("Context"),
     SIGNAL_DICT("SignalDict"),
     DECIMAL_TUPLE("DecimalTuple");
@@ -70,6 +71,9 @@ public enum Type implements Typed {
     }
 
     public String qualifiedName() {
+        if (this == LINEAR_REGRESSION) {
+            return "statistics." + pythonName();
+        }
         return (this == FRACTION ? "fractions." : this == DECIMAL || compareTo(CONTEXT) >= 0 ? "decimal." : "")
                 + pythonName();
     }

@@ -46,7 +46,7 @@ public final class Values {
 
     /** Returns a named tuple as a plain one, and any other value as it is. */
     public static Object unnamed(Object value) {
-        return value instanceof DecimalTuple named ? named.contents() : value;
+        return value instanceof NamedTuple named ? named.contents() : value;
     }
 
     public static Numeric toNumber(Object value) {

@@ -24,11 +24,11 @@ public final class TestSession implements Session.Listener {
         return new TestSession(Settings.of(Settings.EXACT));
     }
 
-    static TestSession python() {
+    public static TestSession python() {
         return new TestSession(Settings.of(Settings.PYTHON));
     }
 
-    static TestSession digits() {
+    public static TestSession digits() {
         return exact().after("digits 30");
     }
 

@@ -13,13 +13,13 @@ import org.numtower.formula.value.Sequence;
  *
  * <p>It is a merge sort of its own because {@code List.sort} may throw when the order is partial, as with a NaN.
  */
-final class Sorting {
+public final class Sorting {
     private record Entry(Object key, Object item) {}
 
     private Sorting() {}
 
     /** Sorts a list in place and returns it as a value. The key is a function or {@code None}. */
-    static Sequence sorted(List<Object> items, Object key, boolean isReversed, Environment environment) {
+    public static Sequence sorted(List<Object> items, Object key, boolean isReversed, Environment environment) {
         Entry[] entries = new Entry[items.size()];
         for (int i = 0; i < entries.length; i++) {
             Errors.stopIfInterrupted();

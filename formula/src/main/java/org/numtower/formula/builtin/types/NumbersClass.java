@@ -43,7 +43,7 @@ public enum NumbersClass implements Instance {
         } else if (classes instanceof Type other) {
             return type == other
                     || (type == Type.BOOL && other == Type.INT)
-                    || (type == Type.DECIMAL_TUPLE && other == Type.TUPLE);
+                    || ((type == Type.DECIMAL_TUPLE || type == Type.LINEAR_REGRESSION) && other == Type.TUPLE);
         } else if (classes instanceof SignalClass signal) {
             return type instanceof SignalClass own && own.isA(signal);
         } else if (classes instanceof NumbersClass level) {
