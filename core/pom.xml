@@ -123,7 +123,7 @@
               </excludes>
               <compilerArgs combine.children="append">
                 <arg>-Xdoclint:all/protected</arg>
-                <arg>-Xdoclint/package:org.numtower,org.numtower.math,org.numtower.real,org.numtower.statistics</arg>
+                <arg>-Xdoclint/package:org.numtower,org.numtower.math,org.numtower.matrix,org.numtower.real,org.numtower.statistics</arg>
               </compilerArgs>
             </configuration>
           </execution>

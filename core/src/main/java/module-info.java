@@ -10,6 +10,7 @@ module org.numtower {
 
     exports org.numtower;
     exports org.numtower.math;
+    exports org.numtower.matrix;
     exports org.numtower.real;
     exports org.numtower.statistics;
     exports org.numtower.kernel.work to

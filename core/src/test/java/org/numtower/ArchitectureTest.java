@@ -19,12 +19,14 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String API = "org.numtower";
-    private static final List<String> EXPORTED = List.of(API, API + ".real", API + ".math", API + ".statistics");
+    private static final List<String> EXPORTED =
+            List.of(API, API + ".real", API + ".math", API + ".matrix", API + ".statistics");
 
     /** The packages from the top down, as docs/architecture.md shows them. Each may use only those after it. */
     private static final List<String> LAYERS = Stream.of(
                     ".math",
                     ".statistics",
+                    ".matrix",
                     ".real",
                     "",
                     ".internal",
@@ -33,6 +35,7 @@ class ArchitectureTest {
                     ".decimal",
                     ".ieee",
                     ".ball",
+                    ".kernel.modular",
                     ".kernel.radix",
                     ".kernel.powers",
                     ".kernel.gcd",
