@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             FunctionsCommand.class,
             DecimalsCommand.class,
             FormulaCommand.class,
+            MatricesCommand.class,
             StatisticsCommand.class,
             AllocationCommand.class,
             MersenneCommand.class
