@@ -24,6 +24,9 @@ class Complex128Test {
             (1+1j)           | DIVIDE   | (inf-infj)       | 0j
             (inf+infj)       | DIVIDE   | (1+0j)           | (inf+infj)
             (1e+300+1e+300j) | DIVIDE   | (1e+300+1e+300j) | (1+0j)
+            (-4+infj)        | POW      | -5               | (-0+0j)
+            1e+200j          | POW      | -2               | (-0+0j)
+            1e+200j          | POW      | -3               | (-0+0j)
             0j               | POW      | 0j               | (1+0j)
             0j               | POW      | 0.5              | 0j
             """)

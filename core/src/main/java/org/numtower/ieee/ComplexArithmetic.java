@@ -78,7 +78,20 @@ public final class ComplexArithmetic {
         if (power.isZero() && exponent < 0) {
             return null;
         }
-        return exponent > 0 ? power : divide(ONE, power);
+        if (exponent > 0) {
+            return power;
+        }
+        return power.isInfinite() && (Double.isNaN(power.re()) || Double.isNaN(power.im()))
+                ? reciprocalOfOverflow(power)
+                : divide(ONE, power);
+    }
+
+    // CPython takes the signs of these zeros from the NaN's. The products made this NaN, so on x86-64 it is
+    // negative.
+    private static ComplexDouble reciprocalOfOverflow(ComplexDouble z) {
+        ComplexDouble signed =
+                new ComplexDouble(Double.isNaN(z.re()) ? -1 : z.re(), Double.isNaN(z.im()) ? -1 : z.im());
+        return scale(plainProduct(ONE, direction(signed).conjugate()), 0);
     }
 
     // With the base as r e^(it), the power is r^c e^(-td) times e^(i(tc + d ln r)).
