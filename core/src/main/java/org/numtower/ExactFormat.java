@@ -15,7 +15,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.radix.PowersOfTen;
+import org.numtower.text.LookAlikes;
 import org.numtower.text.NumeralExtent;
+import org.numtower.text.StrictParsing;
 
 /**
  * A {@link DecimalFormat} that loses no digit. {@code java.text} sees a {@code Number} that it does not know as a
@@ -23,7 +25,8 @@ import org.numtower.text.NumeralExtent;
  *
  * <p>It formats any {@link Real}, {@link Decimal} or number of the JDK, rounded once from the exact value, and otherwise
  * as the pattern formats a {@code BigDecimal}. A double counts with its exact binary value too. NaN, the infinities and
- * negative zero are written as the pattern writes those doubles. It parses to a {@link Fraction}.
+ * negative zero are written as the pattern writes those doubles. It parses to a {@link Fraction}, and takes a
+ * plain space or apostrophe where the pattern has a no-break or a curly one.
  *
  * <p>Threads may share a format while none of them calls a setter.
  */
@@ -122,6 +125,42 @@ public final class ExactFormat extends NumberFormat {
      */
     @Override
     public @Nullable Fraction parse(String text, ParsePosition position) {
+        int start = position.getIndex();
+        String respelled = LookAlikes.respell(text, start, pattern);
+        if (respelled == null) {
+            return parseAsSpelled(text, position);
+        }
+        ParsePosition within = new ParsePosition(0);
+        Fraction value = parseAsSpelled(respelled, within);
+        position.setIndex(start + within.getIndex());
+        if (value == null) {
+            position.setErrorIndex(start + within.getErrorIndex());
+        }
+        return value;
+    }
+
+    /**
+     * Tells whether parsing is strict.
+     *
+     * @return true if it is; always false before JDK 23
+     */
+    public boolean isStrict() {
+        return StrictParsing.isOn(pattern);
+    }
+
+    /**
+     * Makes parsing strict or lenient, as {@code DecimalFormat.setStrict} does. Strict parsing refuses a misplaced
+     * grouping separator, and any text after the number.
+     *
+     * @param strict true to be strict
+     * @throws UnsupportedOperationException if that is asked of a JDK before 23, which has no strict parsing
+     */
+    public void setStrict(boolean strict) {
+        pattern = (DecimalFormat) pattern.clone();
+        StrictParsing.set(pattern, strict);
+    }
+
+    private @Nullable Fraction parseAsSpelled(String text, ParsePosition position) {
         int start = position.getIndex();
         NumeralExtent extent = NumeralExtent.measure(text, start, pattern);
         if (extent.length() > MAX_PARSED_LENGTH) {

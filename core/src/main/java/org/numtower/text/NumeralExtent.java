@@ -37,28 +37,55 @@ public record NumeralExtent(int length, long exponent) {
             return new NumeralExtent(0, 0);
         }
         int first = start + prefix.length();
-        int end = first;
+        int end = endOfMantissa(text, first, symbols);
+        long size = 0;
+        for (int i = startOfExponent(text, end, symbols);
+                i < text.length() && digit(text.charAt(i), symbols) >= 0;
+                i++) {
+            size = Cursor.saturate(size, '0' + digit(text.charAt(i), symbols));
+        }
+        return new NumeralExtent(end - first, size);
+    }
+
+    /** Returns the index after the digits, the marks and any exponent that begin at an index. */
+    static int endOfNumeral(String text, int start, DecimalFormatSymbols symbols) {
+        int mantissa = endOfMantissa(text, start, symbols);
+        int exponent = startOfExponent(text, mantissa, symbols);
+        int end = endOfDigits(text, exponent, symbols);
+        return end > exponent ? end : mantissa;
+    }
+
+    /** Returns the index after the digits that begin at an index. */
+    static int endOfDigits(String text, int start, DecimalFormatSymbols symbols) {
+        int end = start;
+        while (end < text.length() && digit(text.charAt(end), symbols) >= 0) {
+            end++;
+        }
+        return end;
+    }
+
+    private static int endOfMantissa(String text, int start, DecimalFormatSymbols symbols) {
+        int end = start;
         while (end < text.length() && (digit(text.charAt(end), symbols) >= 0 || isMark(text.charAt(end), symbols))) {
             end++;
         }
-        String marker = symbols.getExponentSeparator();
-        return new NumeralExtent(
-                end - first, text.startsWith(marker, end) ? exponent(text, end + marker.length(), symbols) : 0);
+        return end;
     }
 
-    private static long exponent(String text, int start, DecimalFormatSymbols symbols) {
-        int index = start;
+    /** Returns where an exponent's digits would begin. With no exponent that is the mantissa's end, which is no digit. */
+    private static int startOfExponent(String text, int endOfMantissa, DecimalFormatSymbols symbols) {
+        String marker = symbols.getExponentSeparator();
+        if (!text.startsWith(marker, endOfMantissa)) {
+            return endOfMantissa;
+        }
+        int index = endOfMantissa + marker.length();
         // Some locales put direction marks around the minus sign.
         while (index < text.length()
                 && (text.charAt(index) == symbols.getMinusSign()
                         || Character.getType(text.charAt(index)) == Character.FORMAT)) {
             index++;
         }
-        long size = 0;
-        for (; index < text.length() && digit(text.charAt(index), symbols) >= 0; index++) {
-            size = Cursor.saturate(size, '0' + digit(text.charAt(index), symbols));
-        }
-        return size;
+        return index;
     }
 
     private static int digit(char c, DecimalFormatSymbols symbols) {
