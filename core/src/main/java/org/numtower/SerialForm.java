@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.numtower.decimal.UnpackedDecimal;
 import org.numtower.decimal.UnpackedDecimal.Kind;
+import org.numtower.internal.ArrayFilter;
 import org.numtower.kernel.limbs.Naturals;
 
 /**
@@ -124,6 +125,7 @@ final class SerialForm implements Serializable {
         if (length < 1 || length > MAX_INTEGER_BYTES) {
             throw new InvalidObjectException("a stored integer cannot have " + length + " bytes");
         }
+        ArrayFilter.check(in, length);
         // This allocates as the bytes arrive, so a false length cannot exhaust the heap.
         byte[] bytes = in.readNBytes(length);
         if (bytes.length < length) {

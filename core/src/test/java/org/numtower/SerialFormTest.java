@@ -8,7 +8,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
@@ -83,6 +85,33 @@ class SerialFormTest {
         assertTrue(message.contains("SerialForm"), message);
     }
 
+    @Test
+    void aFiltersLimitOnArraysHoldsForEveryInteger() throws Exception {
+        Int longest = Int.ONE.shiftLeft(8 * 100 - 2);
+        Int tooLong = longest.shiftLeft(2);
+        ObjectInputFilter filter = ObjectInputFilter.Config.createFilter("maxarray=100;org.numtower.*;!*");
+        assertEquals(longest, read(write(longest), filter));
+        for (Object value : List.of(
+                tooLong.toBigInteger(),
+                tooLong,
+                tooLong.toFraction(),
+                Fraction.of(Int.ONE, tooLong),
+                Decimal.parse(tooLong + "e-2"),
+                DecimalContext.EXACT.parse("NaN" + tooLong))) {
+            ObjectInputFilter limit = ObjectInputFilter.Config.createFilter("maxarray=100");
+            assertThrows(InvalidClassException.class, () -> read(write(value), limit));
+        }
+    }
+
+    @Test
+    void aFilterThatOnlyListsClassesNeedNotListBytes() throws Exception {
+        ObjectInputFilter onlyOurs = info ->
+                info.serialClass() == null || info.serialClass().getName().startsWith("org.numtower.")
+                        ? ObjectInputFilter.Status.ALLOWED
+                        : ObjectInputFilter.Status.REJECTED;
+        assertEquals(Int.TEN, read(write(Int.TEN), onlyOurs));
+    }
+
     /** Lays out one object of a class with no fields, as the serialization specification describes. */
     private static byte[] streamOf(Class<?> type, boolean hasPayload, byte[] payload) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -113,6 +142,13 @@ class SerialFormTest {
 
     private static Object read(byte[] stream) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(stream))) {
+            return in.readObject();
+        }
+    }
+
+    private static Object read(byte[] stream, ObjectInputFilter filter) throws IOException, ClassNotFoundException {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(stream))) {
+            in.setObjectInputFilter(filter);
             return in.readObject();
         }
     }
