@@ -36,6 +36,7 @@ class ArchitectureTest {
                     ".ieee",
                     ".ball",
                     ".kernel.modular",
+                    ".kernel.factor",
                     ".kernel.radix",
                     ".kernel.powers",
                     ".kernel.gcd",

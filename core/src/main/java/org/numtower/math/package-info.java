@@ -1,6 +1,7 @@
 /**
  * Python's {@code math} and {@code cmath} modules, as static methods on tower types: {@link org.numtower.math.RealMath}
- * and {@link org.numtower.math.ComplexMath}.
+ * and {@link org.numtower.math.ComplexMath}. The rules below are theirs. {@link org.numtower.math.IntegerMath} adds
+ * number theory, whose results are exact.
  *
  * <p><b>Names</b> are Python's, letter for letter, and so are the special values and the branch cuts.
  *

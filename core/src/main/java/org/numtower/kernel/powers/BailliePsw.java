@@ -3,6 +3,7 @@ package org.numtower.kernel.powers;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.numtower.kernel.divide.Division;
+import org.numtower.kernel.gcd.Jacobi;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.multiply.Multiplication;
 import org.numtower.kernel.work.Cancellation;
@@ -47,7 +48,7 @@ final class BailliePsw {
     /** Takes the least P from 3 for which {@code P^2 - 4} is not a square modulo n. */
     boolean passesLucas() {
         for (long p = 3; ; p++) {
-            int symbol = jacobi(p * p - 4);
+            int symbol = Jacobi.of(Naturals.of(p * p - 4), n);
             if (symbol < 0) {
                 return passesLucas(Naturals.of(p));
             } else if (symbol == 0 || (p == P_THAT_SUGGESTS_A_SQUARE && Roots.exact(n, 2) != null)) {
@@ -92,23 +93,5 @@ final class BailliePsw {
     private long[] multiplyAdd(long[] a, long[] b, long[] c) {
         Cancellation.check();
         return byN.apply(Naturals.add(Multiplication.multiply(a, b), c)).remainder();
-    }
-
-    /** Returns the Jacobi symbol of a positive word over n. It depends only on n modulo 4 times that word. */
-    private int jacobi(long word) {
-        long top = word;
-        long bottom = Division.remainder(n, 4 * word);
-        int sign = 1;
-        for (top %= bottom; top != 0; top %= bottom) {
-            int twos = Long.numberOfTrailingZeros(top);
-            long odd = top >> twos;
-            // 2 is no square modulo 3 or 5 (mod 8), and swapping two numbers that are 3 (mod 4) changes the sign.
-            boolean twosFlip = twos % 2 == 1 && (bottom % 8 == 3 || bottom % 8 == 5);
-            boolean swapFlips = odd % 4 == 3 && bottom % 4 == 3;
-            sign = twosFlip != swapFlips ? -sign : sign;
-            top = bottom;
-            bottom = odd;
-        }
-        return bottom == 1 ? sign : 0;
     }
 }

@@ -81,7 +81,7 @@ public final class Primes {
     }
 
     /** Returns the set of all i for which {@code 2i + 1} is a prime of at most {@code n}. */
-    static BitSet odd(int n) {
+    public static BitSet odd(int n) {
         int end = (n - 1) / 2 + 1;
         BitSet composites = new BitSet(end);
         composites.set(0);
