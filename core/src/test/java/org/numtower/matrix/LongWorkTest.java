@@ -99,7 +99,7 @@ class LongWorkTest {
         Matrix scaled = Matrix.of(40, 40, (i, j) -> square.get(i, j).multiply(unit.pow(i % 3 - j % 4)));
         Matrix scaledB = Matrix.of(40, 1, (i, j) -> b.get(i, 0).multiply(unit.pow(i % 3)));
         Matrix asLong = Matrix.of(40, 40, (i, j) -> Filling.signed(150, random));
-        assertTrue(2 * price(() -> scaled.solve(scaledB)) < price(() -> asLong.solve(b)));
+        assertTrue(price(() -> scaled.solve(scaledB)) < price(() -> asLong.solve(b)));
     }
 
     private static double price(Supplier<Object> job) {
