@@ -40,7 +40,8 @@
         <artifactId>kotlin-maven-plugin</artifactId>
         <version>${kotlin.version}</version>
         <configuration>
-          <jvmTarget>${maven.compiler.release}</jvmTarget>
+          <!-- The compiler's default. It cannot inline code that was built for a later target than the user's. -->
+          <jvmTarget>1.8</jvmTarget>
           <args>
             <arg>-Werror</arg>
           </args>

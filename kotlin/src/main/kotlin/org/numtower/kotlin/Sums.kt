@@ -19,6 +19,9 @@ public fun Iterable<BigInt>.sum(): BigInt = Fraction.sum(this).numerator()
 @JvmName("sumOfDecimals")
 public fun Iterable<Decimal>.sum(): Decimal = fold(Decimal.ZERO, Decimal::add)
 
+/** Adds with no rounding, however many digits the total has. */
+public fun Iterable<Decimal>.sumExact(): Decimal = Decimal.sum(this)
+
 @OverloadResolutionByLambdaReturnType
 @JvmName("sumOfFraction")
 public inline fun <T> Iterable<T>.sumOf(selector: (T) -> Fraction): Fraction = map(selector).sum()
@@ -32,8 +35,8 @@ public inline fun <T> Iterable<T>.sumOf(selector: (T) -> BigInt): BigInt = map(s
 public inline fun <T> Iterable<T>.sumOf(selector: (T) -> Decimal): Decimal = map(selector).sum()
 
 // An imported sumOf hides the standard library's, whatever its lambda returns, so those are passed on here.
+// Each must be declared just as it is there. The one for Int lacks the annotation, which makes it win for a literal.
 
-@OverloadResolutionByLambdaReturnType
 @JvmName("sumOfInt")
 public inline fun <T> Iterable<T>.sumOf(selector: (T) -> Int): Int = standardSumOf(selector)
 

@@ -11,6 +11,7 @@ import org.numtower.Real
 import org.numtower.real.ExactReal
 import java.math.BigDecimal
 import java.math.BigInteger
+import java.math.RoundingMode
 
 /** Each list is `-7` and `2` under `+`, `-`, `*` and `/`. Its declared type pins the operators' static types. */
 class OperatorsTest {
@@ -99,6 +100,17 @@ class OperatorsTest {
         all<Number>("6 6 6 6.0", items.sum(), items.sumOf { it }, items.sumOf { it * 1L }, items.sumOf { it * 1.0 })
         all<Number>("6 6", items.sumOf { it.toBigInteger() }, items.sumOf { it.toBigDecimal() })
         all<Any>("6 6", items.sumOf { it.toUInt() }, items.sumOf { it.toULong() })
+    }
+
+    @Test
+    fun `money keeps every digit until it is rounded`() {
+        val (price, long) = listOf("19.99".toDecimal(), "1e30".toDecimal())
+        all<Decimal>("1000000000000000000000000000019.99", listOf(long, price).sumExact())
+        all<Decimal>("1.000000000000000000000000000E+30", listOf(long, price).sum())
+        all<Decimal>("6.66 3", price.divide(3.toDecimal(), 2, RoundingMode.HALF_UP), price.min(3L.toDecimal()))
+        val (eighth, third) = listOf(Fraction.of(1, 8), Fraction.of(1, 3))
+        all<Decimal>("0.125 0.34 2", eighth.toDecimal(), third.toDecimal(2, RoundingMode.UP), BigInt.TWO.toDecimal())
+        all<Fraction>("1/8 1/3 1/8", eighth.min(third), eighth.max(third), minOf(eighth, third))
     }
 
     private fun <T> all(expected: String, vararg values: T) = assertEquals(expected, values.joinToString(" "))
