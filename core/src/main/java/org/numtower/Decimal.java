@@ -96,6 +96,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** A packed value's {@link #upper} part, and in the low 16 bits its scale. */
     private final long head;
 
+    /** A packed value's lowest limb, and otherwise -1. */
     private final long lower;
 
     /** The value, if it is not packed: if it is not ordinary, or its digits or its scale are too large. */
@@ -115,7 +116,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         long sign = value.isSigned() ? -1 : 1;
         long upper = packs ? sign * value.upper() + ((sign * value.lower()) >> Limbs.BITS) : UPPER_LIMIT;
         head = upper << Short.SIZE | (char) -value.exponent();
-        lower = sign * value.lower() & Limbs.MASK;
+        lower = packs ? sign * value.lower() & Limbs.MASK : -1;
         parts = packs ? null : value;
     }
 
@@ -705,9 +706,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      * @throws DomainException if rounding is needed and the mode is {@code UNNECESSARY}
      */
     public Decimal divide(Decimal divisor, int scale, RoundingMode mode) {
-        Decimal packed = divisor.isShort()
-                ? DecimalWordArithmetic.round(this, divisor.packedScale(), 1, divisor.word(), scale, mode)
-                : null;
+        Decimal packed = DecimalWordArithmetic.divide(this, divisor, scale, mode);
         return packed != null ? packed : timesRatio(Int.ONE, divisor.unscaledValue(), -divisor.exponent(), scale, mode);
     }
 
@@ -924,9 +923,13 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
                         -packedScale());
     }
 
-    /** Tells whether the three methods below give the value, as {@link DecimalWordArithmetic} describes. */
+    /** Tells whether the methods below give the value, as {@link DecimalWordArithmetic} describes. */
     boolean isPacked() {
-        return parts == null;
+        return lower >= 0;
+    }
+
+    long head() {
+        return head;
     }
 
     long upper() {

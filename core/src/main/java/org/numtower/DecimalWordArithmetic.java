@@ -21,11 +21,22 @@ final class DecimalWordArithmetic {
     /** An upper part that is far too large to be packed, and still safe to add to. */
     private static final long SATURATED = 1L << 62;
 
-    /** A double holds every integer up to this, and every power of ten that fits a word. */
-    private static final long EXACT_IN_DOUBLE = 1L << 53;
+    /** The doubles within 2^51 of this are the integers, one for each step in their bits. */
+    private static final double PIVOT = 0x1.8p52;
+
+    private static final double[] DOUBLE_TENS = new double[Tens.WORD_DIGITS + 1];
+
+    static {
+        for (int n = 0; n < DOUBLE_TENS.length; n++) {
+            DOUBLE_TENS[n] = (double) Tens.word(n);
+        }
+    }
 
     /** Stands for a product that does not fit a word. */
     private static final long OVERFLOW = Long.MIN_VALUE;
+
+    /** An upper part is below 2^34, so with this many zeros it is still far from the end of a word. */
+    private static final int SAFE_ZEROS = 8;
 
     /** What {@link #compare} returns if it cannot tell. */
     static final int UNDECIDED = 2;
@@ -69,22 +80,28 @@ final class DecimalWordArithmetic {
 
     /** Returns -1, 0 or 1, or else {@link #UNDECIDED}. */
     static int compare(Decimal a, Decimal b) {
-        if (!a.isPacked() || !b.isPacked()) {
+        // Where the scales cancel, the heads differ as the upper parts do.
+        long apart = a.head() - b.head();
+        if ((a.lower() | b.lower()) < 0) {
             return UNDECIDED;
+        } else if ((short) apart == 0) {
+            return Long.signum(apart != 0 ? apart : a.lower() - b.lower());
         }
         int gap = a.packedScale() - b.packedScale();
-        if (gap == 0) {
-            return Long.signum(a.upper() != b.upper() ? a.upper() - b.upper() : a.lower() - b.lower());
-        } else if (Math.abs(gap) > Tens.WORD_DIGITS) {
-            return UNDECIDED;
-        }
-        return gap < 0 ? compareWithFiner(a, b, -gap) : -compareWithFiner(b, a, gap);
+        return gap < 0 ? compareWithFiner(a, b, -gap, 1) : compareWithFiner(b, a, gap, -1);
     }
 
-    private static int compareWithFiner(Decimal coarse, Decimal fine, int gap) {
+    private static int compareWithFiner(Decimal coarse, Decimal fine, int gap, int sign) {
+        if (gap > Tens.WORD_DIGITS) {
+            return UNDECIDED;
+        }
         long factor = Tens.word(gap);
-        long apart = upperOfProduct(coarse.upper(), coarse.lower(), factor) - fine.upper();
-        return Long.signum(apart != 0 ? apart : lowerOfProduct(coarse.lower(), factor) - fine.lower());
+        long upper = gap <= SAFE_ZEROS
+                ? upperOfShortProduct(coarse.upper(), coarse.lower(), factor)
+                : upperOfProduct(coarse.upper(), coarse.lower(), factor);
+        long apart =
+                upper != fine.upper() ? upper - fine.upper() : lowerOfProduct(coarse.lower(), factor) - fine.lower();
+        return sign * Long.signum(apart);
     }
 
     /** Rounds {@code x} to a scale. */
@@ -93,6 +110,18 @@ final class DecimalWordArithmetic {
         return x.isShort() && excess >= 0 && excess <= Tens.WORD_DIGITS
                 ? ofWord(Rounding.divide(x.word(), Tens.word((int) excess), mode), scale)
                 : round(x, 0, 1, 1, scale, mode);
+    }
+
+    /** Rounds {@code a / b} to a scale. A divisor of zero gives null. */
+    static @Nullable Decimal divide(Decimal a, Decimal b, int scale, RoundingMode mode) {
+        long places = (long) scale - a.packedScale() + b.packedScale();
+        if (a.isShort() && b.upper() == 0 && b.lower() != 0 && places >= 0 && places <= Tens.WORD_DIGITS) {
+            long dividend = multiply(a.word(), Tens.word((int) places));
+            if (dividend != OVERFLOW) {
+                return ofWord(Rounding.divide(dividend, b.lower(), mode), scale);
+            }
+        }
+        return b.isShort() ? round(a, b.packedScale(), 1, b.word(), scale, mode) : null;
     }
 
     /** Rounds {@code x * 10^power * factor / divisor} to a scale. A divisor of zero gives null. */
@@ -138,7 +167,7 @@ final class DecimalWordArithmetic {
         long kept = Words.divide(top >> (Long.SIZE - BITS), top << BITS | bottom, d);
         long sign = (upper ^ factor ^ divisor) >> 63 | 1;
         int lost = LostFraction.of((top << BITS | bottom) - kept * d, d);
-        return Decimal.tryPack(sign * keptUpper, sign * (kept + Rounding.increment(mode, sign < 0, kept, lost)), scale);
+        return Decimal.tryPack(sign * keptUpper, sign * (kept + Rounding.increment(mode, sign, kept, lost)), scale);
     }
 
     private static @Nullable Decimal ofWord(long digits, int scale) {
@@ -156,6 +185,10 @@ final class DecimalWordArithmetic {
         if ((beyond + 1) >>> 1 != 0) {
             return Long.signum(beyond) * SATURATED;
         }
+        return upperOfShortProduct(upper, lower, factor);
+    }
+
+    private static long upperOfShortProduct(long upper, long lower, long factor) {
         return upper * factor + high(scale(lower), scale(factor));
     }
 
@@ -165,9 +198,11 @@ final class DecimalWordArithmetic {
 
     /** Returns the double nearest to {@code digits / 10^scale}, for a scale from 0 to 18. */
     static double toDouble(long digits, int scale) {
-        return (digits + EXACT_IN_DOUBLE) >>> 1 < EXACT_IN_DOUBLE
-                ? (double) digits / (double) Tens.word(scale)
-                : BinaryFormat.DOUBLE.nearest(Math.abs(digits), Tens.word(scale)) * (double) (digits >> 63 | 1);
+        if ((digits + (1L << 51)) >>> 52 != 0) {
+            return BinaryFormat.DOUBLE.nearest(Math.abs(digits), Tens.word(scale)) * (double) (digits >> 63 | 1);
+        }
+        // Both terms are exact. A cast would be too, but on x86 it waits for whatever last wrote its register.
+        return (Double.longBitsToDouble(Double.doubleToRawLongBits(PIVOT) + digits) - PIVOT) / DOUBLE_TENS[scale];
     }
 
     /** Returns {@code digits / 10^scale} in lowest terms, for a scale from 0 to 18. Only twos and fives can cancel. */

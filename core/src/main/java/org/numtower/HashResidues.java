@@ -8,7 +8,7 @@ import org.numtower.kernel.limbs.Words;
  *
  * <p>The residue r of x c is known from the fractional part of x (c/p), which is r/p. A table holds each constant c/p to
  * 128 bits. Two products then give that fractional part to within 2 units of its 64th bit, and the whole part overflows
- * and is lost. Fractional parts can be added. Those of different residues are over 2^32 units apart, so one product by p
+ * and is lost. The fractional parts of different residues are over 2^32 units apart, so one product by p
  * finds r exactly.
  */
 final class HashResidues {
@@ -32,14 +32,19 @@ final class HashResidues {
     /** The prime was also picked to make this residue of 2^60 less than 2^25. */
     private static final long LIMB_BASE = (1L << Limbs.BITS) % PRIME;
 
-    /** Outweighs the errors of a sum of fractional parts, and is far from the next residue's. */
+    private static final long PAIR_BASE = LIMB_BASE * LIMB_BASE % PRIME;
+
+    /** Where an upper limb is split, so that the product of each part by its weight fits a word. */
+    private static final int SPLIT = 33;
+
+    private static final long SPLIT_BASE = (LIMB_BASE << SPLIT) % PRIME;
+
+    /** Outweighs the error of a fractional part, and is far from the next residue's. */
     private static final long MARGIN = 1L << 30;
 
-    private static final int BLOCK_LIMBS = 4;
     private static final int LEAST_BINARY_STEP = -34;
 
     private static final long[] TENTHS = ratios(1, multiply(HALF, FIFTH), TABLED_SCALES);
-    private static final long[] LIMB_WEIGHTS = ratios(1, LIMB_BASE, BLOCK_LIMBS + 1);
 
     /** Every 32nd power of two, over the range of a double. */
     private static final long[] BINARY_STEPS = ratios(pow(HALF, -32 * LEAST_BINARY_STEP), of(1L << 32), 66);
@@ -80,25 +85,30 @@ final class HashResidues {
         return residue(word * UNIT_HIGH + Math.multiplyHigh(word, UNIT_LOW));
     }
 
-    /** Returns the residue of a positive natural, by Horner's rule on blocks of limbs. */
+    /** Returns the residue of a natural of two limbs or more, by Horner's rule on pairs of limbs. */
     static int of(long[] a) {
-        int top = (a.length - 1) & -BLOCK_LIMBS;
-        long sum = weighted(a[top], 0);
-        if (top + 1 < a.length) {
-            sum += weighted(a[top + 1], 1);
-            if (top + 2 < a.length) {
-                sum += weighted(a[top + 2], 2) + (top + 3 < a.length ? weighted(a[top + 3], 3) : 0);
-            }
+        if (a.length <= 3) {
+            long low = pair(a[0], a[1]);
+            return reduce(a.length == 2 ? low : low + timesPairBase(a[2]));
         }
-        for (int i = top - BLOCK_LIMBS; i >= 0; i -= BLOCK_LIMBS) {
-            long block = weighted(a[i], 0) + weighted(a[i + 1], 1) + weighted(a[i + 2], 2) + weighted(a[i + 3], 3);
-            sum = block + weighted(residue(sum), BLOCK_LIMBS);
+        int i = (a.length - 1) & -2;
+        long sum = i + 1 < a.length ? pair(a[i], a[i + 1]) : a[i];
+        while (i != 0) {
+            i -= 2;
+            sum = pair(a[i], a[i + 1]) + timesPairBase(sum);
         }
-        return residue(sum);
+        return reduce(sum);
     }
 
-    private static long weighted(long limb, int position) {
-        return fractionalPart(limb, LIMB_WEIGHTS, position);
+    // For a word below 2^62, and not negative. The product is split at 2^60, and its upper 34 bits are folded in.
+    private static long timesPairBase(long word) {
+        long upper = Math.multiplyHigh(word, PAIR_BASE << (Long.SIZE - Limbs.BITS));
+        return ((word * PAIR_BASE) & Limbs.MASK) + upper * LIMB_BASE;
+    }
+
+    // Returns a word below 2^61 that has the residue of two limbs.
+    private static long pair(long lower, long upper) {
+        return lower + (upper & ((1L << SPLIT) - 1)) * LIMB_BASE + (upper >> SPLIT) * SPLIT_BASE;
     }
 
     /** Returns the residue of {@code (upper * 2^60 + lower) / 10^scale}, for a tabled scale and an upper below 2^37. */

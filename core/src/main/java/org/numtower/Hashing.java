@@ -40,7 +40,7 @@ final class Hashing {
 
     static int hashCode(Numeric number) {
         return switch (Level.of(number)) {
-            case INTEGRAL -> hashCode(((Integral) number).toInt());
+            case INTEGRAL -> ((Integral) number).toInt().hashCode();
             case RATIONAL -> hashCode(((Rational) number).toFraction());
             case REAL -> hashCode(((Real) number).doubleValue());
             case COMPLEX ->
@@ -52,12 +52,6 @@ final class Hashing {
         };
     }
 
-    static int hashCode(Int value) {
-        return value.isSmall()
-                ? HashResidues.of(value.longValue())
-                : value.signum() * HashResidues.of(value.magnitude());
-    }
-
     static int hashCode(Fraction value) {
         if (value.isSmall()) {
             return ofWords(value.smallNumerator(), value.smallDenominator());
@@ -67,8 +61,8 @@ final class Hashing {
         int twos = denominator.trailingZeros();
         long fives = PowersOfTen.fivesOfLength(denominator.bitLength() - twos);
         int inverse = multiply(pow(HALF, twos), pow(FIFTH, fives));
-        int above = multiply(hashCode(value.numerator()), inverse);
-        int below = multiply(hashCode(denominator), inverse);
+        int above = multiply(value.numerator().hashCode(), inverse);
+        int below = multiply(denominator.hashCode(), inverse);
         return below == 1 ? above : mix(above, below);
     }
 
@@ -101,7 +95,7 @@ final class Hashing {
         }
         long exponent = value.exponent();
         return multiply(
-                hashCode(value.unscaledValue()), pow(exponent < 0 ? multiply(HALF, FIFTH) : 10, Math.abs(exponent)));
+                value.unscaledValue().hashCode(), pow(exponent < 0 ? multiply(HALF, FIFTH) : 10, Math.abs(exponent)));
     }
 
     /** Combines the hashes of a complex number's parts. Zero hashes to 0, so a real value keeps its hash. */

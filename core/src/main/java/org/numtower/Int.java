@@ -952,7 +952,8 @@ public final class Int extends Number implements Integral, Formattable {
 
     @Override
     public int hashCode() {
-        return Hashing.hashCode(this);
+        int sign = (int) (word >> 63);
+        return limbs == null ? HashResidues.of(word) : (HashResidues.of(limbs) ^ sign) - sign;
     }
 
     @Override

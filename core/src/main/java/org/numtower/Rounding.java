@@ -49,7 +49,7 @@ final class Rounding {
     private static Int divide(int sign, long[] n, long[] d, RoundingMode mode) {
         Division.Result split = Division.divide(n, d);
         long[] kept = split.quotient();
-        int increment = increment(mode, sign < 0, Naturals.limb(kept, 0), LostFraction.of(split.remainder(), d));
+        int increment = increment(mode, sign, Naturals.limb(kept, 0), LostFraction.of(split.remainder(), d));
         return Int.ofMagnitude(sign, increment == 0 ? kept : Naturals.add(kept, Naturals.ONE));
     }
 
@@ -57,7 +57,7 @@ final class Rounding {
     static long divide(long n, long d, RoundingMode mode) {
         long kept = n / d;
         // A remainder means d >= 2, so the quotient has room for one more.
-        return kept + (n >> 63 | 1) * increment(mode, n < 0, kept, LostFraction.of(Math.abs(n - kept * d), d));
+        return kept + (n >> 63 | 1) * increment(mode, n, kept, LostFraction.of(Math.abs(n - kept * d), d));
     }
 
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
@@ -118,7 +118,7 @@ final class Rounding {
         long unitBits = (long) ((double) exponent * PowersOfTen.BITS_PER_DIGIT);
         // |n / d| is below 2^(bits of n - bits of d + 1).
         boolean belowHalfAUnit = (long) n.bitLength() - d.bitLength() + 2 <= unitBits;
-        if (n.isZero() || (belowHalfAUnit && increment(mode, n.signum() < 0, 0, LostFraction.BELOW_HALF) == 0)) {
+        if (n.isZero() || (belowHalfAUnit && increment(mode, n.signum(), 0, LostFraction.BELOW_HALF) == 0)) {
             return Int.ZERO;
         }
         Limits.checkBits(unitBits + 1);
@@ -126,12 +126,12 @@ final class Rounding {
         return divideProducts(n, Int.ONE, d, unit, mode).multiply(unit);
     }
 
-    /** Returns 1 if a quotient is rounded away from zero, and otherwise 0. */
-    static int increment(RoundingMode mode, boolean negative, long kept, int lost) {
+    /** Returns 1 if a quotient, which has the sign of a word, is rounded away from zero, and otherwise 0. */
+    static int increment(RoundingMode mode, long sign, long kept, int lost) {
         if (mode == RoundingMode.UNNECESSARY && lost != LostFraction.NONE) {
             throw roundingNecessary();
         }
-        return RoundingDirection.increment(mode, negative, kept, lost);
+        return RoundingDirection.increment(mode, sign, kept, lost);
     }
 
     static DomainException roundingNecessary() {

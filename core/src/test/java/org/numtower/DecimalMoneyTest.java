@@ -22,7 +22,7 @@ class DecimalMoneyTest {
     private static final MathContext DEFAULT = new MathContext(28, RoundingMode.HALF_EVEN);
 
     private static final List<BigInteger> EDGES = Stream.of(
-                    IntStream.of(0, 1, 2, 31, 32, 52, 53, 59, 60, 62, 63, 64, 119, 120)
+                    IntStream.of(0, 1, 2, 31, 32, 51, 52, 53, 59, 60, 62, 63, 64, 119, 120)
                             .mapToObj(BigInteger.TWO::pow),
                     IntStream.of(1, 2, 8, 9, 15, 16, 17, 18, 19, 27, 28, 36).mapToObj(BigInteger.TEN::pow),
                     IntStream.of(1, 2, 3, 18, 19, 27, 28).mapToObj(BigInteger.valueOf(5)::pow),

@@ -57,10 +57,10 @@ public enum RoundingDirection {
         return ((minus ? negative : positive) | (marked & -isMarked)) >> lost & 1;
     }
 
-    /** Returns what the direction of a mode would, with one look-up. */
+    /** Returns what the direction of a mode would for a number with the sign of a word, with one look-up and no branch. */
     @SuppressWarnings("EnumOrdinal") // The table is made from values().
-    public static int increment(RoundingMode mode, boolean minus, long lastDigits, int lost) {
-        return INCREMENTS[mode.ordinal()] >> ((minus ? 8 : 0) | ((int) lastDigits & 1) << 2 | lost) & 1;
+    public static int increment(RoundingMode mode, long sign, long lastDigits, int lost) {
+        return INCREMENTS[mode.ordinal()] >> (((int) (sign >> 63) & 8) | ((int) lastDigits & 1) << 2 | lost) & 1;
     }
 
     /** Returns a natural with its lost fraction rounded in. */

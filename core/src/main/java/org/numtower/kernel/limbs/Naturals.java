@@ -205,8 +205,21 @@ public final class Naturals {
         if (a.length == 0 || bits == 0) {
             return a;
         }
-        int whole = (int) (bits / BITS);
-        int part = (int) (bits % BITS);
+        return bits < BITS && a.length <= 3 && a.length > 1
+                ? shiftFewLimbsLeft(a, (int) bits)
+                : shiftLeft(a, (int) (bits / BITS), (int) (bits % BITS));
+    }
+
+    // An array that is filled where it is made needs no clearing.
+    private static long[] shiftFewLimbsLeft(long[] a, int part) {
+        long r0 = (a[0] << part) & MASK;
+        long r1 = ((a[1] << part) & MASK) | a[0] >>> (BITS - part);
+        long r2 = ((limb(a, 2) << part) & MASK) | a[1] >>> (BITS - part);
+        long r3 = limb(a, 2) >>> (BITS - part);
+        return r3 != 0 ? new long[] {r0, r1, r2, r3} : r2 != 0 ? new long[] {r0, r1, r2} : new long[] {r0, r1};
+    }
+
+    private static long[] shiftLeft(long[] a, int whole, int part) {
         long top = a[a.length - 1] >>> (BITS - part);
         long[] shifted = new long[whole + a.length + (top != 0 ? 1 : 0)];
         if (a.length >= SHIFT_BY_COPY_THRESHOLD) {
