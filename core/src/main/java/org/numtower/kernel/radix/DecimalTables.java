@@ -22,7 +22,7 @@ final class DecimalTables {
     /** The most limbs, or chunks of a {@link Radix}. */
     static final int MAX_LENGTH = SIZE * Digits.BITS / Limbs.BITS;
 
-    private static final long GROUP_BASE = 1_000_000_000_000_000L;
+    static final long GROUP_BASE = 1_000_000_000_000_000L;
 
     /** 2^50 / 10^15 - 1, in units of 2^-64. */
     private static final long EXCESS = (long) (((1L << Digits.BITS) - GROUP_BASE) / (double) GROUP_BASE * 0x1p64);
@@ -65,8 +65,7 @@ final class DecimalTables {
     static long[] parse(String text, int from, int to) {
         Scratch scratch = Scratch.get();
         int count = 0;
-        for (int end = to; end > from; end -= GROUP_DIGITS) {
-            long group = RadixParser.readChunk(text, Math.max(from, end - GROUP_DIGITS), end, 10);
+        for (long group : DigitWords.read(text, from, to, GROUP_DIGITS)) {
             scratch.x[Digits.START + count++] = Digits.fromWord(group);
         }
         convert(POWERS_OF_TEN, scratch.x, count, scratch.columns);

@@ -16,6 +16,9 @@ public final class RadixParser {
     /** Chunks from which {@link DecimalTables} beat that too. */
     static final int TABLE_THRESHOLD = 12;
 
+    /** Chunks from which {@link DigitWords} repay their copy of the text. */
+    static final int WORDS_THRESHOLD = 4;
+
     /** Digits from which the halves of a run are worth reading on two threads. */
     private static final int FORK_DIGITS = 100_000;
 
@@ -101,6 +104,13 @@ public final class RadixParser {
             return DecimalTables.parse(digits, from, to);
         }
         long[] limbs = new long[chunks];
+        if (radix.value() == 10 && chunks >= WORDS_THRESHOLD) {
+            long[] values = DigitWords.read(digits, from, to, chunkDigits);
+            for (int i = 0; i < chunks; i++) {
+                limbs[i] = Limbs.multiplyByLimb(limbs, limbs, i, radix.chunkBase(), values[chunks - 1 - i]);
+            }
+            return Naturals.trim(limbs);
+        }
         int start = from;
         for (int i = 0; i < limbs.length; i++) {
             int end = to - (limbs.length - 1 - i) * chunkDigits;
@@ -111,7 +121,7 @@ public final class RadixParser {
         return Naturals.trim(limbs);
     }
 
-    static long readChunk(String digits, int from, int to, int radix) {
+    private static long readChunk(String digits, int from, int to, int radix) {
         long chunk = 0;
         if (radix == 10) {
             for (int i = from; i < to; i++) {

@@ -1,5 +1,6 @@
 package org.numtower.kernel.radix;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -17,14 +18,16 @@ public final class RadixPrinter {
     /** Limbs up to which dividing off one chunk after another beats halving. */
     static final int THRESHOLD = 36;
 
-    /** Limbs from which {@link DecimalTables} beat that too. */
+    /** Limbs from which a {@link LimbTable} beats that too, in decimal. */
+    static final int LIMB_TABLE_THRESHOLD = 7;
+
+    /** Limbs from which {@link DecimalTables} beat both. */
     static final int TABLE_THRESHOLD = 8;
 
     /** Digits from which the parts on a level are worth sharing among threads. */
     private static final int FORK_DIGITS = 200_000;
 
     private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
-    private static final int BILLION = 1_000_000_000;
 
     private final Radix radix;
 
@@ -40,7 +43,7 @@ public final class RadixPrinter {
     /** Returns the digits of a natural in a radix from 2 to 36, in lower case and with no leading zero. */
     public static String print(long[] a, int radix) {
         Radix base = Radix.of(radix);
-        return print(a, base, base.hasTables() ? DecimalTables.MAX_LENGTH : THRESHOLD);
+        return print(a, base, radix == 10 ? DecimalTables.MAX_LENGTH : THRESHOLD);
     }
 
     static String print(long[] a, Radix radix, int threshold) {
@@ -148,6 +151,10 @@ public final class RadixPrinter {
             writeGroups(DecimalTables.groups(a), end);
             return;
         }
+        if (radix.value() == 10 && a.length >= LIMB_TABLE_THRESHOLD && a.length <= DecimalTables.MAX_LENGTH) {
+            writeGroups(LimbTable.groups(a), end);
+            return;
+        }
         long[] rest = a.clone();
         long[] chunks = new long[2];
         int at = end;
@@ -163,11 +170,9 @@ public final class RadixPrinter {
     private void writeGroups(long[] groups, int end) {
         int top = Limbs.significantLength(groups, 0, groups.length) - 1;
         int at = end;
+        ByteBuffer buffer = ByteBuffer.wrap(text);
         for (int i = 0; i < top; i++, at -= DecimalTables.GROUP_DIGITS) {
-            int upper = (int) (groups[i] / BILLION);
-            writeNineDigits((int) (groups[i] % BILLION), at);
-            writeThreeDigits(upper % 1000, at - 9);
-            writeThreeDigits(upper / 1000, at - 12);
+            DigitWords.write(groups[i], DecimalTables.GROUP_DIGITS, buffer, at);
         }
         for (long rest = groups[top]; rest != 0; rest /= 10) {
             text[--at] = (byte) ('0' + rest % 10);
@@ -180,26 +185,12 @@ public final class RadixPrinter {
             return;
         }
         if (radix.value() == 10) {
-            writeNineDigits((int) (chunk % BILLION), end);
-            writeNineDigits((int) (chunk / BILLION), end - 9);
+            DigitWords.write(chunk, radix.chunkDigits(), ByteBuffer.wrap(text), end);
             return;
         }
         int at = end;
         for (long rest = chunk; rest != 0; rest /= radix.value()) {
             text[--at] = DIGITS[(int) (rest % radix.value())];
         }
-    }
-
-    // Dividing by constants compiles to multiplications, and the three groups do not wait for one another.
-    private void writeNineDigits(int value, int end) {
-        writeThreeDigits(value % 1000, end);
-        writeThreeDigits(value / 1000 % 1000, end - 3);
-        writeThreeDigits(value / 1_000_000, end - 6);
-    }
-
-    private void writeThreeDigits(int value, int end) {
-        text[end - 1] = (byte) ('0' + value % 10);
-        text[end - 2] = (byte) ('0' + value / 10 % 10);
-        text[end - 3] = (byte) ('0' + value / 100);
     }
 }

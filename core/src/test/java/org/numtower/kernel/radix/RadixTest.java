@@ -53,6 +53,8 @@ class RadixTest {
     @Test
     void conversionsStraddleEachThreshold() {
         for (int n : around(
+                RadixPrinter.LIMB_TABLE_THRESHOLD,
+                RadixParser.WORDS_THRESHOLD,
                 RadixPrinter.THRESHOLD,
                 RadixParser.THRESHOLD,
                 2 * RadixParser.THRESHOLD,
@@ -73,6 +75,31 @@ class RadixTest {
             check(power.subtract(BigInteger.ONE), 10);
             check(allOnes(power.bitLength()), 10);
             check(operands.ofBits(power.bitLength()), 10);
+        }
+    }
+
+    @Test
+    void everyRunOfFourDigitsConvertsInEveryPartOfAWord() {
+        for (int run = 0; run < 10_000; run++) {
+            // A period of five moves the run through every place in a chunk.
+            String digits = "1" + (Integer.toString(10_000 + run).substring(1) + "9").repeat(run % 16 == 0 ? 30 : 16);
+            BigInteger value = new BigInteger(digits);
+            assertEquals(digits, RadixPrinter.print(natural(value), 10));
+            assertNatural(value, RadixParser.parse(digits, 10), value);
+        }
+    }
+
+    @Test
+    void theLimbTableAgreesAtEveryLengthAsItGrows() {
+        for (int n = 1; n <= DecimalTables.MAX_LENGTH; n++) {
+            for (BigInteger a : List.of(allOnes(n * Limbs.BITS), operands.ofLimbs(n))) {
+                BigInteger[] step = {a};
+                for (long group : LimbTable.groups(natural(a))) {
+                    step = step[0].divideAndRemainder(BigInteger.valueOf(DecimalTables.GROUP_BASE));
+                    assertEquals(step[1].longValue(), group, n + " limbs");
+                }
+                assertEquals(BigInteger.ZERO, step[0], n + " limbs");
+            }
         }
     }
 
