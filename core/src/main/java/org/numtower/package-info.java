@@ -1,9 +1,18 @@
 /**
  * Python's numeric tower: numbers that mix, compare, hash, round and print as they do in CPython 3.14.
  *
- * <p>The levels are the interfaces {@link Numeric}, {@link Complex}, {@link Real}, {@link Rational} and
- * {@link Integral}, and they are open to types of your own. The value types are {@link Int}, {@link Fraction},
- * {@link Float64}, {@link Complex128} and, beside the tower, {@link Decimal}. These policies hold throughout.
+ * <pre>{@code
+ * Fraction third = Fraction.of(1, 3);
+ * third.add(Int.TWO);                       // 7/3
+ * third.multiply(3).equals(Float64.of(1));  // true
+ * third.format(".2%");                      // 33.33%
+ * }</pre>
+ *
+ * <p>The value types are {@link Int} and {@link Fraction}, which never round, {@link Float64} and {@link Complex128},
+ * which hold doubles, and {@link Decimal}, whose operators round to 28 digits. They implement a chain of interfaces, the
+ * <em>levels</em> of the tower: an {@link Integral} is a {@link Rational}, which is a {@link Real}, which is a
+ * {@link Complex}, which is a {@link Numeric}. Types of your own may implement them too. The rules below hold
+ * throughout this package.
  *
  * <h2>Values</h2>
  *
