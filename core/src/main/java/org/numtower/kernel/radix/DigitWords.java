@@ -17,7 +17,7 @@ final class DigitWords {
             text.putLong(end - digits, spread(upper) << Byte.SIZE);
         } else {
             int top = (int) (upper / EIGHT_DIGITS);
-            text.putShort(end - digits, (short) (top / 10 << Byte.SIZE | top % 10 | ZEROS));
+            text.putShort(end - digits, (short) ((top / 10) << Byte.SIZE | top % 10 | ZEROS));
             text.putLong(end - 2 * Long.BYTES, spread(upper - top * EIGHT_DIGITS));
         }
         text.putLong(end - Long.BYTES, spread(value - upper * EIGHT_DIGITS));
@@ -25,9 +25,9 @@ final class DigitWords {
 
     // Halves the digits three times. One product and a shift divide all the parts at once, by 100 and then by 10.
     private static long spread(long value) {
-        long fours = value + (value * 109_951_163 >> 40) * ((1L << 32) - 10_000);
-        long twos = fours + (fours * 10_486 >> 20 & 0x0000_007F_0000_007FL) * ((1 << 16) - 100);
-        return (twos + (twos * 103 >> 10 & 0x000F_000F_000F_000FL) * ((1 << 8) - 10)) | ZEROS;
+        long fours = value + ((value * 109_951_163) >> 40) * ((1L << 32) - 10_000);
+        long twos = fours + ((fours * 10_486) >> 20 & 0x0000_007F_0000_007FL) * ((1 << 16) - 100);
+        return (twos + ((twos * 103) >> 10 & 0x000F_000F_000F_000FL) * ((1 << 8) - 10)) | ZEROS;
     }
 
     /** Cuts a part of a text into runs of 15 or 18 digits from its end, and returns their values from the lowest. */
