@@ -11,6 +11,7 @@
 
   <artifactId>numtower-cli</artifactId>
   <name>Numtower calculator</name>
+  <description>A calculator for the terminal whose fractions and decimals are exact.</description>
 
   <dependencies>
     <dependency>
@@ -60,6 +61,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- One library's would hide another's, and pass for ours. See THIRD-PARTY-NOTICES.txt. -->
+                    <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -141,6 +144,23 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- The calculator has no API but its entry point. -->
+              <sourceFileIncludes>org/numtower/cli/Main.java</sourceFileIncludes>
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
+              <doclint>none</doclint>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -11,7 +11,7 @@
 
   <artifactId>numtower</artifactId>
   <name>Numtower</name>
-  <description>Exact integers and fractions, floats and complex numbers that behave as CPython's do.</description>
+  <description>Integers, fractions, floats, complex numbers and decimals that behave as CPython's do, with exact reals, statistics and matrices.</description>
 
   <properties>
     <jackson2.version>2.23.0</jackson2.version>
@@ -85,6 +85,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -194,34 +206,13 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <!-- The compiler runs doclint, since here there is always the incubator's warning. -->
               <doclint>none</doclint>
               <excludePackageNames>org.numtower.json</excludePackageNames>
               <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=org.numtower=jdk.incubator.vector</additionalOptions>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
