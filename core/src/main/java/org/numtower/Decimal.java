@@ -93,38 +93,46 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** 10^28 over 2^60, rounded down. The default context never rounds a packed value, nor clamps its scale. */
     private static final long UPPER_LIMIT = 8_673_617_379L;
 
-    /** A packed value's {@link #upper} part, and in the low 16 bits its scale. */
-    private final long head;
+    /** The high part of a value that is not packed. */
+    private static final int NOT_PACKED = Integer.MIN_VALUE;
 
-    /** A packed value's lowest limb, and otherwise -1. */
-    private final long lower;
+    /** The digits of a packed value are {@code high * 2^64 + word}. Both are signed, so a long has no high part. */
+    private final long word;
+
+    private final int high;
+    private final short scale;
 
     /** The value, if it is not packed: if it is not ordinary, or its digits or its scale are too large. */
     @SuppressWarnings("serial") // A decimal is never written as it is: see writeReplace.
     private final @Nullable UnpackedDecimal parts;
 
-    private Decimal(long upper, long lower, int scale) {
-        head = upper << Short.SIZE | (char) scale;
-        this.lower = lower;
+    private Decimal(int high, long word, int scale) {
+        this.word = word;
+        this.high = high;
+        this.scale = (short) scale;
         parts = null;
     }
 
     Decimal(UnpackedDecimal value) {
-        boolean packs = value.upper() < UPPER_LIMIT
-                && -value.exponent() == (short) -value.exponent()
-                && !(value.isZero() && value.isSigned());
+        scale = (short) -value.exponent();
+        boolean packs =
+                value.upper() < UPPER_LIMIT && scale == -value.exponent() && !(value.isZero() && value.isSigned());
         long sign = value.isSigned() ? -1 : 1;
-        long upper = packs ? sign * value.upper() + ((sign * value.lower()) >> Limbs.BITS) : UPPER_LIMIT;
-        head = upper << Short.SIZE | (char) -value.exponent();
-        lower = packs ? sign * value.lower() & Limbs.MASK : -1;
+        word = sign * (value.upper() << Limbs.BITS | value.lower());
+        high = packs ? highOf(sign * value.upper() + ((sign * value.lower()) >> Limbs.BITS)) : NOT_PACKED;
         parts = packs ? null : value;
+    }
+
+    // The last four bits of an upper part are in the word, where the first of them counts as a sign.
+    private static int highOf(long upper) {
+        return (int) ((upper + 8) >> 4);
     }
 
     /** Returns {@code (upper * 2^60 + lower) / 10^scale} for any lower word, or null if that cannot be packed. */
     static @Nullable Decimal tryPack(long upper, long lower, int scale) {
         long carried = upper + (lower >> Limbs.BITS);
         return carried > -UPPER_LIMIT && carried < UPPER_LIMIT && scale == (short) scale
-                ? new Decimal(carried, lower & Limbs.MASK, scale)
+                ? new Decimal(highOf(carried), (upper << Limbs.BITS) + lower, scale)
                 : null;
     }
 
@@ -146,7 +154,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     public static Decimal of(long unscaled, int scale) {
         return scale == (short) scale
-                ? new Decimal(unscaled >> Limbs.BITS, unscaled & Limbs.MASK, scale)
+                ? new Decimal(0, unscaled, scale)
                 : new Decimal(UnpackedDecimal.of(unscaled < 0, Math.abs(unscaled), -(long) scale));
     }
 
@@ -487,7 +495,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** {@return this number with its sign changed, and all of its digits} A zero stays as it is, or loses its sign. */
     public Decimal negateExact() {
         return parts == null
-                ? new Decimal(-upper() + (-lower >> Limbs.BITS), -lower & Limbs.MASK, packedScale())
+                ? new Decimal(word == Long.MIN_VALUE ? 1 - high : -high, -word, scale)
                 : result(parts.withSign(!parts.isSigned()), this);
     }
 
@@ -542,7 +550,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     /** {@return the power of ten of the last digit, which is minus the scale, and always fits a {@code long}} */
     public long exponent() {
-        return parts == null ? -packedScale() : requireFinite().unpack().exponent();
+        return parts == null ? -scale : requireFinite().unpack().exponent();
     }
 
     /** {@return how many digits the unscaled value has, which is 1 for zero} */
@@ -553,7 +561,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** {@return this number's digits as an integer, with its sign: {@code -1.50} gives {@code -150}} */
     public Int unscaledValue() {
         return parts == null
-                ? Int.ofWords(upper() >> (Long.SIZE - Limbs.BITS), word())
+                ? Int.ofWords(high + (word >> 63), word)
                 : Int.ofMagnitude(requireFinite().signum(), parts.coefficient());
     }
 
@@ -566,12 +574,12 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         if (isNaN()) {
             throw new DomainException("NaN is neither negative, zero nor positive");
         }
-        return parts == null ? Long.signum(upper() | lower) : parts.signum();
+        return parts == null ? Long.signum(high != 0 ? high : word) : parts.signum();
     }
 
     /** {@return whether this has a minus sign, as a zero or a NaN may have too} */
     public boolean isSigned() {
-        return parts == null ? head < 0 : parts.isSigned();
+        return parts == null ? signum() < 0 : parts.isSigned();
     }
 
     /** {@return whether this is neither infinite nor a NaN} */
@@ -591,7 +599,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     @Override
     public boolean isZero() {
-        return parts == null ? (upper() | lower) == 0 : parts.isZero();
+        return parts == null ? (high | word) == 0 : parts.isZero();
     }
 
     /** {@return whether this number is whole, whatever its scale} */
@@ -746,14 +754,14 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** {@return this number as a {@code BigDecimal}, with its scale} A zero loses its sign. */
     public BigDecimal toBigDecimal() {
         return isShort()
-                ? BigDecimal.valueOf(word(), packedScale())
+                ? BigDecimal.valueOf(word, scale)
                 : new BigDecimal(unscaledValue().toBigInteger(), scale());
     }
 
     /** {@return this number as a fraction, exactly} */
     public Fraction toFraction() {
         if (isShortAmount()) {
-            return DecimalWordArithmetic.toFraction(word(), packedScale());
+            return DecimalWordArithmetic.toFraction(word, scale);
         } else if (requireFinite().isZero()) {
             return Fraction.ZERO;
         }
@@ -769,7 +777,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     @Override
     public double doubleValue() {
-        return isShortAmount() ? DecimalWordArithmetic.toDouble(word(), packedScale()) : nearest(BinaryFormat.DOUBLE);
+        return isShortAmount() && DecimalWordArithmetic.isExactInDouble(word)
+                ? DecimalWordArithmetic.toDouble(word, scale)
+                : nearest(BinaryFormat.DOUBLE);
     }
 
     /** Returns the nearest float, rounded once, which is infinite if this number is out of range. */
@@ -879,17 +889,13 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     @Override
     @JsonValue
     public String toString() {
-        // Most scales are plain whatever the digits, which then need not be counted.
-        return isShortAmount()
-                        && (DecimalLayout.isPlain(1, -packedScale())
-                                || DecimalLayout.isPlain(Tens.digits(Math.abs(word())), -packedScale()))
-                ? DecimalWordText.plain(word(), packedScale())
-                : DecimalLayout.standard(unpack(), false);
+        String plain = isShortAmount() ? DecimalWordText.standard(word, scale) : null;
+        return plain != null ? plain : DecimalLayout.standard(unpack(), false);
     }
 
     /** {@return this number's text with no exponent: {@code 1E+3} gives {@code 1000}} */
     public String toPlainString() {
-        return isShortAmount() ? DecimalWordText.plain(word(), packedScale()) : format("f");
+        return isShortAmount() && word != Long.MIN_VALUE ? DecimalWordText.plain(word, scale) : format("f");
     }
 
     /** {@return this number's text, with any exponent a multiple of three: {@code 1.2E+4} gives {@code 12E+3}} */
@@ -913,48 +919,42 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     UnpackedDecimal unpack() {
-        long sign = head >> 63 | 1;
-        return parts != null
-                ? parts
-                : UnpackedDecimal.of(
-                        head < 0,
-                        sign * upper() + ((sign * lower) >> Limbs.BITS),
-                        sign * lower & Limbs.MASK,
-                        -packedScale());
+        if (parts != null) {
+            return parts;
+        }
+        long sign = upper() >> 63 | 1;
+        return UnpackedDecimal.of(
+                sign < 0, sign * upper() + ((sign * lower()) >> Limbs.BITS), (sign * word) & Limbs.MASK, -scale);
     }
 
-    /** Tells whether the methods below give the value, as {@link DecimalWordArithmetic} describes. */
+    /** Tells whether the value is {@code (upper() * 2^60 + lower()) / 10^packedScale()}. */
     boolean isPacked() {
-        return lower >= 0;
-    }
-
-    long head() {
-        return head;
+        return high != NOT_PACKED;
     }
 
     long upper() {
-        return head >> Short.SIZE;
+        return ((long) high << 4) + (word >> Limbs.BITS);
     }
 
     long lower() {
-        return lower;
+        return word & Limbs.MASK;
     }
 
     int packedScale() {
-        return (short) head;
+        return scale;
     }
 
-    /** Tells whether the value is packed, with digits of at most 2^60 in magnitude, which {@link #word} then gives. */
+    /** Tells whether the value is packed, with digits that fit a long, which {@link #word} then gives. */
     boolean isShort() {
-        return (upper() + 1) >>> 1 == 0;
+        return high == 0;
     }
 
     long word() {
-        return upper() << Limbs.BITS | lower;
+        return word;
     }
 
     private boolean isShortAmount() {
-        return isShort() && (char) head <= Tens.WORD_DIGITS;
+        return high == 0 && scale >= 0 && scale <= Tens.WORD_DIGITS;
     }
 
     /** Tells whether a {@code BigDecimal} can hold this value whole. */

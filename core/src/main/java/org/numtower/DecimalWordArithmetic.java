@@ -9,7 +9,6 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.LostFraction;
 import org.numtower.decimal.Tens;
-import org.numtower.ieee.BinaryFormat;
 import org.numtower.kernel.limbs.Words;
 
 /**
@@ -38,6 +37,8 @@ final class DecimalWordArithmetic {
     /** An upper part is below 2^34, so with this many zeros it is still far from the end of a word. */
     private static final int SAFE_ZEROS = 8;
 
+    private static final int HALF_LIMB = BITS / 2;
+
     /** What {@link #compare} returns if it cannot tell. */
     static final int UNDECIDED = 2;
 
@@ -45,11 +46,10 @@ final class DecimalWordArithmetic {
 
     /** Returns {@code a + b} for a sign of 1, and {@code a - b} for -1. */
     static @Nullable Decimal add(Decimal a, Decimal b, int sign) {
+        int gap = a.packedScale() - b.packedScale();
         if (!a.isPacked() || !b.isPacked()) {
             return null;
-        }
-        int gap = a.packedScale() - b.packedScale();
-        if (gap == 0) {
+        } else if (gap == 0) {
             return Decimal.tryPack(a.upper() + sign * b.upper(), a.lower() + sign * b.lower(), a.packedScale());
         }
         return gap > 0 ? addCoarser(a, 1, b, sign, gap) : addCoarser(b, sign, a, 1, -gap);
@@ -67,28 +67,34 @@ final class DecimalWordArithmetic {
     }
 
     static @Nullable Decimal multiply(Decimal a, Decimal b) {
-        Decimal longer = b.isShort() ? a : b;
-        Decimal shorter = b.isShort() ? b : a;
-        if (!longer.isPacked() || !shorter.isShort()) {
-            return null;
+        int scale = a.packedScale() + b.packedScale();
+        long product = a.isShort() && b.isShort() ? multiply(a.word(), b.word()) : OVERFLOW;
+        if (product != OVERFLOW) {
+            return ofWord(product, scale);
         }
-        return Decimal.tryPack(
-                upperOfProduct(longer.upper(), longer.lower(), shorter.word()),
-                lowerOfProduct(longer.lower(), shorter.word()),
-                a.packedScale() + b.packedScale());
+        Decimal longer = isLimb(b) ? a : b;
+        Decimal limb = isLimb(b) ? b : a;
+        return longer.isPacked() && isLimb(limb)
+                ? Decimal.tryPack(
+                        upperOfProduct(longer.upper(), longer.lower(), limb.word()),
+                        lowerOfProduct(longer.lower(), limb.word()),
+                        scale)
+                : null;
+    }
+
+    private static boolean isLimb(Decimal x) {
+        return (x.upper() + 1) >>> 1 == 0;
     }
 
     /** Returns -1, 0 or 1, or else {@link #UNDECIDED}. */
     static int compare(Decimal a, Decimal b) {
-        // Where the scales cancel, the heads differ as the upper parts do.
-        long apart = a.head() - b.head();
-        if ((a.lower() | b.lower()) < 0) {
-            return UNDECIDED;
-        } else if ((short) apart == 0) {
-            return Long.signum(apart != 0 ? apart : a.lower() - b.lower());
-        }
         int gap = a.packedScale() - b.packedScale();
-        return gap < 0 ? compareWithFiner(a, b, -gap, 1) : compareWithFiner(b, a, gap, -1);
+        if (gap == 0 && a.isShort() && b.isShort()) {
+            return a.word() == b.word() ? 0 : a.word() > b.word() ? 1 : -1;
+        } else if (!a.isPacked() || !b.isPacked()) {
+            return UNDECIDED;
+        }
+        return gap <= 0 ? compareWithFiner(a, b, -gap, 1) : compareWithFiner(b, a, gap, -1);
     }
 
     private static int compareWithFiner(Decimal coarse, Decimal fine, int gap, int sign) {
@@ -96,6 +102,10 @@ final class DecimalWordArithmetic {
             return UNDECIDED;
         }
         long factor = Tens.word(gap);
+        long scaled = coarse.isShort() && fine.isShort() ? multiply(coarse.word(), factor) : OVERFLOW;
+        if (scaled != OVERFLOW) {
+            return scaled == fine.word() ? 0 : scaled > fine.word() ? sign : -sign;
+        }
         long upper = gap <= SAFE_ZEROS
                 ? upperOfShortProduct(coarse.upper(), coarse.lower(), factor)
                 : upperOfProduct(coarse.upper(), coarse.lower(), factor);
@@ -115,10 +125,10 @@ final class DecimalWordArithmetic {
     /** Rounds {@code a / b} to a scale. A divisor of zero gives null. */
     static @Nullable Decimal divide(Decimal a, Decimal b, int scale, RoundingMode mode) {
         long places = (long) scale - a.packedScale() + b.packedScale();
-        if (a.isShort() && b.upper() == 0 && b.lower() != 0 && places >= 0 && places <= Tens.WORD_DIGITS) {
+        if (a.isShort() && b.isShort() && b.word() > 0 && places >= 0 && places <= Tens.WORD_DIGITS) {
             long dividend = multiply(a.word(), Tens.word((int) places));
             if (dividend != OVERFLOW) {
-                return ofWord(Rounding.divide(dividend, b.lower(), mode), scale);
+                return ofWord(Rounding.divide(dividend, b.word(), mode), scale);
             }
         }
         return b.isShort() ? round(a, b.packedScale(), 1, b.word(), scale, mode) : null;
@@ -162,11 +172,20 @@ final class DecimalWordArithmetic {
         if (f >>> BITS != 0 || d <= 0 || top == SATURATED) {
             return null;
         }
-        long keptUpper = top < d ? 0 : top / d;
-        top -= keptUpper * d;
-        long kept = Words.divide(top >> (Long.SIZE - BITS), top << BITS | bottom, d);
+        long keptUpper;
+        long kept;
+        if ((top | d) >> (63 - HALF_LIMB) == 0) {
+            // Two of the processor's divisions, each of which brings down half a limb.
+            long first = top << HALF_LIMB | bottom >> HALF_LIMB;
+            long second = (first % d) << HALF_LIMB | (bottom & (MASK >> HALF_LIMB));
+            keptUpper = (first / d) >> HALF_LIMB;
+            kept = (((first / d) << HALF_LIMB) & MASK) | second / d;
+        } else {
+            keptUpper = top / d;
+            kept = Words.divide((top % d) >> (Long.SIZE - BITS), (top % d) << BITS | bottom, d);
+        }
         long sign = (upper ^ factor ^ divisor) >> 63 | 1;
-        int lost = LostFraction.of((top << BITS | bottom) - kept * d, d);
+        int lost = LostFraction.of((top << BITS | bottom) - (keptUpper << BITS | kept) * d, d);
         return Decimal.tryPack(sign * keptUpper, sign * (kept + Rounding.increment(mode, sign, kept, lost)), scale);
     }
 
@@ -196,11 +215,13 @@ final class DecimalWordArithmetic {
         return (lower * factor) & MASK;
     }
 
-    /** Returns the double nearest to {@code digits / 10^scale}, for a scale from 0 to 18. */
+    /** Tells whether some digits are few enough for {@link #toDouble}. */
+    static boolean isExactInDouble(long digits) {
+        return (digits + (1L << 51)) >>> 52 == 0;
+    }
+
+    /** Returns the double nearest to {@code digits / 10^scale}, for such digits and a scale from 0 to 18. */
     static double toDouble(long digits, int scale) {
-        if ((digits + (1L << 51)) >>> 52 != 0) {
-            return BinaryFormat.DOUBLE.nearest(Math.abs(digits), Tens.word(scale)) * (double) (digits >> 63 | 1);
-        }
         // Both terms are exact. A cast would be too, but on x86 it waits for whatever last wrote its register.
         return (Double.longBitsToDouble(Double.doubleToRawLongBits(PIVOT) + digits) - PIVOT) / DOUBLE_TENS[scale];
     }

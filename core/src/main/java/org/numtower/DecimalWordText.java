@@ -2,6 +2,7 @@ package org.numtower;
 
 import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.Tens;
+import org.numtower.text.DecimalLayout;
 
 /** Reads and writes the commonest text of a decimal: a minus sign or none, up to 18 ASCII digits, and a point or none. */
 final class DecimalWordText {
@@ -35,9 +36,14 @@ final class DecimalWordText {
                 : Decimal.of(start == 0 ? digits : -digits, point < 0 ? 0 : length - 1 - point);
     }
 
-    /** Returns {@code digits / 10^scale} with no exponent, for digits of at most 2^60 and a scale from 0 to 18. */
-    static String plain(long digits, int scale) {
-        return scale == 2 && digits >= 0 && digits <= Integer.MAX_VALUE ? cents((int) digits) : anyPlain(digits, scale);
+    /** Returns the standard's text of {@code digits / 10^scale}, for a scale from 0 to 18, or null if it is not plain. */
+    static @Nullable String standard(long digits, int scale) {
+        if (scale == 2 && digits >= 0 && digits <= Integer.MAX_VALUE) {
+            return cents((int) digits);
+        }
+        return digits != Long.MIN_VALUE && DecimalLayout.isPlain(Tens.digits(Math.abs(digits)), -scale)
+                ? plain(digits, scale)
+                : null;
     }
 
     // The compiler writes such a concatenation straight into its string, where an array of ours would be copied.
@@ -49,8 +55,9 @@ final class DecimalWordText {
         return whole + "." + tens + ones;
     }
 
+    /** Returns {@code digits / 10^scale} with no exponent, for digits that can be negated and a scale from 0 to 18. */
     @SuppressWarnings("deprecation") // That constructor is right for ASCII, and is a plain copy.
-    private static String anyPlain(long digits, int scale) {
+    static String plain(long digits, int scale) {
         byte[] text = new byte[MAX_LENGTH];
         long rest = Math.abs(digits);
         int at = MAX_LENGTH;

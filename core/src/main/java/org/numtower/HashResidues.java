@@ -111,7 +111,7 @@ final class HashResidues {
         return lower + (upper & ((1L << SPLIT) - 1)) * LIMB_BASE + (upper >> SPLIT) * SPLIT_BASE;
     }
 
-    /** Returns the residue of {@code (upper * 2^60 + lower) / 10^scale}, for a tabled scale and an upper below 2^37. */
+    /** Returns the residue of {@code (upper * 2^60 + lower) / 10^scale}, for a tabled scale and an upper part that is 0 or is packed. */
     static int ofDecimal(long upper, long lower, int scale) {
         return residue(fractionalPart(upper * LIMB_BASE + lower, TENTHS, scale));
     }

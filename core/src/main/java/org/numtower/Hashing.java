@@ -84,9 +84,12 @@ final class Hashing {
 
     static int hashCode(Decimal value) {
         int scale = value.packedScale();
-        return value.isPacked() && scale >= 0 && scale < HashResidues.TABLED_SCALES
-                ? HashResidues.ofDecimal(value.upper(), value.lower(), scale)
-                : ofAnyDecimal(value);
+        if (scale < 0 || scale >= HashResidues.TABLED_SCALES) {
+            return ofAnyDecimal(value);
+        } else if (value.isShort()) {
+            return HashResidues.ofDecimal(0, value.word(), scale);
+        }
+        return value.isPacked() ? HashResidues.ofDecimal(value.upper(), value.lower(), scale) : ofAnyDecimal(value);
     }
 
     private static int ofAnyDecimal(Decimal value) {

@@ -66,10 +66,10 @@ public final class Tens {
                         Multiplication.multiply(a, CachedPower.of(n).fives()), n);
     }
 
-    /** Returns how many digits a limb has, which is 1 for zero. */
-    public static int digits(long limb) {
-        int least = leastDigits(Words.bitLength(limb | 1));
-        return least + (int) ((WORDS[least] - 1 - (limb | 1)) >>> 63);
+    /** Returns how many digits a word that is not negative has, which is 1 for zero. */
+    public static int digits(long word) {
+        int least = leastDigits(Words.bitLength(word | 1));
+        return least + (int) ((WORDS[least] - 1 - (word | 1)) >>> 63);
     }
 
     /** Returns how many digits a positive number of two limbs has. */
