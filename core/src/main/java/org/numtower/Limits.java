@@ -68,7 +68,8 @@ final class Limits {
     /** Refuses the exponent of a fraction in a JSON document, if it is too far from zero. */
     static void checkJsonExponent(long exponent) {
         if (Math.abs(exponent) > MAX_JSON_EXPONENT) {
-            throw new LimitException("the exponent of a fraction in JSON is beyond the limit of 1,000 either way");
+            throw new LimitException(
+                    "the exponent of a fraction in JSON or in a matrix is beyond the limit of 1,000 either way");
         }
     }
 

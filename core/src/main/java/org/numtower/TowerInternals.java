@@ -28,6 +28,11 @@ final class TowerInternals extends TowerAccess<Int, Fraction> {
     }
 
     @Override
+    public Fraction parseStored(String text) {
+        return NumberParser.parseFraction(text, true);
+    }
+
+    @Override
     public void checkBits(long bits) {
         Limits.checkBits(bits);
     }

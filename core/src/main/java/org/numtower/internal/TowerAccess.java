@@ -46,6 +46,9 @@ public abstract class TowerAccess<I, F> {
     /** Returns the fraction of two terms that are known to be coprime, with a positive denominator. */
     public abstract F ofCoprime(I numerator, I denominator);
 
+    /** Reads a fraction that stands among many, with the low limit on its exponent that JSON has. */
+    public abstract F parseStored(String text);
+
     /** Refuses an integer of so many bits, if that is too many. */
     public abstract void checkBits(long bits);
 

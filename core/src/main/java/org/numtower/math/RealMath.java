@@ -458,6 +458,35 @@ public final class RealMath {
     }
 
     /**
+     * {@return whether a number has a minus sign}
+     *
+     * @param x any number; a zero and a NaN have signs too
+     */
+    public static boolean signbit(Real x) {
+        return Double.doubleToRawLongBits(standIn(x)) < 0;
+    }
+
+    /**
+     * {@return the larger of two numbers, or the one that is not NaN}
+     *
+     * @param x any number
+     * @param y any number
+     */
+    public static Float64 fmax(Real x, Real y) {
+        return Float64.from(isnan(x) || (!isnan(y) && x.compareTo(y) < 0) ? y : x);
+    }
+
+    /**
+     * {@return the smaller of two numbers, or the one that is not NaN}
+     *
+     * @param x any number
+     * @param y any number
+     */
+    public static Float64 fmin(Real x, Real y) {
+        return Float64.from(isnan(x) || (!isnan(y) && x.compareTo(y) > 0) ? y : x);
+    }
+
+    /**
      * {@return the fractional and whole parts}
      *
      * @param x any number
@@ -562,6 +591,26 @@ public final class RealMath {
      */
     public static boolean isnan(Real x) {
         return Double.isNaN(x.doubleValue());
+    }
+
+    /**
+     * {@return whether the nearest float is finite, and is neither zero nor subnormal}
+     *
+     * @param x any number
+     */
+    public static boolean isnormal(Real x) {
+        double size = Math.abs(x.doubleValue());
+        return size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE;
+    }
+
+    /**
+     * {@return whether the nearest float is not zero, but is too small to have all 53 bits}
+     *
+     * @param x any number
+     */
+    public static boolean issubnormal(Real x) {
+        double size = Math.abs(x.doubleValue());
+        return size > 0 && size < Double.MIN_NORMAL;
     }
 
     private static void requirePositive(String function, Real x) {

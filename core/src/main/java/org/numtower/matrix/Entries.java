@@ -50,6 +50,13 @@ final class Entries {
         return Math.max(m, n) < 2 ? Steps.ITEM : Steps.ofFractions(m, n);
     }
 
+    static Int add(Int a, Int b) {
+        if (Metering.isEnabled()) {
+            Metering.charge(Steps.sum(words(a), words(b)));
+        }
+        return a.add(b);
+    }
+
     static Int multiply(Int a, Int b) {
         if (Metering.isEnabled()) {
             Metering.charge(Steps.product(words(a), words(b)));

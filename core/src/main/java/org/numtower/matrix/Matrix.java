@@ -185,6 +185,7 @@ public final class Matrix implements Serializable {
      * @throws NumberParseException if the text is not a list of lists of fractions
      * @throws DomainException if there is no entry, or the rows differ in length
      * @throws DivisionByZeroException if a denominator is zero
+     * @throws LimitException if an exponent is beyond 1,000 either way
      */
     @JsonCreator
     public static Matrix parse(String text) {

@@ -106,7 +106,9 @@ final class MatrixProduct {
             if (!row[k].isZero()) {
                 Metering.charge(sums.length);
                 for (int j = 0; j < sums.length; j++) {
-                    sums[j] = sums[j].add(Entries.multiply(row[k], columns[j][k]));
+                    if (!columns[j][k].isZero()) {
+                        sums[j] = Entries.add(sums[j], Entries.multiply(row[k], columns[j][k]));
+                    }
                 }
             }
         }

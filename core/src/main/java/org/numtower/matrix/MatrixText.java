@@ -69,7 +69,7 @@ final class MatrixText {
             index++;
         }
         try {
-            return Fraction.parse(text.substring(start, index));
+            return Entries.TOWER.parseStored(text.substring(start, index));
         } catch (NumberParseException e) {
             index = start + e.index();
             throw error("expected a fraction");

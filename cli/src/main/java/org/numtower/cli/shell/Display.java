@@ -31,6 +31,11 @@ final class Display {
         if (number.isPresent() && number.get() instanceof Exact && !(number.get() instanceof Rational)) {
             return approximate(text, out); // It is never shortened: its length was asked for.
         }
+        Optional<String> matrix =
+                result.typeName().equals("list") && !result.echoesPython() ? AlignedRows.of(text) : Optional.empty();
+        if (matrix.isPresent()) {
+            return matrix.get();
+        }
         String shown = text.length() <= MAX_LENGTH ? text : withoutMiddle(withShortNumbers(text));
         if (!result.echoesPython() && number.isPresent()) {
             shown = annotate(shown, number.get(), out);

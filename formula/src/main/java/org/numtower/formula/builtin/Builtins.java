@@ -19,7 +19,10 @@ final class Builtins {
             Family.TEXT,
             Family.FLOAT,
             Family.APPROXIMATION,
-            Family.STATISTICS);
+            Family.STATISTICS,
+            Family.MATRICES,
+            Family.NUMBER_THEORY,
+            Family.IEEE);
 
     private Builtins() {}
 

@@ -12,11 +12,14 @@ import org.numtower.formula.builtin.decimals.DecimalMethods;
 import org.numtower.formula.builtin.floats.ComplexFunctions;
 import org.numtower.formula.builtin.floats.ElementaryFunctions;
 import org.numtower.formula.builtin.floats.FloatFunctions;
+import org.numtower.formula.builtin.floats.IeeeFunctions;
+import org.numtower.formula.builtin.matrices.MatrixFunctions;
 import org.numtower.formula.builtin.numbers.ApproximationFunctions;
 import org.numtower.formula.builtin.numbers.ExactFunctions;
 import org.numtower.formula.builtin.numbers.FractionsFunctions;
 import org.numtower.formula.builtin.numbers.NumberFunctions;
 import org.numtower.formula.builtin.numbers.NumberMethods;
+import org.numtower.formula.builtin.numbers.NumberTheoryFunctions;
 import org.numtower.formula.builtin.sequences.SequenceFunctions;
 import org.numtower.formula.builtin.sequences.SequenceMethods;
 import org.numtower.formula.builtin.statistics.StatisticsFunctions;
@@ -32,14 +35,17 @@ enum Family {
     NUMBER("Arithmetic"),
     EXACT("Arithmetic"),
     FRACTIONS("Arithmetic"),
+    NUMBER_THEORY("Number theory"),
     APPROXIMATION("Approximation"),
     TEXT("Text"),
     SEQUENCE("Sequences"),
     ALIASES("Sequences"),
     STATISTICS("Statistics"),
     STATISTICS_MODULE("Statistics"),
+    MATRICES("Matrices"),
     ELEMENTARY("Floats"),
     FLOAT("Floats"),
+    IEEE("Floats"),
     COMPLEX("Complex numbers"),
     DECIMAL("Decimals"),
     NUMBER_METHODS("Methods of numbers"),
@@ -90,14 +96,17 @@ enum Family {
             case NUMBER -> NumberFunctions.ALL;
             case EXACT -> ExactFunctions.ALL;
             case FRACTIONS -> FractionsFunctions.ALL;
+            case NUMBER_THEORY -> NumberTheoryFunctions.ALL;
             case APPROXIMATION -> ApproximationFunctions.ALL;
             case TEXT -> TextFunctions.ALL;
             case SEQUENCE -> SequenceFunctions.ALL;
             case ALIASES -> CalculatorAliases.ALL;
             case STATISTICS -> StatisticsFunctions.BARE;
             case STATISTICS_MODULE -> StatisticsFunctions.PREFIXED;
+            case MATRICES -> MatrixFunctions.ALL;
             case ELEMENTARY -> ElementaryFunctions.ALL;
             case FLOAT -> FloatFunctions.ALL;
+            case IEEE -> IeeeFunctions.ALL;
             case COMPLEX -> ComplexFunctions.ALL;
             case DECIMAL -> DecimalFunctions.ALL;
             case NUMBER_METHODS -> NumberMethods.ALL;

@@ -20,9 +20,11 @@ public enum PythonModule implements Instance {
     FRACTIONS,
     DECIMAL,
     NUMBERS,
-    STATISTICS;
+    STATISTICS,
+    MATH_INTEGER;
 
-    private static final List<Family> IN_MATH = List.of(Family.ELEMENTARY, Family.EXACT, Family.FLOAT);
+    private static final List<Family> IN_MATH = List.of(Family.ELEMENTARY, Family.EXACT, Family.FLOAT, Family.IEEE);
+    private static final List<String> IN_MATH_INTEGER = List.of("comb", "factorial", "gcd", "isqrt", "lcm", "perm");
     private static final List<Family> IN_STATISTICS = List.of(Family.STATISTICS, Family.STATISTICS_MODULE);
 
     public static @Nullable PythonModule named(String name) {
@@ -41,13 +43,14 @@ public enum PythonModule implements Instance {
     }
 
     public String pythonName() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 
     /** Returns a value, a {@link Contextual}, or null if the module lacks the name. */
     public @Nullable Object find(String name) {
         return switch (this) {
-            case MATH -> orElse(MathConstant.named(name), name, IN_MATH);
+            case MATH -> orElse(name.equals("integer") ? MATH_INTEGER : MathConstant.named(name), name, IN_MATH);
+            case MATH_INTEGER -> IN_MATH_INTEGER.contains(name) ? Family.EXACT.find(name) : null;
             case CMATH -> orElse(ComplexFunctions.constant(name), name, List.of(Family.COMPLEX));
             case FRACTIONS -> name.equals("Fraction") ? Type.FRACTION : Family.FRACTIONS.find(name);
             case DECIMAL -> orElse(DecimalFunctions.constant(name), name, List.of(Family.DECIMAL));
@@ -77,6 +80,7 @@ public enum PythonModule implements Instance {
                 names.addAll(MathConstant.names());
                 names.addAll(ComplexFunctions.CONSTANT_NAMES);
             }
+            case MATH_INTEGER -> names.addAll(IN_MATH_INTEGER);
             case FRACTIONS -> names.add("Fraction");
             case STATISTICS -> names.addAll(Family.names(IN_STATISTICS));
             case DECIMAL -> {

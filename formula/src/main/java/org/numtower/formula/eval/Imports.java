@@ -19,7 +19,11 @@ final class Imports {
 
     static void bindModules(Statement.Import statement, Scope scope) {
         for (Statement.Imported module : statement.modules()) {
-            scope.put(module.alias(), library(module.name(), module.column()));
+            PythonModule library = library(module.name(), module.column());
+            // A dotted name with no alias binds its first part, through which the rest is reached.
+            int dot = module.alias().indexOf('.');
+            String name = dot < 0 ? module.alias() : module.alias().substring(0, dot);
+            scope.put(name, dot < 0 ? library : library(name, module.column()));
         }
     }
 

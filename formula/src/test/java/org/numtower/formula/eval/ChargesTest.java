@@ -54,6 +54,29 @@ class ChargesTest {
     }
 
     @Test
+    void workOnMatricesIsCharged() {
+        List<String> calls = List.of(
+                "det(x)",
+                "inverse(x)",
+                "rank(x)",
+                "rref(x)",
+                "nullspace(x)",
+                "matmul(x, x)",
+                "solve(x, x[0])",
+                "lstsq(x, x)");
+        List<String> matrices = List.of(
+                "[[pow(i + 2, j + 9, 1009) for j in range(24)] for i in range(24)]",
+                "[[1/(i + j + 1) for j in range(30)] for i in range(30)]",
+                "[[(i + 2)**(300 + j) for j in range(5)] for i in range(5)]",
+                "[[(i + 2)**(300 + j) for j in range(9)] for i in range(9)]",
+                "[[7**3000 if i == j == 0 else int(i <= j) for j in range(60)] for i in range(60)]",
+                "[[7**20000] * 60] * 60",
+                "[[1] * 3000] * 3",
+                "[[1]] * 3000");
+        assertEquals("", uncharged(calls, matrices));
+    }
+
+    @Test
     void everythingIsChargedInDigitsMode() {
         digits = 30_000;
         assertEquals("", uncharged(HeavyCalls.ofBuiltIns(), HeavyCalls.REALS));

@@ -123,6 +123,7 @@ public final class DecimalFunctions {
     public static List<String> constantNames() {
         List<String> names = new ArrayList<>(PythonContext.ROUNDINGS);
         names.addAll(LIMITS);
+        names.add("SPEC_VERSION");
         names.addAll(Decimals.TEMPLATES);
         for (SignalClass signal : SignalClass.values()) {
             names.add(signal.pythonName());
@@ -142,6 +143,7 @@ public final class DecimalFunctions {
             case "MAX_EMAX" -> Int.of(widest.maxExponent());
             case "MIN_EMIN" -> Int.of(widest.minExponent());
             case "MIN_ETINY" -> Int.of(widest.minExponent() - widest.precision() + 1);
+            case "SPEC_VERSION" -> "1.70";
             case "IEEE_CONTEXT_MAX_BITS" -> Int.of(MAX_IEEE_BITS);
             default ->
                 PythonContext.ROUNDINGS.contains(name)
