@@ -38,6 +38,10 @@ FUNCTIONS = {
     **{name: (getattr(mpmath, name), positive) for name in ["log", "log10"]},
     **{name: (getattr(mpmath, name), inside) for name in ["asin", "acos", "atanh"]},
     **{name: (getattr(mpmath, name), signed) for name in "exp expm1 sin cos tan atan sinh cosh asinh".split()},
+    "gamma": (mpmath.gamma, signed),
+    "lgamma": (lambda x: mpmath.loggamma(x).real, signed),
+    "erf": (mpmath.erf, signed),
+    "erfc": (mpmath.erfc, signed),
 }
 
 for name, (function, *draws) in FUNCTIONS.items():

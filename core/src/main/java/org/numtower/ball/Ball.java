@@ -252,6 +252,11 @@ public final class Ball {
         return exponent + Naturals.bitLength(limbs);
     }
 
+    /** Returns about the binary logarithm of the magnitude of a midpoint that is not zero. */
+    double log2() {
+        return Math.log(leadingLimbs()) / Math.log(2) + (double) leadingExponent();
+    }
+
     /** Returns the bits from the first one to the last of a midpoint that is not zero. */
     long significantBits() {
         return Naturals.bitLength(limbs) - Long.numberOfTrailingZeros(limbs[0]);

@@ -58,8 +58,13 @@ public final class Circular {
                 : cos.divide(sin, bits).negate();
     }
 
+    /** Returns the least precision at which an angle with so many bits before its point can be reduced. */
+    public static long leastPrecisionFor(long log2) {
+        return (log2 - ALWAYS_REDUCED_LOG2) / 4;
+    }
+
     private static boolean canReduce(Ball x, long bits) {
-        return x.radiusLog2() <= 0 && x.upperLog2() <= ALWAYS_REDUCED_LOG2 + 4 * bits;
+        return x.radiusLog2() <= 0 && leastPrecisionFor(x.upperLog2()) <= bits;
     }
 
     private static Reduced reduce(Ball x, long bits) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.numtower.ball.BinarySplitting.Run;
 import org.numtower.ball.BinarySplitting.Term;
+import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.work.Forks;
 
 /** Constants to any precision. Each is kept at the best precision so far, up to 2^26 bits. */
@@ -14,6 +15,10 @@ public final class Constants {
     private static final Constants E = new Constants(bits -> Exponentials.exp(Ball.ONE, bits));
     private static final Constants LOG_2 = new Constants(Constants::sumLog2);
     private static final Constants LOG_10 = new Constants(Constants::sumLog10);
+    private static final Constants SQRT_OF_TWO_PI =
+            new Constants(bits -> pi(bits).shift(1).sqrt(bits));
+    private static final Constants INVERSE_SQRT_OF_PI =
+            new Constants(bits -> Ball.ONE.divide(pi(bits).sqrt(bits), bits));
 
     private final LongFunction<Ball> formula;
 
@@ -42,16 +47,27 @@ public final class Constants {
         return LOG_10.at(bits);
     }
 
+    static Ball sqrtOfTwoPi(long bits) {
+        return SQRT_OF_TWO_PI.at(bits);
+    }
+
+    static Ball inverseSqrtOfPi(long bits) {
+        return INVERSE_SQRT_OF_PI.at(bits);
+    }
+
     private Ball at(long bits) {
         Ball value = best;
-        if (value.accuracy() < bits) {
+        if (value.accuracy() < bits + 2 * Limbs.BITS) {
             // The next request is likely to be for a few more bits.
-            value = formula.apply(bits + Math.min(bits / 8, 4096) + 128);
+            value = formula.apply(bits + Math.min(bits / 8, 4096) + 3 * Limbs.BITS + 8);
             if (bits <= MAX_CACHED_BITS && value.accuracy() > best.accuracy()) {
                 best = value;
             }
         }
-        return value.round(bits);
+        // The same limbs and radius, whatever is kept, so that the work that follows does not depend on earlier calls.
+        // Each constant lies between 1/2 and 4. Cutting it loses less than a unit, and its radius is far less again.
+        long unit = (long) -Limbs.count(Math.max(bits, 1) + 4) * Limbs.BITS;
+        return Ball.of(1, value.inUnitsOf(unit), unit, Bound.powerOfTwo(unit + 1), Ball.EXACT);
     }
 
     // Pi is 426880 sqrt(10005) over Chudnovsky's sum, whose ratios p/q x are below 72 * 24 / 640320^3 < 2^-47.11.

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
@@ -22,33 +23,59 @@ import org.numtower.real.Monomial.Factor;
 final class Algebra {
     private static final Fraction HALF = Fraction.of(1, 2);
 
-    /** Products of two terms, of which each takes about {@link #COST_OF_A_TERM}. */
-    private static final long ALLOWANCE = 200_000;
-
+    /** The allowance counts products of two terms, of which each takes about so many steps. */
     private static final int COST_OF_A_TERM = 1000;
 
     /** Work this small is always done, so that a long recipe keeps its simple rules to the end. */
     private static final long TRIFLE = 8;
 
-    private static final int DEEPEST_EXPANSION = 20;
+    private static final int MAX_EXPANSION_DEPTH = 20;
 
     /** Each conjugate can double the terms of a numerator. */
     private static final int MAX_TERMS_RATIONALIZED = 5;
+
+    /** A higher power of a sine is not written as a sum. */
+    private static final int MAX_POWER_OF_A_SINE = 1024;
 
     private final CoprimeBase base;
     private final Map<Kind, Map<Polynomial, Atom>> known = new EnumMap<>(Kind.class);
     private int atoms;
     private long allowance;
     private int expansions;
+    private boolean hasRunOut;
+    private @Nullable BiFunction<Atom, Atom, Polynomial> productOfSines;
+    private @Nullable Valuation valuation;
 
-    Algebra(CoprimeBase base, int nodes) {
+    Algebra(CoprimeBase base, long allowance, int nodes) {
         this.base = base;
-        this.allowance = ALLOWANCE + TRIFLE * nodes;
+        this.allowance = allowance + TRIFLE * nodes;
     }
 
     /** Tells whether distinct products of roots of integers are known to be distinct numbers, and independent. */
     boolean hasCoprimeRadicands() {
         return base.isCoprime();
+    }
+
+    /** From now on, writes each product of two sines of one kind as the sum that a rule gives for it. */
+    void combineSines(BiFunction<Atom, Atom, Polynomial> rule) {
+        productOfSines = rule;
+    }
+
+    /** Returns the first digits of this algebra's polynomials. */
+    Valuation valuation() {
+        if (valuation == null) {
+            valuation = new Valuation(Signs.SECOND_BITS);
+        }
+        return valuation;
+    }
+
+    /** Tells whether some work has been refused for want of allowance. */
+    boolean hasRunOut() {
+        return hasRunOut;
+    }
+
+    boolean hasAtomOf(Kind kind) {
+        return known.containsKey(kind);
     }
 
     Atom atom(Kind kind, Polynomial argument) {
@@ -64,6 +91,7 @@ final class Algebra {
     /** Takes some work from the allowance, unless that would leave too little for later steps. */
     boolean affords(long terms) {
         if (terms > TRIFLE && terms > allowance / 4) {
+            hasRunOut = true;
             return false;
         }
         allowance -= terms;
@@ -85,13 +113,17 @@ final class Algebra {
     }
 
     Polynomial multiply(Polynomial p, Polynomial q) {
-        return affords(p.weight() * q.weight()) ? product(p, q) : product(seal(p), seal(q));
+        return affords(p.workOfProduct(q)) ? product(p, q) : product(seal(p), seal(q));
     }
 
     /** Divides by a polynomial whose value is not zero. */
     Polynomial divide(Polynomial p, Polynomial q) {
         Fraction ratio = p.ratioTo(q);
         return ratio != null ? Polynomial.of(ratio) : multiply(p, power(q, Fraction.of(-1)));
+    }
+
+    Polynomial square(Polynomial p) {
+        return multiply(p, p);
     }
 
     Polynomial sqrt(Polynomial p) {
@@ -116,9 +148,10 @@ final class Algebra {
             return power(reciprocal(p), exponent.negate());
         }
         Int count = exponent.numerator();
-        if (count.bitLength() > Integer.SIZE) {
-            return power(seal(p), exponent);
-        }
+        return count.bitLength() > Integer.SIZE ? power(seal(p), exponent) : multiplyOut(p, count);
+    }
+
+    private Polynomial multiplyOut(Polynomial p, Int count) {
         Polynomial power = p.copy();
         for (int bit = count.bitLength() - 2; bit >= 0; bit--) {
             power = multiply(power, power);
@@ -207,20 +240,20 @@ final class Algebra {
         return product;
     }
 
-    /** Multiplies out the whole powers of a monomial's radicands and groups. */
+    /** Multiplies out the whole powers of a monomial's radicands and groups, and its sines if they are combined. */
     private Polynomial expand(Monomial monomial) {
         Monomial kept = monomial;
         List<Polynomial> wholes = new ArrayList<>();
         expansions++;
         for (Factor factor : monomial.factors()) {
-            Atom atom = factor.atom();
-            if (hasWholePart(factor) && (atom.kind == Kind.RADICAND || mayExpand(atom))) {
-                Fraction whole = Fraction.of(factor.exponent().floor());
-                wholes.add(atom.kind == Kind.RADICAND ? power(atom.constant(), whole) : power(atom.argument, whole));
-                kept = kept.multiply(Monomial.of(atom, whole.negate()));
+            Polynomial whole = wholePower(factor);
+            if (whole != null) {
+                wholes.add(whole);
+                kept = kept.multiply(Monomial.of(
+                        factor.atom(), Fraction.of(factor.exponent().floor().negate())));
             }
         }
-        Polynomial product = Polynomial.of(Fraction.ONE, kept);
+        Polynomial product = withSinesCombined(kept);
         for (Polynomial whole : wholes) {
             product = multiply(product, whole);
         }
@@ -228,13 +261,64 @@ final class Algebra {
         return product;
     }
 
-    private static boolean isExpanded(Monomial monomial) {
+    /** Returns an atom to the floor of its exponent, if that is to be multiplied out. */
+    private @Nullable Polynomial wholePower(Factor factor) {
+        Atom atom = factor.atom();
+        Int whole = factor.exponent().floor();
+        if (hasWholePart(factor) && atom.kind == Kind.RADICAND) {
+            return power(atom.constant(), Fraction.of(whole));
+        } else if (hasWholePart(factor) && mayExpand(atom)) {
+            return power(atom.argument, Fraction.of(whole));
+        }
+        return countOfSines(factor) > 2 && mayExpand(atom) ? multiplyOut(Polynomial.of(atom), whole) : null;
+    }
+
+    private Polynomial withSinesCombined(Monomial monomial) {
+        List<Atom> pair = pairOfSines(monomial);
+        if (productOfSines == null || pair.isEmpty() || !mayExpand(pair.get(0))) {
+            return Polynomial.of(Fraction.ONE, monomial);
+        }
+        return multiply(
+                productOfSines.apply(pair.get(0), pair.get(1)),
+                monomial.without(pair.get(0)).without(pair.get(1)));
+    }
+
+    /** Returns two sines of one kind that are to be combined, which may be the same one, or else none. */
+    private List<Atom> pairOfSines(Monomial monomial) {
+        Map<Kind, Atom> first = null;
+        for (Factor factor : monomial.factors()) {
+            int count = countOfSines(factor);
+            if (count > 1) {
+                return List.of(factor.atom(), factor.atom());
+            } else if (count == 1) {
+                first = first == null ? new EnumMap<>(Kind.class) : first;
+                Atom partner = first.put(factor.atom().kind, factor.atom());
+                if (partner != null) {
+                    return List.of(partner, factor.atom());
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** Returns how many whole sines a factor offers for combining. */
+    private int countOfSines(Factor factor) {
+        if (productOfSines == null
+                || !factor.atom().isSine()
+                || factor.exponent().signum() < 0) {
+            return 0;
+        }
+        Int whole = factor.exponent().floor();
+        return whole.compareTo(Int.of(MAX_POWER_OF_A_SINE)) <= 0 ? whole.intValue() : 0;
+    }
+
+    private boolean isExpanded(Monomial monomial) {
         for (Factor factor : monomial.factors()) {
             if (hasWholePart(factor)) {
                 return false;
             }
         }
-        return true;
+        return pairOfSines(monomial).isEmpty();
     }
 
     private static boolean hasWholePart(Factor factor) {
@@ -243,7 +327,7 @@ final class Algebra {
                 || (kind == Kind.GROUP && factor.exponent().floor().signum() > 0);
     }
 
-    private boolean mayExpand(Atom group) {
-        return expansions < DEEPEST_EXPANSION && affords(TRIFLE + group.argument.size());
+    private boolean mayExpand(Atom atom) {
+        return expansions < MAX_EXPANSION_DEPTH && affords(TRIFLE + atom.argument.size());
     }
 }

@@ -24,7 +24,9 @@ final class Atom {
         SIN,
         ASIN,
         ATAN,
-        ABS
+        ABS,
+        GAMMA,
+        ERFC
     }
 
     /** The atoms in the argument all have lower numbers than this. */
@@ -36,16 +38,33 @@ final class Atom {
     /** Whether the value is known to be above zero. Only then may it have an exponent that is not whole. */
     boolean isPositive;
 
+    /** Whether the value is known to be an algebraic number. */
+    final boolean isAlgebraic;
+
     Atom(int number, Kind kind, Polynomial argument) {
         this.number = number;
         this.kind = kind;
         this.argument = argument;
         this.isPositive = switch (kind) {
-            case RADICAND, SINE_OF_PI, PI, EXP -> true;
-            case GROUP, SEALED, ASIN, ATAN -> argument.evidentSign() > 0;
+            case RADICAND, SINE_OF_PI, PI, EXP, ERFC -> true;
+            case GROUP, SEALED, ASIN, ATAN, GAMMA -> argument.evidentSign() > 0;
             case LOG -> argument.constant() != null;
             case SIN, ABS -> false;
         };
+        this.isAlgebraic = switch (kind) {
+            case RADICAND, SINE_OF_PI -> true;
+            case GROUP, SEALED -> argument.isAlgebraic();
+            default -> false;
+        };
+    }
+
+    boolean isSine() {
+        return kind == Kind.SIN || kind == Kind.SINE_OF_PI;
+    }
+
+    /** Tells whether this is an arc sine or an arc tangent. Either lies strictly between -pi/2 and pi/2. */
+    boolean isArc() {
+        return kind == Kind.ASIN || kind == Kind.ATAN;
     }
 
     /** Returns the argument of a kind that takes a constant. */

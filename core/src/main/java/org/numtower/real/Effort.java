@@ -1,22 +1,21 @@
 package org.numtower.real;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.kernel.work.Metering;
 import org.numtower.kernel.work.Steps;
 
-/**
- * Prices the work on a recipe in {@link Steps}, and says how far its precision may rise. Work is counted and not timed,
- * so a question is given up at the same precision on every machine.
- */
+/** Prices the work on a recipe in {@link Steps}, and holds the budgets of a {@link PrecisionLimit}. */
 final class Effort {
     /** The most work in one evaluation for a question that may have no answer. All before it add about as much. */
     static final double FOR_A_QUESTION = 160_000_000;
 
     /** The same for digits that cancel, which more precision is sure to bring back. */
     static final double FOR_DIGITS = 3 * FOR_A_QUESTION;
+
+    /** The same for the digits that a long chain is measured to lose. */
+    static final double FOR_A_CHAIN = 100 * FOR_A_QUESTION;
 
     /** What each kind of work costs at any precision, mostly in small objects. */
     private static final double NODE = 200;
@@ -25,35 +24,7 @@ final class Effort {
     private static final double GCD = 90;
     private static final double FUNCTION = 2000;
 
-    /** Bits that any recipe is given, however long it is. */
-    private static final int SPARE_BITS = 320;
-
-    private static final int MAX_BITS = 1 << 28;
-
-    private final Recipe recipe;
-    private final double budget;
-    private @Nullable List<Recipe> nodes;
-
-    Effort(Recipe recipe, double budget) {
-        this.recipe = recipe;
-        this.budget = budget;
-    }
-
-    /** Tells whether the recipe may be evaluated with {@code bits}, for a caller who wants {@code asked} of them. */
-    boolean allows(long bits, long asked) {
-        if (bits > MAX_BITS) {
-            return false;
-        } else if (bits <= 2 * asked + SPARE_BITS) {
-            return true;
-        } else if (nodes == null) {
-            nodes = recipe.nodes();
-        }
-        double total = 0;
-        for (Recipe node : nodes) {
-            total += cost(node, bits);
-        }
-        return total <= budget;
-    }
+    private Effort() {}
 
     /** Announces a recipe's own operation. */
     static void charge(Recipe recipe, long bits) {
@@ -69,18 +40,38 @@ final class Effort {
         }
     }
 
-    private static double cost(Recipe recipe, long bits) {
-        double words = words(bits);
+    /** Returns the cost of a recipe's own operation. */
+    static double cost(Recipe recipe, long bits) {
         Fraction fraction = recipe.fraction();
         if (fraction != null) {
-            return NODE + (double) (length(fraction) >> 3) + (fraction.isInteger() ? 0 : quotient(bits, fraction));
+            return cost(fraction, bits);
         }
+        return recipe.operation == Operation.POWER
+                ? costOfPower(Evaluation.shortExponent(recipe), bits)
+                : cost(recipe.operation, bits);
+    }
+
+    /** Returns the cost of a fraction's ball. */
+    static double cost(Fraction fraction, long bits) {
+        return NODE + (double) (length(fraction) >> 3) + (fraction.isInteger() ? 0 : quotient(bits, fraction));
+    }
+
+    /** Returns the cost of a power, with its exponent if that is short. */
+    static double costOfPower(@Nullable Fraction exponent, long bits) {
+        return FUNCTION + productsInPower(exponent, words(bits)) * product(bits);
+    }
+
+    /** Returns the cost of an operator other than a power, or of a function. */
+    static double cost(Operation operation, long bits) {
+        double words = words(bits);
         double product = product(bits);
-        return switch (recipe.operation) {
+        return switch (operation) {
             case ADD, SUBTRACT, NEGATE, ABS -> NODE + 4 * words;
             case MULTIPLY -> NODE + product;
             case DIVIDE -> NODE + 3 * product;
-            case POWER -> FUNCTION + productsInPower(recipe, words) * product;
+            // The price of gamma covers its Bernoulli numbers, be they kept or not.
+            case GAMMA, LGAMMA -> 8 * FUNCTION + (2 * productsInFunction(words) + 12 * words) * product;
+            case ERF, ERFC -> 4 * FUNCTION + (productsInFunction(words) + 3 * words) * product;
             default -> FUNCTION + productsInFunction(words) * product;
         };
     }
@@ -113,8 +104,7 @@ final class Effort {
         return Math.min(4 * words(bits) * divisorWords, 3 * product(bits));
     }
 
-    private static double productsInPower(Recipe power, double words) {
-        Fraction exponent = Evaluation.shortExponent(power);
+    private static double productsInPower(@Nullable Fraction exponent, double words) {
         if (exponent == null) {
             return 2 * productsInFunction(words);
         }

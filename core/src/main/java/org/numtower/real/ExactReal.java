@@ -44,7 +44,7 @@ import org.numtower.kernel.work.Metering;
  * number. Like a fraction, it compares with a {@code Decimal} but has no arithmetic with one.
  *
  * <p>Equality is decided for what is made from fractions by arithmetic and roots, and for many forms in pi,
- * exponentials and logarithms. No method can decide it for all reals. Whatever hangs on a question that cannot be
+ * exponentials, logarithms and angles. No method can decide it for all reals. Whatever hangs on a question that cannot be
  * settled throws {@link LimitException}, and never guesses: a comparison, a hash, a rounding on the very edge, or the
  * check of a divisor or a domain. The same exception refuses a value above 10^(10^12), and an answer of more than
  * 20,000,000 digits.
@@ -95,6 +95,7 @@ public final class ExactReal implements Real, Exact, Formattable {
     /**
      * Runs some work on this thread, and tells a meter of each piece of work on exact reals before it starts. The meter
      * may throw to stop it. A unit is roughly a nanosecond, but is counted from sizes, so it is alike on every machine.
+     * Nor does the count depend on the digits that earlier calls found: the work computes again those that it needs.
      * The library's other whole jobs, such as {@link Fraction#sum}, report to the meter too.
      *
      * @param <T> the type of the result
@@ -452,6 +453,34 @@ public final class ExactReal implements Real, Exact, Formattable {
         return new ExactReal(RecipeFunctions.atanh(recipe));
     }
 
+    /**
+     * {@return the gamma function} At a positive integer n that is the factorial of n - 1.
+     *
+     * @throws DomainException at zero or a negative integer
+     */
+    public ExactReal gamma() {
+        return new ExactReal(RecipeFunctions.gamma(recipe));
+    }
+
+    /**
+     * {@return the natural logarithm of the absolute value of the gamma function}
+     *
+     * @throws DomainException at zero or a negative integer
+     */
+    public ExactReal lgamma() {
+        return new ExactReal(RecipeFunctions.lgamma(recipe));
+    }
+
+    /** {@return the error function} */
+    public ExactReal erf() {
+        return new ExactReal(recipe.then(Operation.ERF));
+    }
+
+    /** {@return 1 less the error function} It keeps its significant digits where that is near 1. */
+    public ExactReal erfc() {
+        return new ExactReal(recipe.then(Operation.ERFC));
+    }
+
     @Override
     public int signum() {
         return Signs.of(recipe, "the sign of a number");
@@ -582,7 +611,7 @@ public final class ExactReal implements Real, Exact, Formattable {
     }
 
     /**
-     * Returns a fraction's text if this number is known to be one, and otherwise 20 rounded digits and an ellipsis, as in
+     * Returns a fraction's text if this number is quickly seen to be one, and otherwise 20 rounded digits and an ellipsis, as in
      * {@code 3.1415926535897932385...}. It throws no {@link LimitException}, and no parser reads such a text as a number.
      */
     @Override

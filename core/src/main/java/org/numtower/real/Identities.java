@@ -1,7 +1,6 @@
 package org.numtower.real;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.real.Atom.Kind;
@@ -11,43 +10,55 @@ import org.numtower.real.Monomial.Factor;
 final class Identities {
     private static final Fraction HALF = Fraction.of(1, 2);
 
-    /** The sines of multiples of pi over this are written in square roots. */
-    private static final int PARTS = 12;
-
     private final Algebra algebra;
-    private final Monomial pi;
+    private final Sines sines;
+    private final SpecialIdentities special;
 
-    Identities(Algebra algebra) {
+    Identities(Algebra algebra, Sines sines) {
         this.algebra = algebra;
-        this.pi = Monomial.of(algebra.atom(Kind.PI, new Polynomial()), Fraction.ONE);
+        this.sines = sines;
+        this.special = new SpecialIdentities(algebra, sines);
     }
 
-    Polynomial pi(Fraction multiple) {
-        return Polynomial.of(multiple, pi);
-    }
-
-    /** Applies a function of one argument, which lies strictly inside its domain. */
+    /** Applies a function of one argument, which lies strictly inside its domain. Pi ignores the argument. */
     Polynomial apply(Operation function, Polynomial x) {
         return switch (function) {
             case EXP -> exp(x);
             case EXPM1 -> exp(x).plus(-1);
             case LOG -> log(x);
             case LOG1P -> log(x.plus(1));
-            case SIN -> sin(x);
-            case COS -> cos(x);
-            case TAN -> algebra.divide(sin(x), cos(x));
-            case ASIN -> arc(Kind.ASIN, x);
-            case ACOS -> pi(HALF).absorb(arc(Kind.ASIN, x).times(-1));
-            case ATAN -> arc(Kind.ATAN, x);
+            case PI -> sines.pi(Fraction.ONE);
+            case SIN -> sines.sin(x);
+            case COS -> sines.cos(x);
+            case TAN -> algebra.divide(sines.sin(x), sines.cos(x));
+            case ASIN -> sines.arc(Kind.ASIN, x);
+            case ACOS -> sines.pi(HALF).absorb(sines.arc(Kind.ASIN, x).times(-1));
+            case ATAN -> sines.arc(Kind.ATAN, x);
             case SINH -> hyperbolic(x, -1);
             case COSH -> hyperbolic(x, 1);
             case TANH -> algebra.divide(hyperbolic(x, -1), hyperbolic(x, 1));
-            case ASINH -> log(x.plus(algebra.sqrt(square(x).plus(1))));
-            case ACOSH -> log(x.plus(algebra.sqrt(square(x).plus(-1))));
+            case ASINH -> log(x.plus(algebra.sqrt(algebra.square(x).plus(1))));
+            case ACOSH -> log(x.plus(algebra.sqrt(algebra.square(x).plus(-1))));
             case ATANH ->
                 log(x.plus(1)).absorb(log(x.times(-1).plus(1)).times(-1)).times(HALF);
-            default -> Polynomial.of(algebra.atom(Kind.ABS, x.times(x.leadingSign())));
+            case GAMMA -> special.gamma(x);
+            case LGAMMA -> log(magnitude(special.gamma(x)));
+            case ERF -> special.erfc(x).times(-1).plus(1);
+            case ERFC -> special.erfc(x);
+            default -> abs(x);
         };
+    }
+
+    private Polynomial abs(Polynomial x) {
+        return x.isZero() ? x : Polynomial.of(algebra.atom(Kind.ABS, x.times(x.leadingSign())));
+    }
+
+    /** Returns the absolute value, with no new atom if the sign can be seen. */
+    private Polynomial magnitude(Polynomial x) {
+        int sign = x.evidentSign() != 0
+                ? x.evidentSign()
+                : algebra.valuation().of(x).sign();
+        return sign == 0 ? abs(x) : x.times(sign);
     }
 
     /** The exponential of a sum is a product, in which each logarithm gives a power. */
@@ -92,91 +103,5 @@ final class Identities {
 
     private Polynomial hyperbolic(Polynomial x, int sign) {
         return exp(x).plus(exp(x.times(-1)).times(sign)).times(HALF);
-    }
-
-    private Polynomial cos(Polynomial x) {
-        return sin(x.plus(pi(HALF)));
-    }
-
-    /** Brings the angle to {@code rest + r pi}, with a positive first term in the rest and r from 0 up to 1. */
-    private Polynomial sin(Polynomial x) {
-        Polynomial rest = x.plus(pi(x.coefficient(pi).negate()));
-        int side = rest.leadingSign() < 0 ? -1 : 1;
-        Fraction halfTurns = x.coefficient(pi).multiply(side);
-        Int whole = halfTurns.floor();
-        return reducedSin(rest.times(side), halfTurns.subtract(whole)).times(whole.testBit(0) ? -side : side);
-    }
-
-    private Polynomial reducedSin(Polynomial rest, Fraction r) {
-        if (rest.isZero()) {
-            return sinOfPi(r.compareTo(HALF) > 0 ? Fraction.ONE.subtract(r) : r);
-        }
-        boolean isSinOrCos = r.isZero() || r.equals(HALF);
-        Polynomial sine = isSinOrCos ? argumentOf(Kind.ASIN, rest) : null;
-        Polynomial tangent = isSinOrCos ? argumentOf(Kind.ATAN, rest) : null;
-        if (sine != null) {
-            return r.isZero() ? sine : algebra.sqrt(square(sine).times(-1).plus(1));
-        } else if (tangent != null) {
-            Polynomial cosine = algebra.power(square(tangent).plus(1), HALF.negate());
-            return r.isZero() ? algebra.multiply(tangent, cosine) : cosine;
-        }
-        return Polynomial.of(algebra.atom(Kind.SIN, rest.plus(pi(r))));
-    }
-
-    /** Returns sin(r pi), for r from 0 to 1/2. */
-    private Polynomial sinOfPi(Fraction r) {
-        Fraction parts = r.multiply(PARTS);
-        if (!parts.isInteger()) {
-            return Polynomial.of(algebra.atom(Kind.SINE_OF_PI, Polynomial.of(r)));
-        }
-        return switch (parts.intValue()) {
-            case 0 -> new Polynomial();
-            case 1 -> root(3, 8).absorb(root(1, 8).times(-1));
-            case 2 -> Polynomial.of(HALF);
-            case 3 -> root(1, 2);
-            case 4 -> root(3, 4);
-            case 5 -> root(3, 8).absorb(root(1, 8));
-            default -> Polynomial.of(Fraction.ONE);
-        };
-    }
-
-    /** Returns asin or atan, which are odd, and which are multiples of pi at the values of {@link #sinOfPi}. */
-    private Polynomial arc(Kind kind, Polynomial x) {
-        if (x.isZero()) {
-            return new Polynomial();
-        }
-        int side = x.leadingSign();
-        Polynomial argument = x.times(side);
-        for (int parts = 1; parts < PARTS / 2 && x.size() <= 2 && x.isRadical(); parts++) {
-            Fraction r = Fraction.of(parts, PARTS);
-            Polynomial value = kind == Kind.ASIN ? sinOfPi(r) : tanOfPi(parts);
-            if (argument.equals(value.times(value.leadingSign()))) {
-                return pi(r.multiply((long) side * value.leadingSign()));
-            }
-        }
-        return Polynomial.of(algebra.atom(kind, argument)).times(side);
-    }
-
-    private Polynomial tanOfPi(int parts) {
-        return switch (parts) {
-            case 1 -> root(3, 1).times(-1).plus(2);
-            case 2 -> root(1, 3);
-            case 3 -> Polynomial.of(Fraction.ONE);
-            case 4 -> root(3, 1);
-            default -> root(3, 1).plus(2);
-        };
-    }
-
-    private static @Nullable Polynomial argumentOf(Kind kind, Polynomial x) {
-        Atom atom = x.leader().asAtom(kind);
-        return atom != null && x.equals(Polynomial.of(atom)) ? atom.argument : null;
-    }
-
-    private Polynomial root(int numerator, int denominator) {
-        return algebra.sqrt(Polynomial.of(Fraction.of(numerator, denominator)));
-    }
-
-    private Polynomial square(Polynomial x) {
-        return algebra.multiply(x, x);
     }
 }

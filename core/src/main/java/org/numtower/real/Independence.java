@@ -47,7 +47,7 @@ final class Independence {
                 || (atoms.size() == 1 && isTranscendental(atoms.iterator().next()))) {
             return true;
         }
-        atoms.removeIf(atom -> atom.kind != Kind.ASIN && atom.kind != Kind.ATAN);
+        atoms.removeIf(atom -> !atom.isArc());
         return areLogarithms && atoms.size() <= 1;
     }
 
@@ -79,7 +79,7 @@ final class Independence {
             case EXP -> isLogarithm(withoutRoots(atom.argument.leader())); // Gelfond and Schneider
             case LOG, ASIN, ATAN -> atom.argument.isRadical();
             case SIN -> isSineOrCosineOfRadical(atom);
-            case RADICAND, GROUP, SEALED, SINE_OF_PI, ABS -> false;
+            case RADICAND, GROUP, SEALED, SINE_OF_PI, ABS, GAMMA, ERFC -> false;
         };
     }
 

@@ -54,11 +54,41 @@ record Monomial(List<Factor> factors) implements Comparable<Monomial> {
         return factors.isEmpty();
     }
 
-    /** Returns the atom that this is the first power of, if it is so simple and the atom is of that kind. */
+    /** Returns the atom that this is the first power of, if it is so simple. */
+    @Nullable
+    Atom asAtom() {
+        return factors.size() == 1 && factors.get(0).exponent.equals(Fraction.ONE) ? factors.get(0).atom : null;
+    }
+
+    /** Returns the same, if the atom is of a given kind. */
     @Nullable
     Atom asAtom(Atom.Kind kind) {
-        Factor only = factors.size() == 1 ? factors.get(0) : null;
-        return only != null && only.atom.kind == kind && only.exponent.equals(Fraction.ONE) ? only.atom : null;
+        Atom atom = asAtom();
+        return atom != null && atom.kind == kind ? atom : null;
+    }
+
+    /** Returns an atom's exponent, which is zero if the atom is absent. */
+    Fraction exponentOf(Atom atom) {
+        for (Factor factor : factors) {
+            if (factor.atom.equals(atom)) {
+                return factor.exponent;
+            }
+        }
+        return Fraction.ZERO;
+    }
+
+    /** Takes one from the exponent of an atom. */
+    Monomial without(Atom atom) {
+        return multiply(of(atom, Fraction.of(-1)));
+    }
+
+    boolean isAlgebraic() {
+        for (Factor factor : factors) {
+            if (!factor.atom.isAlgebraic) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean hasOnlyPositiveAtoms() {

@@ -28,5 +28,15 @@ enum Operation {
     TANH,
     ASINH,
     ACOSH,
-    ATANH
+    ATANH,
+    GAMMA,
+    /** The logarithm of the absolute value of gamma. */
+    LGAMMA,
+    ERF,
+    ERFC;
+
+    /** Tells whether this is one of the special functions, whose digits take far longer than the elementary ones'. */
+    boolean isSpecial() {
+        return this == GAMMA || this == LGAMMA || this == ERF || this == ERFC;
+    }
 }

@@ -3,6 +3,7 @@ package org.numtower.real;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 
@@ -13,6 +14,9 @@ import org.numtower.Fraction;
 final class Polynomial {
     /** A coefficient of this many bits takes about as long to work with as one more term does. */
     private static final int BITS_PER_TERM = 512;
+
+    /** Beside a short coefficient, a long one takes only a pass over its bits, which is this much quicker. */
+    private static final int PASSES_PER_TERM = 16;
 
     private final SortedMap<Monomial, Fraction> terms;
 
@@ -110,11 +114,47 @@ final class Polynomial {
         return true;
     }
 
-    /** Returns a measure of length. The work of a product is about the product of its factors' weights. */
+    boolean isAlgebraic() {
+        for (Monomial monomial : terms.keySet()) {
+            if (!monomial.isAlgebraic()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the sum of the terms whose monomials pass a test. */
+    Polynomial only(Predicate<Monomial> test) {
+        Polynomial part = copy();
+        part.terms.keySet().removeIf(test.negate());
+        return part;
+    }
+
+    /** Returns a measure of length, which is 1 for one short term. */
     long weight() {
+        return termWeight() + coefficientWeight();
+    }
+
+    /** Returns the work of a product, in products of two short terms. */
+    long workOfProduct(Polynomial other) {
+        long passes = termWeight() * other.coefficientWeight() + coefficientWeight() * other.termWeight();
+        return termWeight() * other.termWeight()
+                + passes / PASSES_PER_TERM
+                + coefficientWeight() * other.coefficientWeight();
+    }
+
+    private long termWeight() {
         long weight = 0;
-        for (Map.Entry<Monomial, Fraction> term : terms.entrySet()) {
-            weight += 1 + term.getKey().factors().size() / 4 + Effort.length(term.getValue()) / BITS_PER_TERM;
+        for (Monomial monomial : terms.keySet()) {
+            weight += 1 + monomial.factors().size() / 4;
+        }
+        return weight;
+    }
+
+    private long coefficientWeight() {
+        long weight = 0;
+        for (Fraction coefficient : terms.values()) {
+            weight += Effort.length(coefficient) / BITS_PER_TERM;
         }
         return weight;
     }

@@ -3,6 +3,7 @@ package org.numtower.real;
 import java.math.RoundingMode;
 import java.util.Formatter;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.LimitException;
 import org.numtower.ball.Ball;
@@ -24,7 +25,9 @@ final class RealText {
         if (spec.type() != FormatSpec.NO_TYPE || spec.hasPrecision()) {
             return layOut(x, spec);
         }
-        return Rationality.find(x).map(fraction -> fraction.format(text)).orElseGet(() -> layOut(x, withFigures(spec)));
+        return Rationality.glance(x)
+                .map(fraction -> fraction.format(text))
+                .orElseGet(() -> layOut(x, withFigures(spec)));
     }
 
     static void formatTo(Recipe x, Formatter formatter, int flags, int width, int precision) {
@@ -33,14 +36,21 @@ final class RealText {
     }
 
     static String toString(Recipe x) {
+        // Digits come first, so that a value that has none is given up once.
+        String digits = x.fraction() == null ? digits(x) : null;
         try {
-            Optional<Fraction> fraction = Rationality.find(x);
+            Optional<Fraction> fraction = digits == null ? Optional.ofNullable(x.fraction()) : Rationality.glance(x);
             if (fraction.isPresent()) {
                 return fraction.get().toString();
             }
         } catch (LimitException e) {
             // Then it is not known to be a fraction.
         }
+        return digits == null ? bound(x) : digits;
+    }
+
+    /** Returns the first digits and an ellipsis, or null if they are beyond the limits. */
+    private static @Nullable String digits(Recipe x) {
         // A value that cannot be told from a tie at one length is far from any tie at the next.
         for (int figures = FIGURES; figures <= FIGURES + 1; figures++) {
             try {
@@ -54,7 +64,7 @@ final class RealText {
                 }
             }
         }
-        return bound(x);
+        return null;
     }
 
     private static FormatSpec withFigures(FormatSpec spec) {
@@ -70,13 +80,13 @@ final class RealText {
     }
 
     private static boolean hasDigits(Recipe x) {
-        Ball ball = x.recall(0);
+        Ball ball = x.facts().recall(0);
         return ball != null && !ball.containsZero();
     }
 
     /** Says what is known of a value whose first digit is not. */
     private static String bound(Recipe x) {
-        Ball ball = x.recall(0);
+        Ball ball = x.facts().recall(0);
         if (ball == null || ball.upperLog2() > 0) {
             return "<an exact real beyond the limits>";
         }

@@ -1,6 +1,5 @@
 package org.numtower.real;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,19 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
-import org.numtower.ball.Ball;
 
 /**
- * A real number as one operation on other recipes. Whoever makes one has shown that its operands are in the domain.
- *
- * <p>A recipe also keeps what has been learnt about it. Threads share those fields without a lock: each holds an
- * immutable fact, so a lost or a late write costs only time.
+ * A real number as one operation on other recipes. Whoever makes one has shown that its operands are in the domain. A
+ * recipe also keeps the {@link Facts} that have been found out about it.
  */
 final class Recipe {
-    /** The depth from which a recipe is treated as long. */
+    /** The depth from which a recipe is treated as a long chain. */
     static final int DEEP = 1000;
 
     static final Recipe ZERO = of(Fraction.ZERO);
@@ -28,9 +25,6 @@ final class Recipe {
     static final Recipe HALF = of(Fraction.of(1, 2));
     static final Recipe PI = new Recipe(Operation.PI, null, null);
     static final Recipe E = ONE.then(Operation.EXP);
-
-    /** A longer ball gives way when memory is short. */
-    static final int MAX_BITS_HELD_FIRMLY = 1024;
 
     final Operation operation;
     final @Nullable Recipe left;
@@ -42,28 +36,29 @@ final class Recipe {
     /** Whether this is made from fractions by arithmetic and roots alone. */
     final boolean isAlgebraic;
 
-    private final @Nullable Fraction given;
-    private volatile @Nullable Fraction learnt;
-    private @Nullable Memo memo;
+    /** The value of a {@link Operation#RATIONAL} node. */
+    final @Nullable Fraction given;
 
-    /** How many nodes have been made on this one, counted up to two. */
-    private byte users;
+    /** How long the value can be, if it is one of the {@link DeferredFractions}. */
+    final DeferredFractions.@Nullable Length deferred;
 
-    /** Whether {@link Rationality} could tell if the value is rational, or null if it has not tried. */
-    volatile @Nullable Boolean isSettled;
-
-    private record Memo(
-            int bits, @Nullable Ball firm, @Nullable SoftReference<Ball> soft) {}
+    private final Facts facts = new Facts();
 
     Recipe(Operation operation, @Nullable Recipe left, @Nullable Recipe right) {
-        this(operation, left, right, null);
+        this(operation, left, right, null, null);
     }
 
-    private Recipe(Operation operation, @Nullable Recipe left, @Nullable Recipe right, @Nullable Fraction given) {
-        this.given = given;
+    private Recipe(
+            Operation operation,
+            @Nullable Recipe left,
+            @Nullable Recipe right,
+            @Nullable Fraction given,
+            DeferredFractions.@Nullable Length deferred) {
         this.operation = operation;
         this.left = left;
         this.right = right;
+        this.given = given;
+        this.deferred = deferred;
         this.depth = left == null ? 0 : 1 + Math.max(left.depth, right == null ? 0 : right.depth);
         this.isAlgebraic = switch (operation) {
             case RATIONAL -> true;
@@ -71,18 +66,6 @@ final class Recipe {
             case POWER -> isAlgebraic(left) && right != null && right.given != null;
             default -> false;
         };
-        countUse(left);
-        countUse(right);
-    }
-
-    private static void countUse(@Nullable Recipe operand) {
-        if (operand != null && !operand.isShared()) {
-            operand.users++;
-        }
-    }
-
-    boolean isShared() {
-        return users >= 2;
     }
 
     private static boolean isAlgebraic(@Nullable Recipe operand) {
@@ -90,11 +73,15 @@ final class Recipe {
     }
 
     static Recipe of(Fraction value) {
-        return new Recipe(Operation.RATIONAL, null, null, value);
+        return new Recipe(Operation.RATIONAL, null, null, value, null);
     }
 
     static Recipe of(Int value) {
         return of(Fraction.of(value));
+    }
+
+    static Recipe deferred(Operation operation, Recipe left, Recipe right, DeferredFractions.Length length) {
+        return new Recipe(operation, left, right, null, length);
     }
 
     Recipe then(Operation function) {
@@ -106,52 +93,54 @@ final class Recipe {
         return Objects.requireNonNull(left);
     }
 
+    /** Returns the second operand, of a node that has two. */
+    Recipe secondOperand() {
+        return Objects.requireNonNull(right);
+    }
+
+    Facts facts() {
+        return facts.visible();
+    }
+
     /** Returns the value, if it has been found to be rational. */
     @Nullable
     Fraction fraction() {
-        return given != null ? given : learnt;
+        return given != null ? given : facts().fraction;
     }
 
     void learn(Fraction value) {
         if (fraction() == null) {
-            learnt = value;
-            memo = null;
+            facts().learn(value);
         }
-    }
-
-    /** Returns a ball that was computed with at least so many bits, if one is kept. */
-    @Nullable
-    Ball recall(int bits) {
-        Memo kept = memo;
-        if (kept == null || kept.bits < bits) {
-            return null;
-        }
-        return kept.soft == null ? kept.firm : kept.soft.get();
-    }
-
-    void remember(Ball ball, int bits) {
-        int goodFor = ball.isExact() ? Integer.MAX_VALUE : bits;
-        memo = bits <= MAX_BITS_HELD_FIRMLY
-                ? new Memo(goodFor, ball, null)
-                : new Memo(goodFor, null, new SoftReference<>(ball));
     }
 
     /** Returns each node of this recipe once, after its operands. The nodes behind a known fraction are left out. */
     List<Recipe> nodes() {
+        return nodes(node -> node.fraction() == null);
+    }
+
+    /** Returns each node once, after its operands, and looks behind only the nodes that pass a test. */
+    List<Recipe> nodes(Predicate<Recipe> isOpen) {
         List<Recipe> nodes = new ArrayList<>();
         Set<Recipe> seen = new HashSet<>();
         Deque<Recipe> path = new ArrayDeque<>(List.of(this));
         while (!path.isEmpty()) {
             Recipe top = path.peek();
-            boolean isOpen = top.fraction() == null;
-            if (isOpen && top.left != null && seen.add(top.left)) {
-                path.push(top.left);
-            } else if (isOpen && top.right != null && seen.add(top.right)) {
-                path.push(top.right);
+            Recipe next = top.left != null && isOpen.test(top) ? top.unseenOperand(seen) : null;
+            if (next != null) {
+                path.push(next);
             } else {
                 nodes.add(path.pop());
             }
         }
         return nodes;
+    }
+
+    /** A long chain goes before its short neighbor, so that few values wait for their users. */
+    private @Nullable Recipe unseenOperand(Set<Recipe> seen) {
+        if (right != null && right.depth >= operand().depth + DEEP && seen.add(right)) {
+            return right;
+        }
+        return seen.add(operand()) ? left : right != null && seen.add(right) ? right : null;
     }
 }

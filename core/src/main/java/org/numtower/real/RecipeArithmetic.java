@@ -9,10 +9,44 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.kernel.work.Metering;
 
-/** Makes the recipes for the operators. Fractions are worked out at once, and every divisor is shown not to be zero. */
+/**
+ * Makes the recipes for the operators. Fractions are worked out at once unless they are very long, a product of two roots
+ * of one fraction stays one root, and every divisor is shown not to be zero.
+ */
 final class RecipeArithmetic {
-    /** A power of a fraction that is longer than this is not written out. */
-    private static final long MAX_BITS_IN_A_POWER = 1 << 22;
+    /** A fraction times a root of another: {@code scale * base^exponent}. */
+    private record Surd(Fraction scale, Fraction base, Fraction exponent) {
+        static @Nullable Surd of(Recipe x) {
+            if (x.operation != Operation.MULTIPLY) {
+                return of(Fraction.ONE, x);
+            }
+            Fraction scale = x.operand().given;
+            return scale != null ? of(scale, x.secondOperand()) : of(x.secondOperand().given, x.operand());
+        }
+
+        private static @Nullable Surd of(@Nullable Fraction scale, Recipe root) {
+            if (scale == null || root.operation != Operation.POWER) {
+                return null;
+            }
+            Fraction base = root.operand().given;
+            Fraction exponent = root.secondOperand().given;
+            boolean isRoot = exponent != null && exponent.floor().isZero() && Evaluation.isShort(exponent);
+            return base != null && exponent != null && isRoot ? new Surd(scale, base, exponent) : null;
+        }
+
+        /** Multiplies by another root of the same base. Both exponents lie between 0 and 1. */
+        Recipe times(Surd other) {
+            Recipe factor = multiply(Recipe.of(scale), Recipe.of(other.scale));
+            Fraction sum = exponent.add(other.exponent);
+            if (!sum.floor().isZero()) {
+                factor = multiply(factor, Recipe.of(base));
+                sum = sum.subtract(1);
+            }
+            return sum.isZero()
+                    ? factor
+                    : multiply(factor, new Recipe(Operation.POWER, Recipe.of(base), Recipe.of(sum)));
+        }
+    }
 
     private RecipeArithmetic() {}
 
@@ -25,7 +59,9 @@ final class RecipeArithmetic {
     }
 
     static Recipe multiply(Recipe x, Recipe y) {
-        return combine(Operation.MULTIPLY, x, y);
+        Surd a = Surd.of(x);
+        Surd b = a == null ? null : Surd.of(y);
+        return a != null && b != null && a.base.equals(b.base) ? a.times(b) : combine(Operation.MULTIPLY, x, y);
     }
 
     static Recipe divide(Recipe x, Recipe y) {
@@ -37,7 +73,12 @@ final class RecipeArithmetic {
 
     static Recipe negate(Recipe x) {
         Fraction fraction = x.fraction();
-        return fraction != null ? Recipe.of(fraction.negate()) : x.then(Operation.NEGATE);
+        if (fraction != null) {
+            return Recipe.of(fraction.negate());
+        } else if (x.deferred != null) {
+            return subtract(Recipe.ZERO, x);
+        }
+        return x.operation == Operation.NEGATE ? x.operand() : x.then(Operation.NEGATE);
     }
 
     static Recipe abs(Recipe x) {
@@ -72,14 +113,22 @@ final class RecipeArithmetic {
         }
         Fraction fraction = exponent.isZero() ? Fraction.ONE : base.fraction();
         Fraction power = fraction == null ? null : shortPower(fraction, exponent);
-        return power != null ? Recipe.of(power) : withinLimit(new Recipe(Operation.POWER, base, Recipe.of(exponent)));
+        if (power != null) {
+            return Recipe.of(power);
+        }
+        return withinLimit(
+                fraction == null && base.deferred != null
+                        ? DeferredFractions.defer(Operation.POWER, base, Recipe.of(exponent))
+                        : new Recipe(Operation.POWER, base, Recipe.of(exponent)));
     }
 
     /** Returns a power of a fraction, or null if it is too long to be worth writing out. */
     static @Nullable Fraction shortPower(Fraction base, Int exponent) {
         if (base.isInteger() && base.numerator().abs().bitLength() <= 1) {
             return base.pow(exponent.isZero() ? 0 : exponent.testBit(0) ? 1 : 2);
-        } else if (exponent.abs().compareTo(Int.of(Math.max(1, MAX_BITS_IN_A_POWER / Effort.length(base)))) > 0) {
+        } else if (exponent.abs()
+                        .compareTo(Int.of(Math.max(1, DeferredFractions.MAX_BITS_AT_ONCE / Effort.length(base))))
+                > 0) {
             return null;
         }
         Effort.chargeProducts(1, Effort.length(base) * Math.abs(exponent.longValue()) / 2);
@@ -119,16 +168,22 @@ final class RecipeArithmetic {
     private static Recipe combine(Operation operation, Recipe x, Recipe y) {
         Fraction a = x.fraction();
         Fraction b = y.fraction();
-        if (a == null || b == null) {
-            return new Recipe(operation, x, y);
+        if (a != null && b != null && !DeferredFractions.areTooLong(a, b)) {
+            return Recipe.of(apply(operation, a, b));
         }
+        return DeferredFractions.isRational(x) && DeferredFractions.isRational(y)
+                ? DeferredFractions.defer(operation, x, y)
+                : new Recipe(operation, x, y);
+    }
+
+    /** Works out a sum, a difference, a product or a quotient. */
+    static Fraction apply(Operation operation, Fraction a, Fraction b) {
         Metering.charge(Effort.arithmetic(a, b));
-        return Recipe.of(
-                switch (operation) {
-                    case ADD -> a.add(b);
-                    case SUBTRACT -> a.subtract(b);
-                    case MULTIPLY -> a.multiply(b);
-                    default -> a.divide(b);
-                });
+        return switch (operation) {
+            case ADD -> a.add(b);
+            case SUBTRACT -> a.subtract(b);
+            case MULTIPLY -> a.multiply(b);
+            default -> a.divide(b);
+        };
     }
 }

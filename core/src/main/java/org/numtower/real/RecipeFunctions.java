@@ -19,12 +19,15 @@ final class RecipeFunctions {
     private static final Recipe MINUS_ONE = Recipe.of(Fraction.of(-1));
     private static final String DOMAIN = "whether an argument is in its function's domain";
 
-    /** The exponential of a number with fewer bits than this before its point is well within the limit. */
+    /** The exponential, or gamma, of a number with fewer bits than this before its point is within the limit. */
     private static final int SAFE_BITS = 32;
+
+    /** Up to here, gamma at an integer or a half-integer is written in its closed form at once. */
+    private static final int MAX_CLOSED_FORM = 2048;
 
     private RecipeFunctions() {}
 
-    /** Applies a function that grows as the exponential does. */
+    /** Applies a function that grows about as the exponential does. */
     static Recipe growing(Operation operation, Recipe x) {
         Fraction fraction = x.fraction();
         long size = fraction == null
@@ -108,6 +111,39 @@ final class RecipeFunctions {
         boolean isInside = Signs.compare(x, Recipe.ONE, DOMAIN) < 0 && Signs.compare(x, MINUS_ONE, DOMAIN) > 0;
         require(isInside, "atanh", "strictly between -1 and 1");
         return x.then(Operation.ATANH);
+    }
+
+    static Recipe gamma(Recipe x) {
+        requireNoPole(x, "gamma");
+        Fraction fraction = x.fraction();
+        Fraction factor = fraction == null ? null : SpecialIdentities.gammaFactor(fraction, MAX_CLOSED_FORM);
+        if (fraction != null && factor != null) {
+            return fraction.isInteger()
+                    ? Recipe.of(factor)
+                    : multiply(Recipe.of(factor), RecipeArithmetic.root(Recipe.PI, 2));
+        }
+        return growing(Operation.GAMMA, x);
+    }
+
+    static Recipe lgamma(Recipe x) {
+        requireNoPole(x, "lgamma");
+        return x.then(Operation.LGAMMA);
+    }
+
+    private static void requireNoPole(Recipe x, String function) {
+        Fraction fraction = x.fraction();
+        boolean isPole;
+        if (fraction != null) {
+            isPole = fraction.isInteger() && fraction.signum() <= 0;
+        } else if (Evaluation.of(x, Signs.FIRST_BITS).sign() > 0) {
+            isPole = false;
+        } else {
+            Int nearest = Balls.toInt(Refinement.absolute(x, 2).nearestInteger());
+            isPole = nearest.signum() <= 0 && Signs.isZero(subtract(x, Recipe.of(nearest)), DOMAIN);
+        }
+        if (isPole) {
+            throw new DomainException(function + " has no value at zero or a negative integer");
+        }
     }
 
     /** Returns {@code x} if it is 1 or -1, and 0 if it lies between them. */

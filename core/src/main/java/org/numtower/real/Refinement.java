@@ -1,5 +1,6 @@
 package org.numtower.real;
 
+import java.util.Objects;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.LimitException;
@@ -28,7 +29,15 @@ final class Refinement {
     private Refinement() {}
 
     /** Two fractions that a value lies between. */
-    record Interval(Fraction low, Fraction high) {}
+    record Interval(Fraction low, Fraction high) {
+        /** Returns one that is {@code 2^-places} wide, around a ball whose radius is below a quarter of that. */
+        static Interval around(Ball ball, long places) {
+            Int center = Balls.toInt(ball.shift(places + 1).nearestInteger());
+            Int unit = Int.ONE.shiftLeft(places + 1);
+            Metering.charge(2 * Effort.gcd(Math.max(center.bitLength(), places)));
+            return new Interval(Fraction.of(center.subtract(1), unit), Fraction.of(center.add(1), unit));
+        }
+    }
 
     /** Returns a ball whose radius is below {@code 2^-places}. */
     static Ball absolute(Recipe x, long places) {
@@ -44,11 +53,7 @@ final class Refinement {
 
     /** Returns an interval around the value that is {@code 2^-places} wide. */
     static Interval interval(Recipe x, long places) {
-        Int center = Balls.toInt(
-                absolute(x, checkLength(places) + 2).shift(places + 1).nearestInteger());
-        Int unit = Int.ONE.shiftLeft(places + 1);
-        Metering.charge(2 * Effort.gcd(Math.max(center.bitLength(), places)));
-        return new Interval(Fraction.of(center.subtract(1), unit), Fraction.of(center.add(1), unit));
+        return Interval.around(absolute(x, checkLength(places) + 2), places);
     }
 
     /** Returns a ball that has so many good bits, or else a radius below {@code 2^-places}. */
@@ -61,31 +66,40 @@ final class Refinement {
     }
 
     private static Ball refine(Recipe x, Ball first, long firstBits, long goodBits, long places) {
-        if (places == NEVER && first.containsZero() && Signs.isZero(x, "the first digit of a number")) {
-            return Ball.ZERO;
-        }
-        Effort effort = new Effort(x, Effort.FOR_DIGITS);
-        boolean hasVerdict = false;
+        PrecisionLimit limit = new PrecisionLimit(x, Effort.FOR_DIGITS);
         long bits = firstBits;
         Ball ball = first;
+        if (x.depth >= Recipe.DEEP) {
+            bits = limit.makeUpForLoss(ball, bits, asked(ball, goodBits, places));
+            ball = Evaluation.of(x, (int) bits);
+        }
+        if (places == NEVER && ball.containsZero() && Signs.isZero(x, "the first digit of a number")) {
+            return Ball.ZERO;
+        }
+        boolean hasVerdict = false;
         while (missing(ball, goodBits, places) > 0) {
-            long asked = asked(ball, goodBits, places);
             long target = bits + Math.max(missing(ball, goodBits, places) + Long.SIZE, bits / 8);
             // The error of a rough ball can shrink much faster than the precision grows, so that is at most doubled.
             long next = isRough(ball) ? Math.min(target, 2 * bits) : target;
+            long asked = asked(ball, goodBits, places);
             if (!hasVerdict && isRough(ball) && next > MIN_BITS_WORTH_A_PROBE) {
                 // The parts that cancel may be equal as formulas.
-                Verdict.on(x);
+                Verdict.on(x, Verdict.Rules.PLAIN);
                 hasVerdict = true;
-            } else if (effort.allows(next, asked)) {
-                bits = next;
             } else {
-                throw new LimitException(
-                        "so many digits of an exact real cancel that it passes the limit on precision");
+                bits = limit.next(ball, bits, next, asked);
+            }
+            if (bits == 0) {
+                throw refusal(limit);
             }
             ball = Evaluation.of(x, (int) bits);
         }
         return ball;
+    }
+
+    private static LimitException refusal(PrecisionLimit limit) {
+        String cause = Objects.requireNonNullElse(limit.cause(), "too many of its digits cancel");
+        return new LimitException("an exact real passes the limit on precision: " + cause);
     }
 
     /** Returns the bits by which a ball falls short of the nearer goal. */
@@ -97,7 +111,7 @@ final class Refinement {
         return Math.min(isRough(ball) ? NEVER : goodBits - ball.accuracy(), belowPoint);
     }
 
-    private static boolean isRough(Ball ball) {
+    static boolean isRough(Ball ball) {
         return ball.accuracy() < MIN_TELLING_BITS;
     }
 

@@ -1,10 +1,12 @@
 package org.numtower.real;
 
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.ball.Ball;
+import org.numtower.real.Verdict.Rules;
 
 /**
  * Decides the sign of a recipe, to which every question comes down. Digits can show that a value is not zero. That it
@@ -14,7 +16,10 @@ final class Signs {
     static final int FIRST_BITS = 64;
 
     /** A second look costs less than a verdict, and settles most of what the first did not. */
-    private static final int SECOND_BITS = 320;
+    static final int SECOND_BITS = 320;
+
+    /** A separation bound of up to so many bits is quicker to reach than more rules are to try. */
+    private static final int NEAR_SEPARATION_BITS = 4096;
 
     private Signs() {}
 
@@ -29,7 +34,7 @@ final class Signs {
 
     /** As {@link #of(Recipe, String)}, for the difference of two numbers that agree in {@code asked} bits. */
     static int of(Recipe x, long asked, String question) {
-        return attempt(x, asked).orElseThrow(() -> undecided(x, question));
+        return decide(x, asked, true, question).orElseThrow();
     }
 
     static int compare(Recipe x, Recipe y, String question) {
@@ -40,29 +45,51 @@ final class Signs {
 
     /** Unlike a sign, this needs no digits where the formula is known to be irrational. */
     static boolean isZero(Recipe x, String question) {
-        return decide(x, 0, false).orElseThrow(() -> undecided(x, question)) == 0;
+        return decide(x, 0, false, question).orElseThrow() == 0;
     }
 
     /** Returns the sign, or nothing if it cannot be decided within the limit. */
     static OptionalInt attempt(Recipe x, long asked) {
-        return decide(x, asked, true);
+        return decide(x, asked, true, null);
     }
 
-    private static OptionalInt decide(Recipe x, long asked, boolean needsSide) {
+    /** Given a question, this refuses it rather than return nothing. */
+    private static OptionalInt decide(Recipe x, long asked, boolean needsSide, @Nullable String question) {
         OptionalInt sign = look(x, FIRST_BITS);
         sign = sign.isPresent() ? sign : look(x, SECOND_BITS);
         if (sign.isPresent()) {
             return sign;
         }
-        Verdict verdict = Verdict.on(x);
+        PrecisionLimit limit = new PrecisionLimit(x, Effort.FOR_A_QUESTION);
+        if (x.depth >= Recipe.DEEP) {
+            sign = look(x, (int) limit.makeUpForLoss(Evaluation.of(x, SECOND_BITS), SECOND_BITS, asked));
+            if (sign.isPresent()) {
+                return sign;
+            }
+        }
+        Verdict verdict = Verdict.on(x, Rules.PLAIN);
+        sign = read(x, verdict, needsSide);
+        if (sign.isPresent()) {
+            return sign;
+        }
+        double separationBits = verdict.separationBits();
+        if (separationBits > NEAR_SEPARATION_BITS && verdict.isOpenToMoreRules()) {
+            sign = read(x, Verdict.on(x, Rules.ALL), needsSide);
+        }
+        sign = sign.isPresent() ? sign : search(x, asked, separationBits, limit);
+        if (sign.isEmpty() && question != null) {
+            throw undecided(x, question, limit);
+        }
+        return sign;
+    }
+
+    private static OptionalInt read(Recipe x, Verdict verdict, boolean needsSide) {
         if (x.fraction() != null) {
             return look(x, FIRST_BITS);
         } else if (verdict.sign() != 0) {
             return OptionalInt.of(verdict.sign());
-        } else if (verdict.isIrrational() && !needsSide) {
-            return OptionalInt.of(1);
         }
-        return search(x, asked, verdict.separationBits());
+        return verdict.isIrrational() && !needsSide ? OptionalInt.of(1) : OptionalInt.empty();
     }
 
     private static OptionalInt look(Recipe x, int bits) {
@@ -74,8 +101,7 @@ final class Signs {
         return ball.containsZero() && !ball.isZero() ? OptionalInt.empty() : OptionalInt.of(ball.sign());
     }
 
-    private static OptionalInt search(Recipe x, long asked, double separationBits) {
-        Effort effort = new Effort(x, Effort.FOR_A_QUESTION);
+    private static OptionalInt search(Recipe x, long asked, double separationBits, PrecisionLimit limit) {
         long bits = SECOND_BITS;
         while (true) {
             Ball ball = Evaluation.of(x, (int) bits);
@@ -85,18 +111,21 @@ final class Signs {
                 x.learn(Fraction.ZERO);
                 return OptionalInt.of(0);
             }
-            bits = Math.max(2 * bits, asked + SECOND_BITS);
-            if (!effort.allows(bits, asked) || ball.upperLog2() < -Evaluation.MAX_LOG2) {
+            bits = limit.next(ball, bits, Math.max(2 * bits, asked + SECOND_BITS), asked);
+            if (bits == 0 || ball.upperLog2() < -Evaluation.MAX_LOG2) {
                 return OptionalInt.empty();
             }
         }
     }
 
-    private static LimitException undecided(Recipe x, String question) {
+    private static LimitException undecided(Recipe x, String question, PrecisionLimit limit) {
         long places = (long) ((double) -Evaluation.of(x, FIRST_BITS).upperLog2() / Refinement.BITS_PER_DIGIT);
-        String reason = places > 0
-                ? "the two sides agree to " + Int.of(places).format(",") + " decimal places"
-                : "too many digits cancel";
+        String reason = limit.cause();
+        if (reason == null) {
+            reason = places > 0
+                    ? "the two sides agree to " + Int.of(places).format(",") + " decimal places"
+                    : "too many digits cancel";
+        }
         return new LimitException("cannot decide " + question + " within the limit on precision: " + reason);
     }
 }

@@ -11,27 +11,37 @@ import org.numtower.Fraction;
 final class Translation {
     private final Algebra algebra;
     private final Identities identities;
+    private final @Nullable Recognition recognition;
     private final Map<Recipe, Polynomial> formulas = new HashMap<>();
 
     /** How many nodes have yet to use each one. The last of them may change its polynomial. */
     private final Map<Recipe, Integer> users = new HashMap<>();
 
-    Translation(Algebra algebra, Identities identities) {
+    Translation(Algebra algebra, Identities identities, @Nullable Recognition recognition) {
+        this.recognition = recognition;
         this.algebra = algebra;
         this.identities = identities;
     }
 
-    /** Returns the polynomial of the last node. */
-    Polynomial of(List<Recipe> nodes) {
+    /** Returns the polynomial of the last node. If it may give up, it returns null when the allowance runs out. */
+    @Nullable
+    Polynomial of(List<Recipe> nodes, boolean mayGiveUp) {
         for (Recipe node : nodes) {
             countUse(node.left);
             countUse(node.right);
         }
         Polynomial formula = new Polynomial();
-        for (Recipe node : nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (mayGiveUp && algebra.hasRunOut()) {
+                return null;
+            }
+            Recipe node = nodes.get(i);
             algebra.affords(2);
             Fraction fraction = node.fraction();
             formula = fraction != null ? Polynomial.of(fraction) : translate(node);
+            if (recognition != null && (i < Recognition.MAX_NODES || i == nodes.size() - 1)) {
+                formula = recognition.simplify(node, formula);
+            }
             Fraction constant = formula.constant();
             if (constant != null) {
                 node.learn(constant);
@@ -49,13 +59,17 @@ final class Translation {
 
     private Polynomial translate(Recipe recipe) {
         if (recipe.left == null) {
-            return identities.pi(Fraction.ONE);
+            return identities.apply(Operation.PI, new Polynomial());
         }
         Polynomial x = take(recipe.left);
         if (recipe.right == null) {
             return recipe.operation == Operation.NEGATE ? negate(x) : identities.apply(recipe.operation, x);
         }
         Polynomial y = take(recipe.right);
+        if (growsTooLong(recipe, x, y)) {
+            x = algebra.seal(x);
+            y = algebra.seal(y);
+        }
         return switch (recipe.operation) {
             case ADD -> add(x, y);
             case SUBTRACT -> add(x, negate(y));
@@ -63,6 +77,17 @@ final class Translation {
             case DIVIDE -> algebra.divide(x, y);
             default -> power(x, y);
         };
+    }
+
+    /** Constants can double in length at each level. A given operand adds no more than its own length. */
+    private static boolean growsTooLong(Recipe recipe, Polynomial x, Polynomial y) {
+        Fraction a = x.constant();
+        Fraction b = y.constant();
+        boolean hasGivenOperand = recipe.operand().given != null || recipe.secondOperand().given != null;
+        return a != null
+                && b != null
+                && DeferredFractions.areTooLong(a, b)
+                && (recipe.deferred != null || !hasGivenOperand);
     }
 
     /** Returns an operand's polynomial, for the caller to own. */

@@ -36,11 +36,14 @@ class AlgebraTest {
         for (int i = 0; i < RECIPES; i++) {
             Recipe recipe = draw(4, true);
             Ball before = Evaluation.of(recipe, BITS);
-            Algebra algebra = new Algebra(new CoprimeBase(), i % 10 == 0 ? Integer.MIN_VALUE : 0);
+            Algebra algebra = new Algebra(new CoprimeBase(), i % 10 == 0 ? Integer.MIN_VALUE : 200_000, 0);
+            Sines sines = i % 3 == 0 ? new Sines(algebra) : AngleSums.installedIn(algebra);
             atoms.clear();
-            Polynomial formula = new Translation(algebra, new Identities(algebra)).of(recipe.nodes());
+            Polynomial formula =
+                    new Translation(algebra, new Identities(algebra, sines), null).of(recipe.nodes(), false);
             assertTrue(before.overlaps(Evaluation.of(recipeOf(formula), BITS)), "recipe " + i);
-            Verdict verdict = Verdict.on(recipe);
+            assertTrue(before.overlaps(algebra.valuation().of(formula)), "recipe " + i);
+            Verdict verdict = Verdict.on(recipe, Verdict.Rules.values()[i % 2]);
             assertTrue(before.overlaps(Evaluation.of(recipe, BITS)), "recipe " + i);
             assertTrue(verdict.sign() * before.sign() >= 0, "recipe " + i);
             if (recipe.fraction() == null && verdict.isIrrational()) {
@@ -54,13 +57,36 @@ class AlgebraTest {
     }
 
     @Test
+    void theAdditionFormulasKeepTheValue() {
+        for (int i = 0; i < RECIPES / 3; i++) {
+            Recipe recipe = multiply(sineOfSum(), RecipeArithmetic.power(sineOfSum(), Int.of(random.nextInt(1, 5))));
+            Ball before = Evaluation.of(recipe, BITS);
+            Algebra algebra = new Algebra(new CoprimeBase(), 5000, 0);
+            Identities identities = new Identities(algebra, AngleSums.installedIn(algebra));
+            Polynomial formula = new Translation(algebra, identities, null).of(recipe.nodes(), false);
+            assertTrue(before.overlaps(algebra.valuation().of(formula)), "recipe " + i);
+        }
+    }
+
+    private Recipe sineOfSum() {
+        Recipe angle = Recipe.ZERO;
+        for (int i = 0; i < 2; i++) {
+            Recipe y = Recipe.of(Fraction.of(random.nextInt(-9, 10), 10));
+            Recipe part = List.of(y, Recipe.PI, y.then(Operation.ASIN), y.then(Operation.ACOS), y.then(Operation.ATAN))
+                    .get(random.nextInt(5));
+            angle = add(angle, multiply(part, Recipe.of(Fraction.of(random.nextInt(-9, 10), random.nextInt(1, 6)))));
+        }
+        return angle.then(random.nextBoolean() ? Operation.SIN : Operation.COS);
+    }
+
+    @Test
     void anAlgebraicNumberKeepsItsDistanceFromEvenItsBestApproximations() {
         for (int i = 0; i < RECIPES / 3; i++) {
             Recipe recipe = draw(3, false);
             Fraction near = RealRounding.limitDenominator(recipe, Int.ONE.shiftLeft(random.nextInt(60)));
             Recipe distance = subtract(recipe, Recipe.of(near));
             Ball ball = Evaluation.of(distance, BITS);
-            Verdict verdict = Verdict.on(distance);
+            Verdict verdict = Verdict.on(distance, Verdict.Rules.PLAIN);
             assertTrue(ball.containsZero() || ball.upperLog2() >= -verdict.separationBits(), "recipe " + i);
             assertEquals(ball.sign(), Signs.of(distance, "recipe " + i));
         }
@@ -155,6 +181,8 @@ class AlgebraTest {
             case ACOS -> RecipeFunctions.acos(x);
             case ACOSH -> RecipeFunctions.acosh(x);
             case ATANH -> RecipeFunctions.atanh(x);
+            case GAMMA -> RecipeFunctions.gamma(x);
+            case LGAMMA -> RecipeFunctions.lgamma(x);
             default -> x.then(step);
         };
     }

@@ -28,7 +28,6 @@ import org.numtower.DomainException;
 import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Int;
-import org.numtower.LimitException;
 
 /** Identities that must be decided. Each must also be told from a near miss on either side. */
 class DecidedEqualityTest {
@@ -170,7 +169,30 @@ class DecidedEqualityTest {
     }
 
     @Test
-    void aFormThatMayHideAFractionIsNotTakenForIrrational() {
+    void everyElementaryFunctionOfAnAlgebraicNumberHashes() throws ReflectiveOperationException {
+        String names = "sqrt cbrt exp expm1 log log1p sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh";
+        for (String name : names.split(" ", -1)) {
+            for (ExactReal x : List.of(
+                    of(1, 2), of(3, 7), of(2, 3).cbrt(), sqrt(2).add(1).sqrt().divide(2))) {
+                ExactReal value =
+                        (ExactReal) ExactReal.class.getMethod(name).invoke(name.equals("acosh") ? x.add(1) : x);
+                for (ExactReal y : List.of(value, value.multiply(sqrt(3)).add(1).pow(-2))) {
+                    assertEquals(Float64.of(y.doubleValue()).hashCode(), y.hashCode(), name + " of " + x);
+                }
+            }
+        }
+        ExactReal sum =
+                of(1, 2).asinh().add(of(3, 1).acosh()).add(of(1, 3).atan()).add(of(1, 7).asin());
+        assertEquals(Float64.of(sum.doubleValue()).hashCode(), sum.hashCode());
+        assertEquals(Int.ZERO.hashCode(), of(3, 4).asinh().subtract(log(2)).hashCode());
+        assertEquals(Int.ONE.hashCode(), nested(Int.ONE).subtract(1).exp().hashCode());
+        assertEquals(
+                Int.ZERO.hashCode(),
+                nested(Int.ONE).subtract(1).multiply(ONE.asinh()).hashCode());
+    }
+
+    @Test
+    void aFormThatHidesAFractionHashesAsThatFraction() {
         for (ExactReal x : List.of(
                 of(1, 2).atan().add(of(1, 3).atan()).subtract(PI.divide(4)),
                 of(2, 1).sin().divide(ONE.sin().multiply(ONE.cos())),
@@ -179,7 +201,7 @@ class DecidedEqualityTest {
                         .add(PI.multiply(4).divide(3).add(1).sin()),
                 sqrt(5).subtract(1).divide(4).asin().divide(PI),
                 sqrt(8).add(3).log().divide(sqrt(2).log1p()))) {
-            assertThrows(LimitException.class, x::hashCode);
+            assertEquals(x.round(5).hashCode(), x.hashCode());
         }
     }
 

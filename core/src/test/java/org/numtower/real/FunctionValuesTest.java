@@ -22,7 +22,7 @@ class FunctionValuesTest {
     void everyRoundingOfEveryFunctionAgreesWithTheReference() throws IOException, ReflectiveOperationException {
         Random random = new Random(1);
         List<String> cases = cases();
-        assertEquals(184, cases.size());
+        assertEquals(216, cases.size());
         for (String line : cases) {
             String[] fields = line.split("\t", -1);
             BigDecimal digits = new BigDecimal(fields[1]);
@@ -36,7 +36,7 @@ class FunctionValuesTest {
             assertEquals(Double.parseDouble(fields[1]), value(fields).doubleValue(), line);
             String spec = "." + random.nextInt(60) + "eg".charAt(random.nextInt(2));
             assertEquals(reference.format(spec), value(fields).format(spec), line);
-            if (Math.abs(digits.precision() - digits.scale()) < 5 && !line.contains("0000000000")) {
+            if (Math.abs(digits.precision() - digits.scale()) < 5 && !line.matches(".*(0{10}|9{10}).*")) {
                 assertEquals(reference.limitDenominator(1L << 40), value(fields).limitDenominator(1L << 40), line);
                 assertEquals(
                         ContinuedFraction.terms(reference).limit(8).toList(),

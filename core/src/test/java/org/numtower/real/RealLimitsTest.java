@@ -9,6 +9,7 @@ import static org.numtower.real.ExactReal.PI;
 import static org.numtower.real.Reals.sqrt;
 import static org.numtower.real.Reals.tenToThe;
 import static org.numtower.real.Reals.undecidableOne;
+import static org.numtower.real.Reals.workOf;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,7 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -37,12 +38,6 @@ class RealLimitsTest {
     private static void assertRefused(String words, Executable work) {
         String message = String.valueOf(assertThrows(LimitException.class, work).getMessage());
         assertTrue(message.contains(words), message);
-    }
-
-    private static long workOf(Supplier<?> work) {
-        AtomicLong units = new AtomicLong();
-        ExactReal.metered(units::addAndGet, work);
-        return units.get();
     }
 
     @Test
@@ -104,7 +99,11 @@ class RealLimitsTest {
         assertRefused("1,000,000", () -> PI.toBigDecimal(new MathContext(1_000_001)));
         assertRefused("1,000,000", () -> PI.toBigDecimal(-1_000_001, RoundingMode.UP));
         assertRefused("scale of a BigDecimal", () -> big.toBigDecimal(MathContext.DECIMAL32));
-        assertRefused("too many digits cancel", () -> big.sin().signum());
+        assertRefused("too large to reduce", () -> big.sin().signum());
+        assertRefused("10^(10^12)", huge::gamma);
+        assertRefused("10^(10^12)", ExactReal.of(tenToThe(11).multiply(2))::gamma);
+        assertRefused("100,000 digits", () -> PI.gamma().format(".101000f"));
+        assertRefused("100,000 digits", () -> PI.erf().format(".101000f"));
         assertRefused("cancel", () -> big.add(PI).subtract(big).format(".1f"));
     }
 
@@ -168,9 +167,31 @@ class RealLimitsTest {
         }
         assertEquals(sqrt(2).format(".600f"), diamonds.format(".600f"));
 
-        ExactReal shared = ONE.sin();
-        long first = workOf(() -> shared.toBigDecimal(2000, RoundingMode.UP));
-        assertTrue(workOf(() -> shared.add(1).toBigDecimal(1900, RoundingMode.UP)) < first / 4);
+        Function<ExactReal, BigDecimal> digits = x -> x.toBigDecimal(2000, RoundingMode.UP);
+        long once = workOf(() -> digits.apply(ONE.sin()));
+        long twice = workOf(() -> {
+            ExactReal shared = ONE.sin();
+            return List.of(digits.apply(shared), digits.apply(shared.add(1)));
+        });
+        assertTrue(twice < once + once / 4);
+    }
+
+    @Test
+    void aMeterIsChargedAlikeWhateverWasAskedBefore() {
+        List<Function<ExactReal, Object>> questions = List.of(
+                x -> x.format(".3000f"), x -> x.multiply(x).floor(), ExactReal::toString, ExactReal::exactFraction);
+        for (Function<ExactReal, Object> question : questions) {
+            for (ExactReal x : List.of(
+                    Reals.log(3).sin(),
+                    Reals.nested(Int.TEN),
+                    PI.multiply(E),
+                    Reals.of(1, 3).gamma())) {
+                long cold = workOf(() -> question.apply(x));
+                question.apply(x);
+                x.format(".3500f");
+                assertEquals(cold, workOf(() -> question.apply(x)), x::toString);
+            }
+        }
     }
 
     @Test

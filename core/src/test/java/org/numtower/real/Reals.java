@@ -1,5 +1,7 @@
 package org.numtower.real;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.numtower.Fraction;
 import org.numtower.Rational;
 
@@ -31,7 +33,18 @@ final class Reals {
 
     /** Returns 1, in a form that nothing here sees through. */
     static ExactReal undecidableOne() {
-        return ExactReal.ONE.sin().pow(2).add(ExactReal.ONE.cos().pow(2));
+        // It takes a relation between logarithms that stand in a product.
+        return sqrt(8).add(3)
+                .log()
+                .pow(2)
+                .add(1)
+                .divide(sqrt(2).log1p().pow(2).multiply(4).add(1));
+    }
+
+    static long workOf(Supplier<?> work) {
+        AtomicLong units = new AtomicLong();
+        ExactReal.metered(units::addAndGet, work);
+        return units.get();
     }
 
     static Fraction tenToThe(int power) {

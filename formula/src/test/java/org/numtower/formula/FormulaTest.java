@@ -190,9 +190,10 @@ class FormulaTest {
         assertEquals(Int.of(314), Formula.compile("floor(100 * x)").evaluate(Map.of("x", ExactReal.PI)));
         assertFails(
                 Kind.LIMIT,
-                21,
+                20,
                 "steps",
-                () -> builder.compile("sin(1)^2 + cos(1)^2 == 1").test(Map.of()));
+                () -> builder.compile("log(3 + sqrt(8))^2 == 4 * log(1 + sqrt(2))^2")
+                        .test(Map.of()));
         assertThrows(IllegalArgumentException.class, () -> builder.digits(0));
     }
 

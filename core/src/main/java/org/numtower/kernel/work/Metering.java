@@ -1,5 +1,8 @@
 package org.numtower.kernel.work;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,8 @@ public final class Metering {
 
     private final DoubleConsumer meter;
     private final @Nullable Metering outer;
+
+    private @Nullable Map<Class<?>, Object> locals;
 
     private Metering(DoubleConsumer meter, @Nullable Metering outer) {
         this.meter = meter;
@@ -42,6 +47,26 @@ public final class Metering {
         for (; enabled != null; enabled = enabled.outer) {
             enabled.tell(steps);
         }
+    }
+
+    /**
+     * Returns the innermost meter's own object of a class, which is made on first use. A job keeps there what it would
+     * otherwise cache for all callers. There must be a meter.
+     */
+    public static <T> T local(Class<T> type, Supplier<T> maker) {
+        return Objects.requireNonNull(WorkScope.current().metering()).own(type, maker);
+    }
+
+    private synchronized <T> T own(Class<T> type, Supplier<T> maker) {
+        if (locals == null) {
+            locals = new HashMap<>();
+        }
+        T local = type.cast(locals.get(type));
+        if (local == null) {
+            local = maker.get();
+            locals.put(type, local);
+        }
+        return local;
     }
 
     private synchronized void tell(double steps) {

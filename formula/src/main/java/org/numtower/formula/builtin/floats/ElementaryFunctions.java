@@ -1,7 +1,6 @@
 package org.numtower.formula.builtin.floats;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.numtower.Float64;
 import org.numtower.Real;
 import org.numtower.formula.call.Arguments;
@@ -215,11 +214,21 @@ public final class ElementaryFunctions {
                 Float64 apply(Real x) {
                     return RealMath.erf(x);
                 }
+
+                @Override
+                ExactReal exactly(ExactReal x) {
+                    return x.erf();
+                }
             },
             new Elementary("erfc", "1 - erf(x), accurate for large x.", "erfc(5)") {
                 @Override
                 Float64 apply(Real x) {
                     return RealMath.erfc(x);
+                }
+
+                @Override
+                ExactReal exactly(ExactReal x) {
+                    return x.erfc();
                 }
             },
             new Elementary("gamma", "The gamma function: gamma(n) is factorial(n - 1).", "gamma(6)") {
@@ -227,11 +236,21 @@ public final class ElementaryFunctions {
                 Float64 apply(Real x) {
                     return RealMath.gamma(x);
                 }
+
+                @Override
+                ExactReal exactly(ExactReal x) {
+                    return x.gamma();
+                }
             },
             new Elementary("lgamma", "The logarithm of the magnitude of gamma(x).", "lgamma(1000)") {
                 @Override
                 Float64 apply(Real x) {
                     return RealMath.lgamma(x);
+                }
+
+                @Override
+                ExactReal exactly(ExactReal x) {
+                    return x.lgamma();
                 }
 
                 @Override
@@ -260,10 +279,7 @@ public final class ElementaryFunctions {
 
         abstract Float64 apply(Real x);
 
-        @Nullable
-        ExactReal exactly(ExactReal x) {
-            return null;
-        }
+        abstract ExactReal exactly(ExactReal x);
 
         /** Returns what a function costs beyond the usual. */
         int moreSteps(double x) {
@@ -278,7 +294,7 @@ public final class ElementaryFunctions {
         }
 
         @Override
-        final @Nullable Object ofReals(List<ExactReal> x) {
+        final Object ofReals(List<ExactReal> x) {
             return exactly(x.get(0));
         }
     }
