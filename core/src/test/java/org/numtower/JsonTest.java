@@ -21,6 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.numtower.matrix.Matrix;
 import org.numtower.real.ExactReal;
 
 /** JSON through mappers that have had no setup. The golden file pins the text. */
@@ -177,6 +178,8 @@ class JsonTest {
             }
         }
         assertThrows(Exception.class, () -> library.read("{\"fraction\":{\"1e999999\":1}}", Keys.class));
+        assertThrows(Exception.class, () -> library.read("\"[[1e999999]]\"", Matrix.class));
+        assertEquals("[[1000]]", library.read("\"[[1e3]]\"", Matrix.class).toString());
         assertThrows(Exception.class, () -> library.read("1e999999", Int.class));
         assertThrows(Exception.class, () -> library.read("1e999999", Real.class));
         assertEquals("1E+999999", library.read("1e999999", Numeric.class).toString()); // A decimal stays short.
