@@ -4,6 +4,7 @@ import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
 import org.numtower.real.ExactReal
 import java.io.File
+import java.math.RoundingMode
 
 /** Holds docs/kotlin.md to the product: its example is repeated here, with each claim as an assertion. */
 class ManualTest {
@@ -16,6 +17,8 @@ class ManualTest {
         shows("976371285", BigInt.TWO.pow(100) % 1_000_000_007)
         shows("1.6180339887", ((1 + ExactReal.of(5).sqrt()) / 2).format(".10f"))
         shows("59.97", "19.99".toDecimal() * 3)
+        shows("0.35", listOf("0.10", "0.25").map { it.toDecimal() }.sumExact())
+        shows("0.33", third.toDecimal(2, RoundingMode.HALF_UP))
         shows("0.8333333333333333", third + 0.5.toNumeric())
         shows("7381/2520", (1..10).sumOf { 1.toBigInt() / it })
         shows("3", listOf("a", "bc").sumOf { it.length })
