@@ -21,7 +21,8 @@ class BundleTest {
         try (InputStream descriptor = Files.newInputStream(CLASSES.resolve("module-info.class"))) {
             assertEquals(
                     ModuleDescriptor.read(descriptor).exports().stream()
-                            .filter(each -> !each.isQualified() || each.targets().contains("org.numtower.formula"))
+                            .filter(each ->
+                                    !each.isQualified() || each.targets().contains("org.numtower.formula"))
                             .map(ModuleDescriptor.Exports::source)
                             .sorted()
                             .toList(),

@@ -33,8 +33,10 @@ class NoticesTest {
 
     @Test
     void everyLicenceThatIsNamedIsThere() throws IOException {
-        for (MatchResult file :
-                Pattern.compile("META-INF/[\\w/.-]+").matcher(notices()).results().toList()) {
+        for (MatchResult file : Pattern.compile("META-INF/[\\w/.-]+")
+                .matcher(notices())
+                .results()
+                .toList()) {
             assertNotNull(Main.class.getResource("/" + file.group()), file.group());
         }
     }
