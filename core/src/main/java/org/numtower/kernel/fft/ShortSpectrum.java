@@ -5,7 +5,7 @@ import static org.numtower.kernel.vector.SimdButterflies.NODE;
 import org.numtower.kernel.work.Cancellation;
 
 /**
- * A spectrum in plain Java for a few thousand points, where the rows of a {@link ScalarSpectrum} would be too short to
+ * A spectrum in plain Java for a few hundred points, where the rows of a {@link ScalarSpectrum} would be too short to
  * vectorise well. It takes the radix-4 passes of {@link VectorSpectrum}, with the same roots, down to single points. All
  * the real parts are one row, and all the imaginary parts another.
  *
@@ -17,7 +17,7 @@ import org.numtower.kernel.work.Cancellation;
  */
 final class ShortSpectrum extends Spectrum {
     /** Above this size, a {@link ScalarSpectrum} is faster. */
-    static final int MAX_LOG_SIZE = 10;
+    static final int MAX_LOG_SIZE = 9;
 
     private static final double HALF_ROOT = Math.sqrt(0.5);
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScalarSpectrumTest {
     // The tables are made afresh, so that this does not depend on what other tests have cached.
     @ParameterizedTest
-    @ValueSource(ints = {11, 12, 16})
+    @ValueSource(ints = {10, 11, 16})
     void multiplyingByAPowerOfXRotatesTheCoefficientsThroughI(int logSize) {
         Twiddles twiddles = new Twiddles(logSize);
         Random random = new Random(logSize);
