@@ -40,7 +40,7 @@ public final class MultiplyCrossovers {
         long[] a = natural(n, 0);
         return new Race(
                 intoNewArray(2 * n, r -> Schoolbook.multiply(r, 0, a, 0, n, a, 0, n)),
-                intoNewArray(2 * n, r -> Schoolbook.square(r, 0, a, 0, n)));
+                intoNewArray(2 * n, r -> SchoolbookSquare.square(r, 0, a, 0, n)));
     }
 
     private static Race karatsuba(int n) {
@@ -54,7 +54,7 @@ public final class MultiplyCrossovers {
     private static Race karatsubaSquare(int n) {
         long[] a = natural(n, 0);
         return new Race(
-                intoNewArray(2 * n, r -> Schoolbook.square(r, 0, a, 0, n)),
+                intoNewArray(2 * n, r -> SchoolbookSquare.square(r, 0, a, 0, n)),
                 intoNewArray(2 * n, r -> Karatsuba.multiply(r, 0, a, 0, n, a, 0, n)));
     }
 

@@ -15,8 +15,8 @@ final class Karatsuba {
     /** Limbs in the shorter operand from which this beats {@link Schoolbook#multiply}. */
     static final int THRESHOLD = 32;
 
-    /** Limbs from which this beats {@link Schoolbook#square}. */
-    static final int SQUARE_THRESHOLD = 44;
+    /** Limbs from which this beats {@link SchoolbookSquare}. */
+    static final int SQUARE_THRESHOLD = 52;
 
     private Karatsuba() {}
 

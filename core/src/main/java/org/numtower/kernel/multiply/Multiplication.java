@@ -9,8 +9,8 @@ import org.numtower.kernel.vector.VectorKernel;
 
 /** Multiplies naturals by the algorithm that suits their sizes. Equal operands are squared, which is faster. */
 public final class Multiplication {
-    /** Limbs from which {@link Schoolbook#square} beats a plain product. */
-    static final int SQUARE_THRESHOLD = 10;
+    /** Limbs from which {@link SchoolbookSquare} beats a plain product. */
+    static final int SQUARE_THRESHOLD = 7;
 
     private Multiplication() {}
 
@@ -87,12 +87,14 @@ public final class Multiplication {
         if (isVector && an + bn <= Columns.MAX_LIMBS) {
             return VectorProduct.multiply(a, b, 0);
         }
-        boolean isPlain = !isVector && bn < Karatsuba.THRESHOLD && a != b;
+        boolean isPlain = !isVector && bn < (a == b ? Karatsuba.SQUARE_THRESHOLD : Karatsuba.THRESHOLD);
         long[] product = new long[isPlain ? productLength(a, b) : an + bn];
-        if (isPlain) {
-            Schoolbook.multiply(product, 0, a, 0, an, b, 0, bn);
-        } else {
+        if (!isPlain) {
             multiply(product, 0, a, 0, an, b, 0, bn);
+        } else if (a == b) {
+            SchoolbookSquare.square(product, 0, a, 0, an);
+        } else {
+            Schoolbook.multiply(product, 0, a, 0, an, b, 0, bn);
         }
         return Naturals.trim(product);
     }
@@ -115,7 +117,7 @@ public final class Multiplication {
         } else if (bn <= Columns.MAX_LIMBS / 2 && VectorProduct.suits(an, bn)) {
             VectorProduct.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
         } else if (isSquare && an < Karatsuba.SQUARE_THRESHOLD) {
-            Schoolbook.square(r, rFrom, a, aFrom, an);
+            SchoolbookSquare.square(r, rFrom, a, aFrom, an);
         } else if (bn < Karatsuba.THRESHOLD) {
             Schoolbook.multiply(r, rFrom, a, aFrom, an, b, bFrom, bn);
         } else {

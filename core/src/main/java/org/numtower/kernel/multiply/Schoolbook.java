@@ -33,36 +33,20 @@ public final class Schoolbook {
         }
     }
 
+    /**
+     * Tests an unsigned column for a value that it never has. C2 does not move work across the test, so it finishes the
+     * column before it starts on more products than it has registers for.
+     */
+    static void separate(long column) {
+        if (column == -1) {
+            throw new AssertionError("a column overflowed");
+        }
+    }
+
     private static void storeTop(long[] r, int index, long limb) {
         if (limb != 0) {
             r[index] = limb;
         }
-    }
-
-    /** Writes the square of {@code a} to a zeroed range of {@code 2 * n} limbs, taking each cross product once. */
-    static void square(long[] r, int rFrom, long[] a, int aFrom, int n) {
-        for (int i = 0; i + 2 < n; i += 2) {
-            r[rFrom + i + n + 1] = addTwoRows(r, rFrom + 2 * i + 2, a, aFrom + i + 2, n - i - 2, a, aFrom + i);
-        }
-        // Double those products, and add the square of each pair of limbs.
-        long sum = 0;
-        for (int i = 0; i < n; i += 2) {
-            int at = rFrom + 2 * i;
-            long x = scale(a[aFrom + i]);
-            long y = i + 1 < n ? scale(a[aFrom + i + 1]) : 0;
-            sum = doubleAndAdd(r, at, low(x, x), sum);
-            sum = doubleAndAdd(r, at + 1, high(x, x) + 2 * low(x, y), sum);
-            if (i + 1 < n) {
-                sum = doubleAndAdd(r, at + 2, low(y, y) + 2 * high(x, y), sum);
-                sum = doubleAndAdd(r, at + 3, high(y, y), sum);
-            }
-        }
-    }
-
-    private static long doubleAndAdd(long[] r, int index, long addend, long previousSum) {
-        long sum = 2 * r[index] + addend + (previousSum >> BITS);
-        r[index] = sum & MASK;
-        return sum;
     }
 
     /** Adds {@code a * factor} to {@code n} limbs of {@code r}, and returns the carry. The factor may be negative. */
@@ -136,7 +120,9 @@ public final class Schoolbook {
             long sum = r[distance + i] + low(x, y0) + next0;
             r[distance + i] = sum & MASK;
             next0 = next1 + low(x, y1) + high(x, y0) + (sum >>> BITS);
+            separate(next0);
             next1 = next2 + low(x, y2) + high(x, y1);
+            separate(next1);
             next2 = next3 + low(x, y3) + high(x, y2);
             next3 = high(x, y3);
         }

@@ -96,6 +96,7 @@ class MultiplicationTest {
     void everyShortLengthSquares() {
         for (int n = 1; n <= 2 * Karatsuba.SQUARE_THRESHOLD + 32; n++) {
             checkSquare(allOnes(n * Limbs.BITS));
+            checkSquare(allOnes(n * Limbs.BITS - Limbs.BITS / 2));
             for (int i = 0; i < 4; i++) {
                 checkSquare(operands.ofLimbs(n));
             }
