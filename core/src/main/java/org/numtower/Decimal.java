@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.BinaryConversion;
 import org.numtower.decimal.Context;
 import org.numtower.decimal.DecimalOrder;
-import org.numtower.decimal.DecimalProducts;
 import org.numtower.decimal.DecimalQuotients;
 import org.numtower.decimal.DecimalSums;
 import org.numtower.decimal.Exponentiation;
@@ -115,6 +114,12 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     Decimal(UnpackedDecimal value) {
         scale = (short) -value.exponent();
+        if (value.word() > 0 && scale == -value.exponent()) {
+            word = value.isSigned() ? -value.word() : value.word();
+            high = 0;
+            parts = null;
+            return;
+        }
         boolean packs =
                 value.upper() < UPPER_LIMIT && scale == -value.exponent() && !(value.isZero() && value.isSigned());
         long sign = value.isSigned() ? -1 : 1;
@@ -342,12 +347,10 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     }
 
     private Decimal addUnpacked(Decimal other, int sign, Context context) {
-        UnpackedDecimal a = unpack();
-        UnpackedDecimal b = other.unpack();
         if (context == EXACT) {
-            Limits.checkDecimalExponent(DecimalSums.zerosBetween(a, b));
+            Limits.checkDecimalExponent(DecimalSums.zerosBetween(unpack(), other.unpack()));
         }
-        return result(sign < 0 ? DecimalSums.subtract(a, b, context) : DecimalSums.add(a, b, context), other);
+        return result(DecimalOperations.add(this, other, sign < 0, context), other);
     }
 
     /**
@@ -383,7 +386,7 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
 
     private Decimal multiply(Decimal other, Context context) {
         Decimal packed = DecimalWordArithmetic.multiply(this, other);
-        return packed != null ? packed : result(DecimalProducts.multiply(unpack(), other.unpack(), context), other);
+        return packed != null ? packed : result(DecimalOperations.multiply(this, other, context), other);
     }
 
     /**

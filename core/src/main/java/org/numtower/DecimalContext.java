@@ -389,7 +389,7 @@ public final class DecimalContext {
      * @param y the other
      */
     public Decimal add(Decimal x, Decimal y) {
-        return new Decimal(DecimalSums.add(x.unpack(), y.unpack(), rules));
+        return new Decimal(DecimalOperations.add(x, y, false, rules));
     }
 
     /**
@@ -399,7 +399,7 @@ public final class DecimalContext {
      * @param y the number to take away
      */
     public Decimal subtract(Decimal x, Decimal y) {
-        return new Decimal(DecimalSums.subtract(x.unpack(), y.unpack(), rules));
+        return new Decimal(DecimalOperations.add(x, y, true, rules));
     }
 
     /**
@@ -409,7 +409,7 @@ public final class DecimalContext {
      * @param y the other
      */
     public Decimal multiply(Decimal x, Decimal y) {
-        return new Decimal(DecimalProducts.multiply(x.unpack(), y.unpack(), rules));
+        return new Decimal(DecimalOperations.multiply(x, y, rules));
     }
 
     /**
@@ -430,7 +430,7 @@ public final class DecimalContext {
      * @param y the divisor
      */
     public Decimal divide(Decimal x, Decimal y) {
-        return new Decimal(DecimalQuotients.divide(x.unpack(), y.unpack(), rules));
+        return new Decimal(DecimalOperations.divide(x, y, rules));
     }
 
     /**

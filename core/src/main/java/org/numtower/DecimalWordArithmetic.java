@@ -37,6 +37,9 @@ final class DecimalWordArithmetic {
     /** An upper part is below 2^34, so with this many zeros it is still far from the end of a word. */
     private static final int SAFE_ZEROS = 8;
 
+    /** Dropping this many digits leaves any packed value in a word. */
+    private static final int FIRST_CUT = 17;
+
     private static final int HALF_LIMB = BITS / 2;
 
     /** What {@link #compare} returns if it cannot tell. */
@@ -117,9 +120,20 @@ final class DecimalWordArithmetic {
     /** Rounds {@code x} to a scale. */
     static @Nullable Decimal round(Decimal x, int scale, RoundingMode mode) {
         long excess = (long) x.packedScale() - scale;
-        return x.isShort() && excess >= 0 && excess <= Tens.WORD_DIGITS
-                ? ofWord(Rounding.divide(x.word(), Tens.word((int) excess), mode), scale)
+        if (x.isShort() && excess >= 0 && excess <= Tens.WORD_DIGITS) {
+            return ofWord(Rounding.divide(x.word(), Tens.word((int) excess), mode), scale);
+        }
+        return x.isPacked() && excess > Tens.WORD_DIGITS && excess <= Tens.WORD_DIGITS + FIRST_CUT - 1
+                ? ofWord(Rounding.divide(withoutLastDigits(x), Tens.word((int) excess - FIRST_CUT + 1), mode), scale)
                 : round(x, 0, 1, 1, scale, mode);
+    }
+
+    // Replaces the digits of the first cut by one sticky digit, which is 1 unless they are all zeros.
+    private static long withoutLastDigits(Decimal x) {
+        long sign = x.upper() >> 63 | 1;
+        long size = sign * x.word();
+        long kept = Tens.division(FIRST_CUT).quotient(sign * x.upper() + ((sign * x.lower()) >> BITS), size & MASK);
+        return sign * (10 * kept + (size == kept * Tens.word(FIRST_CUT) ? 0 : 1));
     }
 
     /** Rounds {@code a / b} to a scale. A divisor of zero gives null. */

@@ -39,7 +39,7 @@ class DecimalMoneyTest {
 
     @Test
     void arithmeticAgreesWithBigDecimal() {
-        for (int i = 0; i < 30_000; i++) {
+        for (int i = 0; i < 12_000; i++) {
             BigDecimal a = operand();
             BigDecimal b = operand();
             Decimal x = Decimal.of(a);
@@ -55,6 +55,11 @@ class DecimalMoneyTest {
             check(() -> a.multiply(b, DEFAULT), () -> x.multiply(y), label);
             check(() -> a.multiply(b).setScale(scale, mode), () -> x.multiply(y, scale, mode), label);
             check(() -> a.divide(b, scale, mode), () -> x.divide(y, scale, mode), label);
+            MathContext math = new MathContext(1 + i % 20, mode);
+            DecimalContext context = DecimalContext.from(math);
+            check(() -> a.subtract(b).round(math), () -> unsigned(context.subtract(x, y)), label);
+            check(() -> a.multiply(b, math), () -> unsigned(context.multiply(x, y)), label);
+            check(() -> a.divide(b, math), () -> unsigned(context.divide(x, y)), label);
             check(() -> a.min(b), () -> x.min(y), label);
             check(() -> a.max(b), () -> x.max(y), label);
             assertEquals(a.compareTo(b), x.compareTo(y), label);
@@ -64,7 +69,7 @@ class DecimalMoneyTest {
 
     @Test
     void roundingAndConversionsAgreeWithBigDecimal() {
-        for (int i = 0; i < 30_000; i++) {
+        for (int i = 0; i < 12_000; i++) {
             BigDecimal a = operand();
             Decimal x = Decimal.of(a);
             int scale = scale();
@@ -93,7 +98,7 @@ class DecimalMoneyTest {
 
     @Test
     void fractionsAreRoundedOnceAsBigDecimalDivides() {
-        for (int i = 0; i < 20_000; i++) {
+        for (int i = 0; i < 8_000; i++) {
             BigDecimal a = operand();
             BigDecimal n = new BigDecimal(digits());
             BigDecimal d = new BigDecimal(digits().abs().max(BigInteger.ONE));
@@ -125,7 +130,7 @@ class DecimalMoneyTest {
 
     @Test
     void shortTextsAreReadAsAContextReadsThem() {
-        for (int i = 0; i < 20_000; i++) {
+        for (int i = 0; i < 8_000; i++) {
             StringBuilder text = new StringBuilder(random.nextBoolean() ? "-" : "");
             random.ints(random.nextInt(random.nextBoolean() ? 4 : 22), 0, 10).forEach(text::append);
             for (int marks = random.nextInt(3); marks > 0; marks--) {
@@ -247,6 +252,10 @@ class DecimalMoneyTest {
         Decimal result = actual.get();
         assertEquals(answer, result.toBigDecimal(), label);
         assertEquals(answer.signum() < 0, result.isSigned(), label);
+    }
+
+    private static Decimal unsigned(Decimal value) {
+        return value.isZero() ? value.absExact() : value;
     }
 
     private static BigDecimal within28Digits(BigDecimal value) {

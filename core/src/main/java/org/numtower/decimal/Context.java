@@ -81,6 +81,11 @@ public final class Context {
         return new Context(digits, way, -2 * OUT_OF_RANGE, 2 * OUT_OF_RANGE, false, -1, other);
     }
 
+    /** Tells whether every result has at most 18 digits. */
+    public boolean fitsWords() {
+        return precision <= Tens.WORD_DIGITS;
+    }
+
     /** Converts any decimal to this context. */
     public UnpackedDecimal admit(UnpackedDecimal x) {
         return x.isNaN() && !holdsPayload(x) ? invalid("the payload of a NaN is too long for the context") : finish(x);

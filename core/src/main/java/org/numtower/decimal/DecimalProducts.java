@@ -18,9 +18,7 @@ public final class DecimalProducts {
     public static UnpackedDecimal multiply(UnpackedDecimal a, UnpackedDecimal b, Context context) {
         boolean negative = a.negative != b.negative;
         if ((a.word | b.word) >= 0) {
-            long x = scale(a.word);
-            long y = scale(b.word);
-            return context.finish(negative, high(x, y), low(x, y), a.exponent + b.exponent);
+            return multiplyWords(negative, a.word, b.word, a.exponent + b.exponent, context);
         } else if (a.isFinite() && b.isFinite()) {
             return context.finish(negative, product(a, b, context), a.exponent + b.exponent);
         } else if (a.isNaN() || b.isNaN()) {
@@ -29,6 +27,11 @@ public final class DecimalProducts {
         return a.isZero() || b.isZero()
                 ? context.invalid("zero times infinity is undefined")
                 : UnpackedDecimal.infinity(negative);
+    }
+
+    /** Multiplies two coefficients of at most 18 digits, for a product with the given sign and exponent. */
+    public static UnpackedDecimal multiplyWords(boolean negative, long a, long b, long exponent, Context context) {
+        return context.finish(negative, high(scale(a), scale(b)), low(scale(a), scale(b)), exponent);
     }
 
     /** Returns {@code a * b + c}, rounded once. */

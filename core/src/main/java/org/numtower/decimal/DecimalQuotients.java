@@ -24,7 +24,9 @@ public final class DecimalQuotients {
     private DecimalQuotients() {}
 
     public static UnpackedDecimal divide(UnpackedDecimal a, UnpackedDecimal b, Context context) {
-        UnpackedDecimal quotient = a.word > 0 && b.word > 0 ? divideWords(a, b, context) : null;
+        UnpackedDecimal quotient = a.word > 0 && b.word > 0
+                ? divideWords(a.negative != b.negative, a.word, b.word, a.exponent - b.exponent, context)
+                : null;
         if (quotient != null) {
             return quotient;
         } else if (!a.isFinite() || !b.isFinite() || b.isZero()) {
@@ -35,21 +37,20 @@ public final class DecimalQuotients {
         return divideNaturals(a, b, context);
     }
 
-    // Returns null if the quotient needs more digits than a word has.
-    private static @Nullable UnpackedDecimal divideWords(UnpackedDecimal a, UnpackedDecimal b, Context context) {
+    /** Divides two positive coefficients of at most 18 digits. Returns null if the quotient needs more than that. */
+    public static @Nullable UnpackedDecimal divideWords(boolean negative, long a, long b, long ideal, Context context) {
         // With both lengthened to 18 digits, one comparison tells how long the quotient will be.
-        int aZeros = Tens.WORD_DIGITS - Tens.digits(a.word);
-        int bZeros = Tens.WORD_DIGITS - Tens.digits(b.word);
-        long dividend = a.word * Tens.word(aZeros);
-        long divisor = b.word * Tens.word(bZeros);
+        int aZeros = Tens.WORD_DIGITS - Tens.digits(a);
+        int bZeros = Tens.WORD_DIGITS - Tens.digits(b);
+        long dividend = a * Tens.word(aZeros);
+        long divisor = b * Tens.word(bZeros);
         int shift = Math.min(context.precision, Tens.WORD_DIGITS) - 1 + (int) ((dividend - divisor) >>> 63);
         long x = scale(dividend);
         long y = scale(Tens.word(shift));
         long quotient = new WordDivision(divisor).quotient(high(x, y), low(x, y));
         long remainder = dividend * Tens.word(shift) - quotient * divisor;
         int places = shift + aZeros - bZeros;
-        long exponent = a.exponent - b.exponent - places;
-        boolean negative = a.negative != b.negative;
+        long exponent = ideal - places;
         if (remainder == 0) {
             return context.finish(towardsIdeal(new UnpackedDecimal(negative, quotient, exponent), places));
         }

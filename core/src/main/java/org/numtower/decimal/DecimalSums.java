@@ -53,9 +53,7 @@ public final class DecimalSums {
     private static UnpackedDecimal add(UnpackedDecimal a, UnpackedDecimal b, boolean bNegative, Context context) {
         long gap = a.exponent - b.exponent;
         if ((a.word | b.word) >= 0 && Math.abs(gap) <= Tens.WORD_DIGITS) {
-            return gap >= 0
-                    ? addWords(a.negative, a.word, (int) gap, bNegative, b, context)
-                    : addWords(bNegative, b.word, (int) -gap, a.negative, a, context);
+            return addWords(a.negative, a.word, a.exponent, bNegative, b.word, b.exponent, context);
         } else if (a.isFinite() && b.isFinite()) {
             return gap >= 0
                     ? addFinite(a, b.withSign(bNegative), context)
@@ -68,18 +66,26 @@ public final class DecimalSums {
         return UnpackedDecimal.infinity(a.isInfinite() ? a.negative : bNegative);
     }
 
-    // Adds a * 10^gap to b's word, in two limbs of which the upper has a sign.
-    private static UnpackedDecimal addWords(
-            boolean aNegative, long a, int gap, boolean bNegative, UnpackedDecimal b, Context context) {
+    /** Adds two decimals of at most 18 digits, given in parts, whose exponents are at most 18 apart. */
+    public static UnpackedDecimal addWords(
+            boolean aNegative, long a, long aExponent, boolean bNegative, long b, long bExponent, Context context) {
+        return aExponent >= bExponent
+                ? addScaled(aNegative, a, (int) (aExponent - bExponent), bNegative, b, bExponent, context)
+                : addScaled(bNegative, b, (int) (bExponent - aExponent), aNegative, a, aExponent, context);
+    }
+
+    // Adds a * 10^gap to b, in two limbs of which the upper has a sign.
+    private static UnpackedDecimal addScaled(
+            boolean aNegative, long a, int gap, boolean bNegative, long b, long exponent, Context context) {
         long x = scale(a);
         long y = scale(Tens.word(gap));
-        long sum = low(x, y) + (aNegative == bNegative ? b.word : -b.word);
+        long sum = low(x, y) + (aNegative == bNegative ? b : -b);
         long upper = high(x, y) + (sum >> BITS);
         if (upper < 0) {
-            return context.finish(bNegative, 0, -sum, b.exponent);
+            return context.finish(bNegative, 0, -sum, exponent);
         }
         boolean negative = (upper | sum) == 0 ? isZeroSumNegative(aNegative, bNegative, context) : aNegative;
-        return context.finish(negative, upper, sum & MASK, b.exponent);
+        return context.finish(negative, upper, sum & MASK, exponent);
     }
 
     // The exponent of a is not below that of b.

@@ -14,7 +14,7 @@ public final class Tens {
     /** The digits that always fit a limb. */
     public static final int WORD_DIGITS = 18;
 
-    static final long WORD_LIMIT = 1_000_000_000_000_000_000L;
+    public static final long WORD_LIMIT = 1_000_000_000_000_000_000L;
 
     /** Naturals of up to this many limbs have their digits counted by a table. */
     private static final int TABLED_LIMBS = 5;
@@ -46,7 +46,7 @@ public final class Tens {
     }
 
     /** Returns the division by 10^n, for n up to 18. */
-    static WordDivision division(int n) {
+    public static WordDivision division(int n) {
         return DIVISIONS[n];
     }
 
