@@ -13,25 +13,45 @@ import org.numtower.cli.shell.Shell;
 import org.numtower.cli.shell.Terminals;
 
 /** The calculator's entry point. */
-public final class Main {
-    private Main() {}
+public final class Main implements Runnable {
+    /** Room for the deepest nesting that a line may have, whatever size the JVM gives other stacks. */
+    private static final long STACK_BYTES = 16 << 20;
+
+    private final String[] arguments;
+
+    /** It stays a failure if the thread dies. */
+    private int status = 1;
+
+    private Main(String[] arguments) {
+        this.arguments = arguments;
+    }
 
     /** Runs the calculator on this process's streams and exits with its status. */
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
+        Main program = new Main(arguments);
+        Thread thread = new Thread(null, program, "calculator", STACK_BYTES);
+        thread.start();
+        thread.join();
+        if (program.status != 0) {
+            System.exit(
+                    program.status); // Since JDK 21 this starts the logging system, which a successful run can spare.
+        }
+    }
+
+    /** Does the work of {@link #main}, on its own thread. */
+    @Override
+    public void run() {
         // System.out would hide a closed pipe, and would write in the locale's character set.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
         Shell shell = new Shell(System.in, out, err, Terminals.detect());
         // The pool starts no thread until long work needs one. A lambda would slow the start.
-        int status = Parallel.call(new ForkJoinPool(), new Supplier<Integer>() {
+        status = Parallel.call(new ForkJoinPool(), new Supplier<Integer>() {
             @Override
             public Integer get() {
                 return shell.run(RawArguments.repair(arguments));
             }
         });
-        if (status != 0) {
-            System.exit(status); // Since JDK 21 this starts the logging system, which a successful run can spare.
-        }
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.numtower.formula;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,11 +18,14 @@ import org.numtower.formula.call.Builtin;
 import org.numtower.formula.call.Mode;
 import org.numtower.formula.eval.AllowList;
 import org.numtower.formula.eval.CompiledFormula;
-import org.numtower.formula.eval.CompiledFormula.Wanted;
 import org.numtower.formula.eval.FormulaRules;
 import org.numtower.formula.eval.HostFunction;
+import org.numtower.formula.eval.Outcome;
 import org.numtower.formula.syntax.CalculatorException;
+import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.value.Fields;
+import org.numtower.formula.value.HostTypes;
 
 /**
  * An expression in the calculator's language, compiled once and evaluated with any values. It is immutable, and may be
@@ -33,9 +39,11 @@ import org.numtower.formula.value.DigitsMode;
  * <p>Arithmetic is exact, so {@code 1/3 * 3} is 1. A formula cannot print, import, assign or reach Java, and each
  * evaluation is held to a {@link Budget}. On an interrupted thread it may end in a {@link CancellationException}.
  *
- * <p>A variable's value may be any number of the JDK or the tower, a {@code Boolean}, a {@code String}, or a {@code
- * List} of any of these. A {@code BigDecimal} is its exact fraction, and a {@code double} is a float. Entries that the
- * formula does not come to are not looked at.
+ * <p>A variable's value may be any number of the JDK or the tower, a {@code Boolean}, a {@code String}, a
+ * {@code LocalDate}, an enum's constant, an {@code Optional} or null; or a collection, an array, a {@code Map} or a
+ * record that holds such values. A {@code BigDecimal} is its exact fraction. A {@code double} is a float, but in
+ * business mode it is the decimal that it prints as. A value is converted only when the formula
+ * uses it, so the data may be large or circular, and may hold objects of any type.
  */
 public final class Formula {
     private final String text;
@@ -72,6 +80,50 @@ public final class Formula {
         return compiled.variables();
     }
 
+    /**
+     * {@return the paths that the formula may read, such as {@code cart.items[].price}}
+     *
+     * <p>{@code []} stands for any item of a list, or any entry of a map. A path that is only the way to a longer one is
+     * left out. One is followed through loops and {@code LET}, but not through the result of a function.
+     */
+    public Set<String> paths() {
+        return compiled.data().paths();
+    }
+
+    /**
+     * Checks the formula against the names that it will be given, before any data exists.
+     *
+     * @param names the variables, or paths in the form of {@link #paths}. Any path that goes on from the end of one passes.
+     * @return an error for each name or field that the formula reads and the list lacks, up to 20; they are not thrown
+     */
+    public List<FormulaException> check(Collection<String> names) {
+        return problems(compiled.data().against(names));
+    }
+
+    /**
+     * Checks the formula against the class of the record that {@link #valuesOf} will be given, before any data exists.
+     *
+     * @param type a record whose components are the variables
+     * @return an error for each path that the formula reads and cannot, up to 20; they are not thrown
+     */
+    public List<FormulaException> check(Class<? extends Record> type) {
+        return problems(compiled.data().against(type));
+    }
+
+    /**
+     * {@return the components of a record by name, to be the variables of a formula}
+     *
+     * @param record the record
+     * @throws FormulaException if the record's module does not let it be read, or an accessor throws
+     */
+    public static Map<String, ?> valuesOf(Record record) {
+        try {
+            return Fields.componentsOf(record);
+        } catch (CalculatorException e) {
+            throw new FormulaException(e, "");
+        }
+    }
+
     /** {@return what may not mean what its author thinks, such as the first comma in {@code max(1,500.25, 900)}} */
     public List<String> warnings() {
         return compiled.warnings();
@@ -85,29 +137,56 @@ public final class Formula {
      * @throws FormulaException if the formula fails, would pass its budget, or gives anything but a number
      */
     public Numeric evaluate(Map<String, ?> values) {
-        return (Numeric) run(values, Wanted.NUMBER);
+        return run(values, Outcome.NUMBER);
+    }
+
+    /**
+     * Evaluates a formula that gives a real number of any kind, and rounds that once.
+     *
+     * @param values the value of each variable, by name
+     * @param scale the places after the point
+     * @param mode how to round
+     * @return the number, with that scale
+     * @throws FormulaException if the formula fails, would pass its budget or gives anything but a finite real number,
+     *     or if the mode is {@code UNNECESSARY} and the number has more places
+     */
+    public BigDecimal evaluateToDecimal(Map<String, ?> values, int scale, RoundingMode mode) {
+        return run(values, Outcome.decimal(scale, Objects.requireNonNull(mode)));
     }
 
     /**
      * Evaluates a condition, such as {@code qty >= 10 and region in ("EU", "UK")}.
      *
      * @param values the value of each variable, by name
-     * @return whether it holds; as in Python, zero and anything empty are false
+     * @return whether it holds; as in Python, zero and anything empty are false, but business mode takes only
+     *     a truth value
      * @throws FormulaException if the formula fails, would pass its budget, or gives what Java has no value for
      */
     public boolean test(Map<String, ?> values) {
-        return (Boolean) run(values, Wanted.TRUTH);
+        return run(values, Outcome.TRUTH);
     }
 
     /**
      * Evaluates a formula that may give text or a list.
      *
      * @param values the value of each variable, by name
-     * @return a {@link Numeric}, a {@code Boolean}, a {@code String}, or an unmodifiable {@code List} of any of these
+     * @return a {@link Numeric}, a {@code Boolean}, a {@code String}, a {@code LocalDate}, one of the maps or records that were
+     *     passed in, or an unmodifiable {@code List} of any of these
      * @throws FormulaException if the formula fails, would pass its budget, or gives what Java has no value for
      */
     public Object evaluateToObject(Map<String, ?> values) {
-        return run(values, Wanted.ANYTHING);
+        return run(values, Outcome.ANYTHING);
+    }
+
+    /**
+     * Evaluates the formula, and tells a person how it came to its result. The wording may change between releases.
+     *
+     * @param values the value of each variable, by name
+     * @return a line for each part with its value, and for each branch that was skipped; at most a few hundred lines. If
+     *     the formula fails, the lines show how far it got and end with the error, which is not thrown.
+     */
+    public String explain(Map<String, ?> values) {
+        return compiled.explain(Objects.requireNonNull(values));
     }
 
     /** {@return the text that was compiled} */
@@ -116,17 +195,23 @@ public final class Formula {
         return text;
     }
 
-    private Object run(Map<String, ?> values, Wanted wanted) {
+    private List<FormulaException> problems(List<CalculatorException> errors) {
+        return errors.stream().map(error -> new FormulaException(error, text)).toList();
+    }
+
+    private <T> T run(Map<String, ?> values, Outcome<T> outcome) {
         try {
-            return compiled.evaluate(Objects.requireNonNull(values), wanted);
+            return compiled.evaluate(Objects.requireNonNull(values), outcome);
         } catch (CalculatorException e) {
-            throw new FormulaException(e);
+            throw new FormulaException(e, text);
         }
     }
 
     /** Settings from which to compile any number of formulas. A later change does not touch those already made. */
     public static final class Builder {
-        private final Map<String, HostFunction> functions = new HashMap<>();
+        private final Map<String, HostFunction> functions = new LinkedHashMap<>();
+        private final Map<Class<?>, Function<Object, ?>> converters = new LinkedHashMap<>();
+        private final List<Class<?>> withGetters = new ArrayList<>();
         private Mode mode = Modes.EXACT;
         private int digits = DigitsMode.OFF;
         private Budget budget = Budget.DEFAULT;
@@ -214,6 +299,33 @@ public final class Formula {
         }
 
         /**
+         * Lets formulas use a class of the caller's, as the value that a function makes of it. If several converters fit a
+         * value, the one that was added first is used.
+         *
+         * @param <T> the class
+         * @param type the class, whose subclasses are converted too
+         * @param converter returns anything that could be bound to a variable. It is called whenever a formula reads such a value.
+         * @return this builder
+         */
+        public <T> Builder converter(Class<T> type, Function<? super T, ?> converter) {
+            Objects.requireNonNull(converter);
+            converters.put(Objects.requireNonNull(type), value -> converter.apply(type.cast(value)));
+            return this;
+        }
+
+        /**
+         * Lets formulas read the public getters of a class as fields: {@code order.total} calls {@code getTotal()}, and
+         * {@code order.paid} calls {@code isPaid()}. No other method can be reached, nor a getter that only a subclass has.
+         *
+         * @param type the class or interface
+         * @return this builder
+         */
+        public Builder getters(Class<?> type) {
+            withGetters.add(Objects.requireNonNull(type));
+            return this;
+        }
+
+        /**
          * Compiles a formula with these settings.
          *
          * @param text one expression, of at most 10,000 characters
@@ -223,11 +335,18 @@ public final class Formula {
         public Formula compile(String text) {
 
             FormulaRules rules = new FormulaRules(
-                    mode, digits, budget.maxDigits(), budget.maxSteps(), budget.maxItems(), builtins, functions);
+                    mode,
+                    digits,
+                    new DigitLimit(budget.maxDigits(), "the budget"),
+                    budget.maxSteps(),
+                    budget.maxItems(),
+                    builtins,
+                    functions,
+                    new HostTypes(converters, withGetters));
             try {
                 return new Formula(text, CompiledFormula.of(text, rules));
             } catch (CalculatorException e) {
-                throw new FormulaException(e);
+                throw new FormulaException(e, text);
             }
         }
     }

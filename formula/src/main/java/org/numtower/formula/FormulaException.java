@@ -2,6 +2,7 @@ package org.numtower.formula;
 
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Position;
 
 /** A formula cannot be compiled or evaluated. The message names the cause in words fit for the formula's author. */
 public final class FormulaException extends RuntimeException {
@@ -23,7 +24,7 @@ public final class FormulaException extends RuntimeException {
         OVERFLOW,
         /** The formula would pass its budget or another limit. */
         LIMIT,
-        /** One of the caller's own functions threw an exception, which is the cause of this one. */
+        /** One of the caller's own functions, converters or accessors threw an exception, which is the cause of this one. */
         FUNCTION
     }
 
@@ -33,10 +34,19 @@ public final class FormulaException extends RuntimeException {
     /** Where it went wrong. */
     private final int column;
 
-    FormulaException(CalculatorException error) {
+    /** The line of that place. */
+    private final int line;
+
+    /** The column of that place within its line. */
+    private final int columnInLine;
+
+    FormulaException(CalculatorException error, String text) {
         super(error.getMessage(), error.getCause());
         this.kind = error.getCause() != null ? Kind.FUNCTION : kindOf(error.kind());
         this.column = error.column();
+        Position position = Position.of(text, column);
+        this.line = position.line();
+        this.columnInLine = position.column();
     }
 
     /** {@return what went wrong} */
@@ -47,6 +57,16 @@ public final class FormulaException extends RuntimeException {
     /** {@return where in the formula's text, counted in code points from 1} An error of the whole is at column 1. */
     public int column() {
         return column;
+    }
+
+    /** {@return the line of the formula's text in which {@link #column} lies, counted from 1} */
+    public int line() {
+        return Math.max(line, 1);
+    }
+
+    /** {@return where in its {@link #line} the error lies, counted in code points from 1} */
+    public int columnInLine() {
+        return line == 0 ? column : columnInLine; // One that was serialized without a line has only the column.
     }
 
     private static Kind kindOf(ErrorKind kind) {

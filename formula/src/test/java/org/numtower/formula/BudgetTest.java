@@ -120,7 +120,10 @@ class BudgetTest {
         assertRefused("", formula, Map.of("x", new BigDecimal("1e999999")));
         assertRefused("digits", formula, Map.of("x", BigInteger.ONE.shiftLeft(400_000)));
         assertRefused("items", formula, Map.of("x", "a".repeat(100_001)));
-        assertRefused("steps", formula, Map.of("x", Collections.nCopies(100_000, Collections.nCopies(100_000, true))));
+        assertRefused(
+                "steps",
+                Formula.compile("x"),
+                Map.of("x", Collections.nCopies(100_000, Collections.nCopies(100_000, true))));
     }
 
     @Test

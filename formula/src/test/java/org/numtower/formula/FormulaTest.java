@@ -9,9 +9,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,13 +73,13 @@ class FormulaTest {
     @Test
     void aValueThatTheLanguageLacksIsRefusedWhereItIsUsed() {
         Formula formula = Formula.compile("1 if skip else x");
-        for (Object value : List.of(new Object(), 'c', new int[] {1}, Map.of(), Arrays.asList(1, null))) {
+        for (Object value : List.of(new Object(), new StringBuilder(), Optional.of(String.class))) {
             assertFails(Kind.TYPE, 16, "cannot use", () -> formula.evaluate(Map.of("skip", false, "x", value)));
             assertEquals(Int.ONE, formula.evaluate(Map.of("skip", true, "x", value)));
         }
         List<Object> endless = new ArrayList<>();
         endless.add(endless);
-        assertFails(Kind.LIMIT, 16, "nesting", () -> formula.evaluate(Map.of("skip", false, "x", endless)));
+        assertFails(Kind.LIMIT, 1, "nesting", () -> formula.evaluateToObject(Map.of("skip", false, "x", endless)));
     }
 
     @ParameterizedTest

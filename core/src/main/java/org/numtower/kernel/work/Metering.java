@@ -35,6 +35,20 @@ public final class Metering {
         return scope.with(new Metering(meter, scope.metering())).run(work);
     }
 
+    /** Puts this thread under a meter, for a caller that learns only midway that it needs one. It must run the result at its end. */
+    public static Runnable enable(DoubleConsumer meter) {
+        hasMeters = true;
+        WorkScope scope = WorkScope.current();
+        return new Disabling(scope.with(new Metering(meter, scope.metering())).enter());
+    }
+
+    private record Disabling(@Nullable WorkScope outer) implements Runnable {
+        @Override
+        public void run() {
+            WorkScope.restore(outer);
+        }
+    }
+
     /** Tells whether there is a meter. An estimate that takes time itself is made only then. */
     public static boolean isEnabled() {
         return hasMeters && WorkScope.current().metering() != null;

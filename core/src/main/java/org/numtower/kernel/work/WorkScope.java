@@ -42,12 +42,23 @@ record WorkScope(
 
     /** Runs some work on this thread, within this scope. */
     <T> T run(Supplier<T> work) {
-        WorkScope outer = CURRENT.get();
-        CURRENT.set(this);
+        WorkScope outer = enter();
         try {
             return work.get();
         } finally {
-            CURRENT.set(outer);
+            restore(outer);
         }
+    }
+
+    /** Puts this thread within this scope, and returns what to restore afterwards. */
+    @Nullable
+    WorkScope enter() {
+        WorkScope outer = CURRENT.get();
+        CURRENT.set(this);
+        return outer;
+    }
+
+    static void restore(@Nullable WorkScope outer) {
+        CURRENT.set(outer);
     }
 }

@@ -1,5 +1,6 @@
 package org.numtower.formula.builtin;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ import org.numtower.formula.call.Method;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Spelling;
+import org.numtower.formula.value.Fields;
 import org.numtower.formula.value.Instance;
+import org.numtower.formula.value.None;
 import org.numtower.formula.value.PythonContext;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Type;
@@ -24,8 +27,9 @@ import org.numtower.kernel.work.Steps;
 
 /** What follows a dot: the members of a module, the parts of a number, and methods. */
 public final class Attributes {
-    private static final List<String> PROPERTIES =
-            List.of("real", "imag", "numerator", "denominator", "start", "stop", "step", "__name__");
+    /** The attributes of numbers, ranges, dates and functions that are not methods. */
+    public static final List<String> PROPERTIES = List.of(
+            "real", "imag", "numerator", "denominator", "start", "stop", "step", "year", "month", "day", "__name__");
 
     private Attributes() {}
 
@@ -37,12 +41,15 @@ public final class Attributes {
             return environment.resolve(attribute);
         }
         throw ErrorKind.ATTRIBUTE.error(describe(value) + " has no attribute " + Quoting.excerpt(name)
-                + Spelling.suggestion(name, names(value, environment)));
+                + None.cause(value) + Spelling.suggestion(name, names(value, environment)));
     }
 
     public static @Nullable Object find(Object value, String name, Environment environment) {
         if (value instanceof PythonModule library) {
             return library.find(name);
+        } else if (value instanceof Fields fields) {
+            Object read = fields.read(name);
+            return read == Fields.ABSENT ? null : fields.convert(read, name);
         }
         Object self = Values.widened(value);
         Object property = self instanceof Instance instance ? instance.attribute(name) : property(self, name);
@@ -91,6 +98,9 @@ public final class Attributes {
                 value instanceof Complex number ? number.imag() : value instanceof Decimal ? Decimal.ZERO : null;
             case "numerator" -> value instanceof Rational number ? number.numerator() : null;
             case "denominator" -> value instanceof Rational number ? number.denominator() : null;
+            case "year" -> value instanceof LocalDate date ? Int.of(date.getYear()) : null;
+            case "month" -> value instanceof LocalDate date ? Int.of(date.getMonthValue()) : null;
+            case "day" -> value instanceof LocalDate date ? Int.of(date.getDayOfMonth()) : null;
             case "start" -> value instanceof Range range ? range.start() : null;
             case "stop" -> value instanceof Range range ? range.stop() : null;
             case "step" -> value instanceof Range range ? range.step() : null;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.floats.MathConstant;
+import org.numtower.formula.call.Builtin;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Type;
 
@@ -24,7 +25,26 @@ final class Builtins {
             Family.NUMBER_THEORY,
             Family.IEEE);
 
+    /** The families whose names a formula has never taken for variables. This list must not grow. */
+    private static final List<Family> RESERVED = List.of(
+            Family.NUMBER,
+            Family.TYPES,
+            Family.SEQUENCE,
+            Family.EXACT,
+            Family.ELEMENTARY,
+            Family.TEXT,
+            Family.FLOAT,
+            Family.APPROXIMATION);
+
     private Builtins() {}
+
+    /** Tells whether a name is that of a function or a module that a stored formula may have used as a variable. */
+    static boolean yieldsToVariables(String name) {
+        PythonModule module = PythonModule.named(name);
+        return module != null
+                ? module.compareTo(PythonModule.NUMBERS) > 0
+                : find(name) instanceof Builtin && Family.lookUp(name, RESERVED) == null;
+    }
 
     /** Returns a value, a {@link Contextual}, or null if the name is not built in. */
     static @Nullable Object find(String name) {

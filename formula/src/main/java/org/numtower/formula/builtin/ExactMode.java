@@ -3,14 +3,15 @@ package org.numtower.formula.builtin;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.call.Mode;
-import org.numtower.formula.syntax.Notation;
+import org.numtower.formula.syntax.TypedNotation;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.ExactArithmetic;
+import org.numtower.formula.value.WordRegister;
 
 /** Python's language with exact decimals and quotients, and with the notations and names that people type. */
 final class ExactMode extends PythonMode {
     ExactMode() {
-        super(Notation.EXACT);
+        super(new TypedNotation());
     }
 
     @Override
@@ -21,6 +22,11 @@ final class ExactMode extends PythonMode {
     @Override
     public Arithmetic arithmetic(Arithmetic.State state) {
         return new ExactArithmetic(state);
+    }
+
+    @Override
+    public WordRegister.Intake intake() {
+        return WordRegister.Intake.EXACT_NUMBERS;
     }
 
     @Override

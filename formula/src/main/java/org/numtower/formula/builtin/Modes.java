@@ -7,7 +7,7 @@ import org.numtower.formula.syntax.Notation;
 /** The modes in which a run can start. */
 public final class Modes {
     public static final Mode EXACT = new ExactMode();
-    public static final Mode PYTHON = new PythonMode(Notation.PYTHON);
+    public static final Mode PYTHON = new PythonMode(new Notation(false));
     public static final List<Mode> ALL = List.of(EXACT, PYTHON);
 
     private Modes() {}

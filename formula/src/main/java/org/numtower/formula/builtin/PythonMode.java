@@ -1,17 +1,21 @@
 package org.numtower.formula.builtin;
 
+import org.numtower.formula.builtin.matrices.MatrixFunctions;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.text.PercentFormat;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Mode;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Notation;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.RationalArithmetic;
 import org.numtower.formula.value.Type;
+import org.numtower.formula.value.WordRegister;
 
 /** CPython's answers, before or after {@code from __future__ import rational_literals}. */
 class PythonMode implements Mode {
@@ -37,6 +41,11 @@ class PythonMode implements Mode {
     }
 
     @Override
+    public WordRegister.Intake intake() {
+        return WordRegister.Intake.NOTHING;
+    }
+
+    @Override
     public boolean echoesPython() {
         return true;
     }
@@ -44,6 +53,11 @@ class PythonMode implements Mode {
     @Override
     public @Nullable Object find(String name) {
         return Builtins.find(name);
+    }
+
+    @Override
+    public boolean yieldsToVariables(String name) {
+        return Builtins.yieldsToVariables(name);
     }
 
     @Override
@@ -82,8 +96,20 @@ class PythonMode implements Mode {
     }
 
     @Override
+    public Object apply(Infix operator, Object left, Object right, Environment environment) {
+        if (operator == Infix.MODULO && left instanceof String template) {
+            return PercentFormat.fill(template, right, environment);
+        } else if (operator == Infix.MATRIX_MULTIPLY) {
+            return MatrixFunctions.PRODUCT.invoke(environment, List.of(left, right), Map.of());
+        }
+        return environment.arithmetic().apply(operator, left, right);
+    }
+
+
+
+    @Override
     public Mode withRationalLiterals() {
-        return new PythonMode(Notation.RATIONAL_PYTHON) {
+        return new PythonMode(new Notation(true)) {
             @Override
             public Arithmetic arithmetic(Arithmetic.State state) {
                 return new RationalArithmetic(state);

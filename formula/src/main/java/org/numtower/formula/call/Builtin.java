@@ -8,6 +8,7 @@ import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
+import org.numtower.formula.value.WordRegister;
 import org.numtower.kernel.work.Steps;
 
 /**
@@ -52,6 +53,14 @@ public abstract class Builtin implements Invocable {
     }
 
     /**
+     * The form for arguments that are all short fractions, which is tried before any other. It may change one of them
+     * into the result, and returns that. Null leaves the call to the other forms, and then nothing may have changed.
+     */
+    public @Nullable WordRegister quick(WordRegister[] x) {
+        return null;
+    }
+
+    /**
      * Declares that exact reals are to come as they are. Any other function gets the rational that one is known to be,
      * and finding that takes a pass over its recipe, which is too slow for a function called at each step of a loop.
      */
@@ -85,6 +94,16 @@ public abstract class Builtin implements Invocable {
         }
         Object exact = real(arguments);
         return exact != null ? exact : call(arguments);
+    }
+
+    @Override
+    public final void checkCount(int count) {
+        signature().checkCount(count);
+    }
+
+    /** Tells whether the result is a float, outside digits mode. */
+    public boolean givesFloat() {
+        return false;
     }
 
     /** Returns the name without its prefix. */

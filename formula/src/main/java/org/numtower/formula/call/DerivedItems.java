@@ -7,13 +7,23 @@ import org.numtower.formula.value.Items;
 
 /** An iterator that draws on others. A chain of them is a recursion, so its depth is limited. */
 public abstract class DerivedItems extends Items {
-    private final Nesting running;
+    /** The stack between a call that draws on an iterator and the code that derives its item, counted in large frames. */
+    private static final int FRAMES = 10;
+
+    private final Nesting nesting;
+    private final int frames;
     private boolean isRunning;
     private boolean isFinished;
 
     protected DerivedItems(Environment environment, long promised) {
+        this(environment, promised, 0);
+    }
+
+    /** Takes the frames that deriving an item needs for expressions. */
+    protected DerivedItems(Environment environment, long promised, int height) {
         super(promised, environment.meter());
-        this.running = environment.runningIterators();
+        this.nesting = environment.meter().nesting();
+        this.frames = FRAMES + height;
     }
 
     /** Returns the next item, or null at the end. It is not called again after the end or after an error. */
@@ -26,7 +36,7 @@ public abstract class DerivedItems extends Items {
         } else if (isFinished) {
             return null;
         }
-        running.enter();
+        nesting.enter(frames);
         isRunning = true;
         Object item = null;
         try {
@@ -35,7 +45,7 @@ public abstract class DerivedItems extends Items {
         } finally {
             isFinished = item == null;
             isRunning = false;
-            running.leave();
+            nesting.leave(frames);
         }
     }
 }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
-import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Comparisons;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.value.HostTypes;
+import org.numtower.formula.value.JavaValues;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Type;
-import org.numtower.formula.value.Values;
 
 /** What evaluation needs besides the variables. It belongs to one run of lines, or one evaluation of a formula. */
 public final class Environment {
@@ -25,13 +25,15 @@ public final class Environment {
     private final Comparisons comparisons;
     private final Output output;
     private final @Nullable Set<Builtin> allowed;
-    private final Nesting runningIterators = new Nesting();
+    private final JavaValues javaValues;
 
     /** Takes the built-ins that may be called, or null for all. */
-    public Environment(Mode mode, Arithmetic.State state, Output output, @Nullable Set<Builtin> allowed) {
+    public Environment(
+            Mode mode, Arithmetic.State state, Output output, @Nullable Set<Builtin> allowed, HostTypes types) {
         this.mode = mode;
         this.arithmetic = mode.arithmetic(state);
-        this.comparisons = new Comparisons(arithmetic);
+        this.comparisons = arithmetic.newComparisons();
+        this.javaValues = new JavaValues(arithmetic, types);
         this.output = output;
         this.allowed = allowed;
     }
@@ -64,9 +66,8 @@ public final class Environment {
         return comparisons;
     }
 
-    /** Counts the iterators that are waiting for an item from another. */
-    Nesting runningIterators() {
-        return runningIterators;
+    public JavaValues javaValues() {
+        return javaValues;
     }
 
     /** Returns the value of what a name was found to stand for. */
@@ -74,10 +75,8 @@ public final class Environment {
         return found instanceof Contextual contextual ? contextual.valueIn(this) : found;
     }
 
-    /** Returns Python's {@code bool}, which for some values is work to be charged. */
     public boolean isTrue(Object value) {
-        meter().charge(Cost.LINEAR, value);
-        return Values.isTrue(value);
+        return arithmetic.isTrue(value);
     }
 
     /** Calls a value as a function. */

@@ -9,6 +9,9 @@ import org.numtower.formula.value.Typed;
 public interface Invocable extends Typed {
     Object invoke(Environment environment, List<Object> positional, Map<String, Object> keywords);
 
+    /** Throws a {@code TypeError} if this is known not to take so many arguments. */
+    default void checkCount(int count) {}
+
     @Override
     default Type type() {
         return Type.FUNCTION;

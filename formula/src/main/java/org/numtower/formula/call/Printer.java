@@ -1,15 +1,18 @@
 package org.numtower.formula.call;
 
+import java.time.LocalDate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Errors;
+import org.numtower.formula.value.Fields;
 import org.numtower.formula.value.Instance;
 import org.numtower.formula.value.NamedTuple;
 import org.numtower.formula.value.None;
@@ -50,7 +53,9 @@ public final class Printer {
 
     /** Returns the text that {@code print} writes. */
     public static String shown(Object value, Environment environment) {
-        return value instanceof Sequence ? forResult(environment).print(value) : str(value, environment);
+        return value instanceof Sequence || value instanceof Fields
+                ? forResult(environment).print(value)
+                : str(value, environment);
     }
 
     public static String repr(Object value, Environment environment) {
@@ -58,7 +63,7 @@ public final class Printer {
     }
 
     public static String str(Object value, Environment environment) {
-        return new Printer(environment, value instanceof Sequence, true, null).print(value);
+        return new Printer(environment, value instanceof Sequence || value instanceof Fields, true, null).print(value);
     }
 
     /** Returns this printer with another way to write numbers, which gives null for one that it leaves as it is. */
@@ -67,10 +72,10 @@ public final class Printer {
     }
 
     public String print(Object value) {
-        if (value instanceof Sequence sequence) {
-            checkLength((long) Sequence.leastTextLength(sequence));
+        if (value instanceof Sequence || value instanceof Fields) {
+            checkLength((long) Sequence.leastTextLength(value));
             StringBuilder text = new StringBuilder();
-            append(sequence, text);
+            append(value, text);
             return text.toString();
         }
         String text = single(value);
@@ -80,21 +85,28 @@ public final class Printer {
         return text;
     }
 
-    private void append(Sequence sequence, StringBuilder text) {
+    private void append(Object value, StringBuilder text) {
+        Sequence items = value instanceof Fields fields
+                ? fields.contents()
+                : value instanceof Sequence sequence ? sequence : null;
+        if (items == null) {
+            text.append(single(value));
+            return;
+        }
         environment.meter().charge(Steps.ITEM);
-        text.append(sequence.isList() ? '[' : '(');
-        for (int i = 0; i < sequence.size(); i++) {
+        environment.meter().nesting().enter(Nesting.LEVEL);
+        String brackets = value instanceof Fields ? "{}" : items.isList() ? "[]" : "()";
+        text.append(brackets.charAt(0));
+        for (int i = 0; i < items.size(); i++) {
             Errors.stopIfInterrupted();
-            text.append(i == 0 ? "" : ", ");
-            Object item = sequence.get(i);
-            if (item instanceof Sequence inner) {
-                append(inner, text);
-            } else {
-                text.append(single(item));
+            append(items.get(i), text.append(i == 0 ? "" : ", "));
+            if (value instanceof Fields fields) {
+                append(fields.item(items.get(i)), text.append(": "));
             }
             checkLength(text.length());
         }
-        text.append(sequence.isList() ? "]" : sequence.size() == 1 ? ",)" : ")");
+        text.append(!items.isList() && items.size() == 1 ? "," : "").append(brackets.charAt(1));
+        environment.meter().nesting().leave(Nesting.LEVEL);
     }
 
     private void checkLength(long length) {
@@ -110,10 +122,12 @@ public final class Printer {
         environment.meter().charge(Cost.RADIX, value);
         if (value instanceof Numeric) {
             return number((Numeric) environment.arithmetic().simplify(value));
+        } else if (value instanceof LocalDate date) {
+            return date.toString();
         } else if (value instanceof String text) {
             return usesRepr ? Quoting.quote(text) : text;
         } else if (value instanceof Boolean truth) {
-            return truth ? "True" : "False";
+            return environment.mode().notation().spelling(truth ? "True" : "False");
         } else if (value instanceof NamedTuple named) {
             return named.repr(new Printer(environment, usesRepr || makesString, makesString, numberText)::print);
         } else if (value instanceof Instance instance) {
@@ -122,7 +136,7 @@ public final class Printer {
             String step = range.step().equals(Int.ONE) ? "" : ", " + range.step();
             return "range(" + range.start() + ", " + range.stop() + step + ")";
         }
-        return value instanceof None ? "None" : describe(value);
+        return value instanceof None ? environment.mode().notation().spelling("None") : describe(value);
     }
 
     private String number(Numeric number) {
@@ -134,7 +148,7 @@ public final class Printer {
         } else if (number instanceof Decimal decimal) {
             return environment.arithmetic().decimals().text(decimal, usesRepr);
         }
-        return usesRepr ? number.repr() : number.toString();
+        return usesRepr ? number.repr() : environment.mode().text(number);
     }
 
     /** Passes on a number's text, and says so if it shows more digits than a float has. */

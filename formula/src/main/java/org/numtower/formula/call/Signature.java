@@ -9,7 +9,7 @@ import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.None;
 
-/** A function's parameters, read from Python's notation, and the binding of a call's arguments to them. */
+/** A function's parameters, read from Python's notation or a spreadsheet's, and the binding of a call's arguments to them. */
 final class Signature {
     private record Parameter(String name, boolean isRequired, boolean defaultsToNone) {}
 
@@ -36,13 +36,24 @@ final class Signature {
             firstByKeyword = parameters.size();
         } else if (part.startsWith("**")) {
             takesOtherKeywords = true;
-        } else if (part.startsWith("*")) {
+        } else if (part.startsWith("*") || part.equals("...")) {
             positionalCount = parameters.size();
             takesRest = part.length() > 1;
+        } else if (part.startsWith("[")) {
+            parameters.add(new Parameter(part.substring(1, part.length() - 1), false, false));
         } else if (!part.isEmpty()) {
             int equals = part.indexOf('=');
             parameters.add(
                     new Parameter(equals < 0 ? part : part.substring(0, equals), equals < 0, part.endsWith("=None")));
+        }
+    }
+
+    /** Throws a {@code TypeError} if a call with so many arguments, all by position, cannot be bound. */
+    void checkCount(int count) {
+        if (count > positionalCount && !takesRest) {
+            throw misuse("got too many arguments");
+        } else if (count < parameters.size() && parameters.get(count).isRequired()) {
+            throw misuse("is missing its argument '" + parameters.get(count).name() + "'");
         }
     }
 

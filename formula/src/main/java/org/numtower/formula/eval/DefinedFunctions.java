@@ -10,47 +10,58 @@ import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Instance;
+import org.numtower.formula.value.WordRegister;
 import org.numtower.kernel.work.Steps;
 
 /** The functions that one session defines, as in {@code f(x) = x^2 + 1}, and the count of their calls under way. */
 final class DefinedFunctions {
-    /** A call takes up to 3 KB of stack, and a thread usually has 1 MB. */
+
     static final int MAX_DEPTH = 200;
 
-    private final Scope variables;
+    /** The frames of a call, besides those of its body. */
+    private static final int FRAMES = 6;
+
+    private final Variables variables;
     private int depth;
 
-    DefinedFunctions(Scope variables) {
+    DefinedFunctions(Variables variables) {
         this.variables = variables;
     }
 
-    void define(Statement.Definition definition) {
-        variables.put(definition.name(), new OneLiner(definition));
+    void define(Statement.Definition definition, Compiler compiler) {
+        compiler.open(definition.parameters());
+        variables.put(
+                definition.name(), new OneLiner(definition, compiler.compile(definition.body()), compiler.height()));
     }
 
     /** As in Python, its body sees the session's variables as they are at each call. */
     private final class OneLiner implements Invocable, Instance {
         private final Statement.Definition definition;
+        private final Node body;
+        private final int frames;
 
-        OneLiner(Statement.Definition definition) {
+        OneLiner(Statement.Definition definition, Node body, int height) {
             this.definition = definition;
+            this.body = body;
+            this.frames = FRAMES + height;
         }
 
         @Override
         public Object invoke(Environment environment, List<Object> positional, Map<String, Object> keywords) {
             Errors.stopIfInterrupted();
             environment.meter().charge(Steps.CALL);
-            Scope scope = bind(positional, keywords);
+            Frame frame = bind(Evaluation.start(environment), positional, keywords);
             if (depth == MAX_DEPTH) {
                 throw ErrorKind.LIMIT.error("recursion is deeper than the limit of " + MAX_DEPTH + " calls");
             }
-            Evaluator evaluator = new Evaluator(environment);
-            evaluator.finishLine(); // The body's columns are those of an earlier line.
+            environment.meter().nesting().enter(frames);
+            frame.evaluation.finish(); // The body's columns are those of an earlier line.
             depth++;
             try {
-                return evaluator.evaluate(definition.body(), scope);
+                return WordRegister.boxed(body.run(frame));
             } finally {
                 depth--;
+                environment.meter().nesting().leave(frames);
             }
         }
 
@@ -59,20 +70,20 @@ final class DefinedFunctions {
             return "<function " + head() + ">";
         }
 
-        private Scope bind(List<Object> positional, Map<String, Object> keywords) {
+        private Frame bind(Frame outer, List<Object> positional, Map<String, Object> keywords) {
             List<String> parameters = definition.parameters();
             if (positional.size() + keywords.size() > parameters.size()) {
                 throw misuse("got too many arguments");
             }
-            Scope scope = new Scope(variables);
+            Frame frame = new Frame(outer, parameters.size());
             for (int i = 0; i < parameters.size(); i++) {
                 Object value = i < positional.size() ? positional.get(i) : keywords.get(parameters.get(i));
                 if (value == null) {
                     throw misuse("is missing its argument " + Quoting.excerpt(parameters.get(i)));
                 }
-                scope.put(parameters.get(i), value);
+                frame.locals[i] = value;
             }
-            return scope;
+            return frame;
         }
 
         private CalculatorException misuse(String problem) {

@@ -2,19 +2,21 @@ package org.numtower.formula.eval;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Invocable;
 import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
-import org.numtower.formula.syntax.Notation;
+import org.numtower.formula.syntax.Keywords;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.JavaValues;
+import org.numtower.formula.value.Origin;
 import org.numtower.formula.value.Sequence;
 import org.numtower.kernel.work.Steps;
 
@@ -33,31 +35,35 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
     public Object invoke(Environment environment, List<Object> positional, Map<String, Object> keywords) {
         if (!keywords.isEmpty()) {
             throw ErrorKind.TYPE.error(name + "() takes no keyword arguments");
-        } else if (positional.size() != arity) {
-            throw ErrorKind.TYPE.error(name + "() takes " + arity + (arity == 1 ? " argument" : " arguments") + ", not "
-                    + positional.size());
         }
+        checkCount(positional.size());
         environment.meter().charge(Steps.CALL + (double) steps);
-        List<Object> arguments = JavaValues.toJavaList(Sequence.list(positional), environment.arithmetic());
+        List<Object> arguments = environment.javaValues().toJavaList(Sequence.list(positional));
         Object result;
         try {
             result = body.apply(arguments);
-        } catch (CancellationException e) {
-            throw e;
+
         } catch (RuntimeException e) {
-            // The caller's message may tell of its internals, which are not for a formula's author.
-            throw ErrorKind.VALUE.error(name + "() failed for these arguments").causedBy(e);
+            throw JavaValues.failure(name + "() failed for these arguments", e);
         }
-        return JavaValues.fromJava(result, environment.arithmetic());
+        return environment.javaValues().fromJava(result, Origin.of("the result of " + name + "()"));
+    }
+
+    @Override
+    public void checkCount(int count) {
+        if (count != arity) {
+            throw ErrorKind.TYPE.error(
+                    name + "() takes " + arity + (arity == 1 ? " argument" : " arguments") + ", not " + count);
+        }
     }
 
     private static boolean isName(String text) {
         try {
-            return Parser.parse(text, Notation.PYTHON, new LiteralWarnings(false, Output.NONE))
+            return Parser.parse(text, Modes.PYTHON.notation(), Nesting.FORMULA, new LiteralWarnings(false, Output.NONE))
                             instanceof Statement.Evaluation line
                     && line.expression() instanceof Expression.Name name
-                    && name.name().equals(text)
-                    && !FreeNames.LITERALS.contains(text);
+                    && name.spelling().equals(text)
+                    && !Keywords.isConstant(name.name());
         } catch (CalculatorException e) {
             return false;
         }

@@ -17,25 +17,25 @@ final class Imports {
 
     private Imports() {}
 
-    static void bindModules(Statement.Import statement, Scope scope) {
+    static void bindModules(Statement.Import statement, Variables variables) {
         for (Statement.Imported module : statement.modules()) {
             PythonModule library = library(module.name(), module.column());
             // A dotted name with no alias binds its first part, through which the rest is reached.
             int dot = module.alias().indexOf('.');
             String name = dot < 0 ? module.alias() : module.alias().substring(0, dot);
-            scope.put(name, dot < 0 ? library : library(name, module.column()));
+            variables.put(name, dot < 0 ? library : library(name, module.column()));
         }
     }
 
-    static void bindMembers(Statement.ImportFrom statement, Scope scope) {
+    static void bindMembers(Statement.ImportFrom statement, Variables variables) {
         PythonModule library = library(statement.module(), statement.column());
         if (statement.members().isEmpty()) {
             for (String name : library.exportedNames()) {
-                scope.put(name, member(library, name, statement.column()));
+                variables.put(name, member(library, name, statement.column()));
             }
         }
         for (Statement.Imported member : statement.members()) {
-            scope.put(member.alias(), member(library, member.name(), member.column()));
+            variables.put(member.alias(), member(library, member.name(), member.column()));
         }
     }
 

@@ -18,20 +18,21 @@ import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
-import org.numtower.formula.syntax.Keywords;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
-import org.numtower.formula.value.JavaValues;
+import org.numtower.formula.value.HostTypes;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WordRegister;
 
 /** Runs lines one after another, and keeps their variables. It is for one thread at a time. */
 public final class Interpreter {
     private final Arithmetic.State state;
     private final LiteralWarnings warnings;
     private final Output output;
-    private final Scope variables;
+    private final Variables variables;
     private final DefinedFunctions functions;
     private Environment environment;
 
@@ -40,9 +41,9 @@ public final class Interpreter {
         this.state = state;
         this.output = output;
         this.warnings = new LiteralWarnings(warnsOfLiterals, output);
-        this.variables = new Scope(mode);
+        this.variables = new Variables(mode);
         this.functions = new DefinedFunctions(variables);
-        this.environment = new Environment(mode, state, output, null);
+        this.environment = new Environment(mode, state, output, null, HostTypes.NONE);
         if (!mode.echoesPython()) {
             variables.put("ans", new LastResult(variables));
         }
@@ -54,19 +55,19 @@ public final class Interpreter {
 
     /** Makes a program's values into variables. */
     public void bind(Map<String, ?> values) {
-        for (Map.Entry<String, ?> entry : values.entrySet()) {
-            variables.put(entry.getKey(), JavaValues.fromJava(entry.getValue(), environment.arithmetic()));
-        }
+        variables.bind(values);
     }
 
     /** Runs one line. An expression gives a value, which also becomes {@code _}, unless it is {@code None}. */
     public Optional<Object> execute(String line) {
-        return run(Parser.parse(line, environment.mode().notation(), warnings));
+        Nesting nesting = state.meter().nesting();
+        nesting.leave(nesting.frames()); // A line that failed did not leave its levels.
+        return run(Parser.parse(line, environment.mode().notation(), Nesting.CALCULATOR, warnings));
     }
 
     public SortedSet<String> names() {
         SortedSet<String> names = variables.names();
-        names.addAll(Keywords.SUPPORTED);
+        names.addAll(environment.mode().notation().keywords());
         return names;
     }
 
@@ -79,7 +80,7 @@ public final class Interpreter {
             return names;
         }
         String[] path = dottedName.split("\\.", -1);
-        Object value = variables.find(path[0]);
+        Object value = variables.find(path[0], path[0], false, environment);
         for (int i = 1; i < path.length && value != null; i++) {
             value = Attributes.find(environment.resolve(value), path[i], environment);
         }
@@ -96,25 +97,25 @@ public final class Interpreter {
         } else if (statement instanceof Statement.Definition definition) {
             define(definition);
         } else {
-            Evaluator evaluator = new Evaluator(environment);
+            Frame frame = Evaluation.start(environment);
             try {
-                return evaluate(statement, evaluator);
+                return evaluate(statement, frame);
             } finally {
-                evaluator.finishLine();
+                frame.evaluation.finish();
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Object> evaluate(Statement statement, Evaluator evaluator) {
+    private Optional<Object> evaluate(Statement statement, Frame frame) {
         if (statement instanceof Statement.Assignment assignment) {
-            Object value = evaluator.evaluate(assignment.value(), variables);
+            Object value = evaluate(assignment.value(), frame);
             for (Expression target : assignment.targets()) {
-                Unpacking.assign(target, value, variables, evaluator);
+                newCompiler().target(target).assign(value, frame);
             }
         } else if (statement instanceof Statement.Evaluation evaluation) {
-            Object value = evaluator.evaluate(evaluation.expression(), variables);
-            if (!(value instanceof None)) {
+            Object value = evaluate(evaluation.expression(), frame);
+            if (!(value instanceof None) || environment.mode().showsNone()) {
                 variables.put("_", value);
                 return Optional.of(value);
             }
@@ -122,22 +123,36 @@ public final class Interpreter {
         return Optional.empty();
     }
 
+    private Object evaluate(Expression expression, Frame frame) {
+        Compiler compiler = newCompiler();
+        Node node = compiler.compile(expression);
+        frame.meter.nesting().enter(compiler.height());
+        Object value = WordRegister.boxed(node.run(frame));
+        frame.meter.nesting().leave(compiler.height());
+        return value;
+    }
+
+    private Compiler newCompiler() {
+        return new Compiler(environment.mode(), variables, Nesting.CALCULATOR, null);
+    }
+
     private void importFrom(Statement.ImportFrom from) {
         if (!from.module().equals("__future__")) {
             Imports.bindMembers(from, variables);
         } else if (Imports.asksForRationalLiterals(from)) {
-            environment = new Environment(environment.mode().withRationalLiterals(), state, output, null);
+            environment =
+                    new Environment(environment.mode().withRationalLiterals(), state, output, null, HostTypes.NONE);
         }
     }
 
     private void define(Statement.Definition definition) {
         // sin(x) = 1/2 may have been meant as an equation, and would spoil every later sine.
-        if (environment.mode().find(definition.name()) != null) {
+        if (environment.mode().function(definition.name()) != null) {
             output.warn(
                     "this defines a function, which hides the built-in '" + definition.name() + "'",
                     definition.column());
         }
-        functions.define(definition);
+        functions.define(definition, newCompiler());
     }
 
     private void setDigits(Statement.Digits statement) {
@@ -149,10 +164,10 @@ public final class Interpreter {
     }
 
     /** What {@code ans} stands for until a line assigns to it. */
-    private record LastResult(Scope variables) implements Contextual {
+    private record LastResult(Variables variables) implements Contextual {
         @Override
         public Object valueIn(Environment environment) {
-            Object last = variables.find("_");
+            Object last = variables.find("_", "_", false, environment);
             if (last == null) {
                 throw ErrorKind.NAME.error("name 'ans' is not defined; there is no earlier result");
             }

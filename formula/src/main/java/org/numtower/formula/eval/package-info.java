@@ -1,9 +1,9 @@
 /**
- * Runs statements and keeps their variables. {@link org.numtower.formula.eval.Interpreter} is the way in.
+ * Compiles expressions and runs them: {@code CompiledFormula} for a program, and {@code Interpreter} for the calculator.
  *
- * <p>{@code Evaluator} walks the tree of one line, and {@code Generator} runs a comprehension within it. {@code Scope}
- * holds the variables, which {@code Unpacking} and {@code Imports} bind. {@code Guarded} turns each way of failing into
- * an error that a user can read.
+ * <p>{@code Compiler} turns a tree into {@code Node}s, which run in a {@code Frame}. Short numbers pass between nodes
+ * in the frame's register, and anything else goes to the mode's arithmetic. {@code Names} finds what the expression does
+ * not bind itself.
  */
 @NullMarked
 package org.numtower.formula.eval;

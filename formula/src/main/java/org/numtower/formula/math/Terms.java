@@ -19,8 +19,13 @@ final class Terms {
     private @Nullable Object upcoming;
 
     Terms(Items items) {
+        this(items.next(), items);
+    }
+
+    /** Takes a first term that has been drawn already. */
+    Terms(@Nullable Object first, Items items) {
         this.items = items;
-        this.upcoming = items.next();
+        this.upcoming = first;
     }
 
     boolean hasNext() {

@@ -15,6 +15,7 @@ import org.numtower.formula.value.Magnitudes;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WordRegister;
 
 /**
  * {@code sum} and {@code math.prod}.
@@ -32,9 +33,21 @@ public final class Totals {
         if (iterable instanceof Range range && start instanceof Rational) {
             return arithmetic.apply(Infix.ADD, start, sumOfRange(range, arithmetic.digits()));
         }
-        Terms terms = new Terms(Items.of(iterable, arithmetic.meter()));
+        Items items = Items.of(iterable, arithmetic.meter());
+        WordRegister sum = new WordRegister(
+                arithmetic.mergesRationals() ? WordRegister.Intake.EXACT_NUMBERS : WordRegister.Intake.NOTHING);
+        WordRegister term = sum.copy();
+        Object item = items.nextUnboxed();
+        boolean isShort = sum.load(start);
+        boolean hasFraction = !sum.isWhole();
+        while (isShort && term.load(item) && sum.add(term)) {
+            hasFraction = hasFraction || !sum.isWhole();
+            item = items.nextUnboxed();
+        }
+        Terms terms = new Terms(item == null ? null : WordRegister.boxed(item), items);
+        Object total = isShort ? WordRegister.boxed(sum) : start;
         // CPython compensates only if it comes to the floats from its loop over machine words, or starts with them.
-        Object total = sumWords(start, terms, arithmetic);
+        total = hasFraction ? total : sumWords(total, terms, arithmetic);
         if (total instanceof Float64 || total instanceof Complex128) {
             total = CompensatedSum.of(total, terms, arithmetic);
         } else if (Values.widened(total) instanceof Rational && terms.isAtRational()) {

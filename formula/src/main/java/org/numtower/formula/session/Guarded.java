@@ -2,7 +2,6 @@ package org.numtower.formula.session;
 
 import java.util.function.Supplier;
 import org.numtower.Interruptible;
-import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.value.Errors;
 
 /** Work that stops when its thread is interrupted, and whose every failure reaches the user as a calculator error. */
@@ -15,8 +14,7 @@ abstract class Guarded<T> implements Supplier<T> {
         } catch (OutOfMemoryError e) {
             throw Failure.outOfMemory();
         } catch (StackOverflowError e) {
-            // Each kind of nesting is limited alone. Deep expressions inside deep generators can still add up.
-            throw Failure.of(Nesting.tooDeep());
+            throw Failure.of(Errors.stackIsFull());
         }
     }
 }

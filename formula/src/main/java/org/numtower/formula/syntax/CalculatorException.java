@@ -45,4 +45,9 @@ public final class CalculatorException extends RuntimeException {
     public String getMessage() {
         return String.valueOf(super.getMessage());
     }
+
+    /** Returns this error with no place, for one that lies in another line. */
+    public CalculatorException unplaced() {
+        return new CalculatorException(kind, getMessage(), UNPLACED, getCause());
+    }
 }

@@ -1,18 +1,21 @@
 package org.numtower.formula.syntax;
 
-/**
- * The commas between the items of one list, tuple or call. In exact mode a comma between two digits may have been meant
- * as part of a number, and this class weighs the signs of that.
- */
+/** The commas between the items of one list, tuple or call. One between two digits may have been meant as part of a number. */
 final class Commas {
+    /** Where the items stand. */
+    enum Place {
+        /** A tuple where a number is far more likely meant, as in {@code 2 * (1,5 + 3)}. */
+        OPERAND,
+        LIST,
+        CALL,
+        /** A call with a count of arguments that no other reading would give. */
+        COUNTED_CALL
+    }
+
     private final Tokens tokens;
-
-    /** The column of the last comma between digits, or 0. */
+    private int countInNumbers;
     private int inNumber;
-
-    /** The column of the first comma that stands where one would group thousands, or 0. */
     private int grouping;
-
     private boolean hasSpacedComma;
     private boolean hasCents;
 
@@ -20,40 +23,51 @@ final class Commas {
         this.tokens = tokens;
     }
 
-    /** Moves past a comma, if one comes next. It refuses {@code 3,000}, since nobody writes a zero as 000. */
+    /** Moves past a comma, if one comes next. */
     boolean skip() {
-        if (!tokens.isAt(",")) {
-            return false;
-        } else if (!tokens.isAtCommaInNumber()) {
-            hasSpacedComma |= !tokens.touchesNext();
+        if (!tokens.isAtCommaInNumber()) {
+            hasSpacedComma |= tokens.isAt(",") && !tokens.touchesNext();
             return tokens.skip(",");
         }
-        inNumber = tokens.peek().column();
-        if (tokens.isBeforeLeadingZero()) {
-            throw ErrorKind.SYNTAX.error(SyntaxMessages.COMMA_IN_NUMBER, inNumber);
-        }
+        tokens.notation().checkCommaInNumber(tokens);
         String left = tokens.previous().text();
-        tokens.next();
+        int column = tokens.next().column();
         String right = tokens.peek().text();
+        inNumber = countInNumbers++ == 0 ? column : inNumber;
         if (left.length() <= 3 && leadingDigits(left) == left.length() && leadingDigits(right) == 3) {
-            grouping = grouping == 0 ? inNumber : grouping;
+            grouping = grouping == 0 ? column : grouping;
             hasCents |= right.length() == "000.00".length() && right.charAt(3) == '.';
         }
         return true;
     }
 
-    /** Refuses any comma between digits so far, for where a tuple is unlikely to have been meant. */
-    void refuseAnyInNumber() {
-        if (inNumber > 0) {
-            throw ErrorKind.SYNTAX.error(SyntaxMessages.COMMA_IN_NUMBER, inNumber);
+    void finish(Place place) {
+        if (countInNumbers > 0) {
+            tokens.notation().checkCommas(this, place, tokens);
         }
     }
 
-    /** Warns of {@code 1,500} among items that have spaces after their commas, and of {@code 1,500.25} anywhere. */
-    void finish() {
-        if (grouping > 0 && (hasSpacedComma || hasCents)) {
-            tokens.warn(SyntaxMessages.COMMA_MAY_GROUP, grouping);
-        }
+    int countInNumbers() {
+        return countInNumbers;
+    }
+
+    /** Returns the column of the first comma between digits. */
+    int inNumber() {
+        return inNumber;
+    }
+
+    /** Returns the column of the first comma that stands where one would group thousands, or 0. */
+    int grouping() {
+        return grouping;
+    }
+
+    boolean hasSpacedComma() {
+        return hasSpacedComma;
+    }
+
+    /** Tells whether a group of three digits has two places after it. */
+    boolean hasCents() {
+        return hasCents;
     }
 
     private static int leadingDigits(String text) {

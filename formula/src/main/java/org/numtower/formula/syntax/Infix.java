@@ -16,7 +16,9 @@ public enum Infix {
     DIVIDE(Operator.DIVIDE, 6),
     FLOOR_DIVIDE(Operator.FLOOR_DIVIDE, 6),
     MODULO(Operator.FLOOR_MOD, 6),
-    POWER(Operator.POW, 7);
+    /** No number has this operator, and the one that it names is never applied. */
+    MATRIX_MULTIPLY(Operator.MULTIPLY, 6),
+    POWER(Operator.POW, 8);
 
     private static final Infix[] ALL = values();
 
@@ -30,7 +32,7 @@ public enum Infix {
 
     /** Returns Python's spelling. */
     public String symbol() {
-        return onNumbers.symbol();
+        return this == MATRIX_MULTIPLY ? "@" : onNumbers.symbol();
     }
 
     /** Returns the library's operator. */
@@ -38,7 +40,7 @@ public enum Infix {
         return onNumbers;
     }
 
-    /** A higher precedence binds tighter. */
+    /** A higher precedence binds tighter. A sign comes between a product and a power. */
     int precedence() {
         return precedence;
     }

@@ -11,7 +11,7 @@ public final class Keywords {
     private Keywords() {}
 
     /** Tells whether a word names a value. */
-    static boolean isConstant(String word) {
+    public static boolean isConstant(String word) {
         return word.equals("True") || word.equals("False") || word.equals("None");
     }
 

@@ -1,12 +1,13 @@
 package org.numtower.formula.syntax;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a line into tokens, one at a time, so that the first error in the line is the one reported. */
 final class Lexer {
     /** A symbol comes before each shorter one that it starts with. */
     private static final String[] SYMBOLS =
-            "( ) , **= ** //= // <<= << >>= >> <= >= == != += -= *= /= %= &= |= ^= + - * / % & | ^ ~ < > = [ ] . :"
+            "( ) , **= ** //= // <<= << >>= >> <= >= == != += -= *= /= %= &= |= ^= @= @ + - * / % & | ^ ~ < > = [ ] . :"
                     .split(" ", -1);
 
     private final LineCursor cursor;
@@ -17,19 +18,20 @@ final class Lexer {
         this.notation = notation;
     }
 
-    Token next() {
+    /** After a dot, a reserved word is the name of a field. */
+    Token next(boolean followsDot) {
         int endColumn = skipSpacesAndComments();
         int column = cursor.column();
         if (cursor.peek() == LineCursor.END) {
-            return new Token(Token.Kind.END, "", endColumn);
+            return new Token(Token.Kind.END, "", endColumn, endColumn, null);
         } else if (NumberScanner.isAtNumber(cursor, notation)) {
             return NumberScanner.scan(cursor, notation);
         } else if (StringScanner.isAtQuote(cursor)) {
             return StringScanner.scan(cursor, "", column);
         } else if (isNameStart(cursor.peek())) {
-            return word(column);
+            return word(column, followsDot);
         }
-        return new Token(Token.Kind.SYMBOL, symbol(), column);
+        return new Token(Token.Kind.SYMBOL, notation.symbol(cursor), column, cursor);
     }
 
     /** Tells whether the one-character token that was read last has a digit touching it on each side. */
@@ -39,7 +41,7 @@ final class Lexer {
 
     /** Tells whether no space follows the token that was read last. */
     boolean isAtToken() {
-        return !isSpace(cursor.peek());
+        return !notation.isSpace(cursor.peek());
     }
 
     /** Tells whether a zero and another digit come next. */
@@ -51,7 +53,7 @@ final class Lexer {
         return character == '_' || (character != LineCursor.END && Character.isUnicodeIdentifierStart(character));
     }
 
-    private static boolean isNamePart(int character) {
+    static boolean isNamePart(int character) {
         return character != LineCursor.END
                 && Character.isUnicodeIdentifierPart(character)
                 && !Character.isIdentifierIgnorable(character);
@@ -59,65 +61,49 @@ final class Lexer {
 
     /** A formula may have several lines, and a comment ends with its own. Returns the column after the first spaces. */
     private int skipSpacesAndComments() {
-        while (isSpace(cursor.peek())) {
+        while (notation.isSpace(cursor.peek())) {
             cursor.next();
         }
         int column = cursor.column();
         boolean isInComment = false;
-        while (cursor.peek() != LineCursor.END && (isInComment || cursor.peek() == '#' || isSpace(cursor.peek()))) {
+        while (cursor.peek() != LineCursor.END
+                && (isInComment || cursor.peek() == '#' || notation.isSpace(cursor.peek()))) {
             int character = cursor.next();
             isInComment = character == '#' || (isInComment && character != '\n' && character != '\r');
         }
         return column;
     }
 
-    private boolean isSpace(int character) {
-        return switch (character) {
-            case ' ', '\t', '\f', '\r', '\n' -> true;
-            case 0x200B, 0x2060, 0xFEFF -> notation == Notation.EXACT; // The spaces of no width.
-            default -> notation == Notation.EXACT && character != LineCursor.END && Character.isSpaceChar(character);
-        };
-    }
-
-    private Token word(int column) {
+    private Token word(int column, boolean followsDot) {
         int start = cursor.offset();
         do {
             cursor.next();
         } while (isNamePart(cursor.peek()));
-        String word = cursor.textSince(start);
-        if (StringScanner.isAtQuote(cursor) && StringScanner.isPrefix(word)) {
-            return StringScanner.scan(cursor, word, column);
-        }
-        if (Keywords.isUnsupported(word)) {
-            throw ErrorKind.SYNTAX.error("the calculator does not have Python's '" + word + "'", column);
-        }
-        return new Token(Keywords.SUPPORTED.contains(word) ? Token.Kind.SYMBOL : Token.Kind.NAME, word, column);
+        return notation.word(cursor.textSince(start), column, followsDot, cursor);
     }
 
-    private String symbol() {
-        String typed = typedSymbol(cursor.peek());
-        if (notation == Notation.EXACT && typed != null) {
-            cursor.next();
-            return Infix.of(typed) != null && cursor.skip("=") ? typed + "=" : typed;
+    /** Returns a name in the form in which Python compares names. */
+    static String normalized(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x80) {
+                return Normalizer.normalize(name, Normalizer.Form.NFKC);
+            }
         }
-        if (notation == Notation.EXACT && (cursor.peek() == '√' || isAtFactorial())) {
-            return Character.toString(cursor.next());
-        }
+        return name;
+    }
+
+    /** Moves past one of Python's symbols, and returns it. */
+    static String pythonSymbol(LineCursor cursor) {
         for (String symbol : SYMBOLS) {
             if (cursor.skip(symbol)) {
                 return symbol;
             }
         }
-        throw cursor.error(SyntaxMessages.unexpectedCharacter(cursor.peek(), typed));
-    }
-
-    /** {@code 3!=6} is Python's inequality, and {@code 3!==6} is nothing of Python's. */
-    private boolean isAtFactorial() {
-        return cursor.peek() == '!' && (cursor.peek(1) != '=' || cursor.peek(2) == '=');
+        throw cursor.error(SyntaxMessages.unexpectedCharacter(cursor.peek(), typedSymbol(cursor.peek())));
     }
 
     /** Returns Python's spelling of an operator as people type it. */
-    private static @Nullable String typedSymbol(int character) {
+    static @Nullable String typedSymbol(int character) {
         return switch (character) {
             case '^' -> "**";
             case '×' -> "*";

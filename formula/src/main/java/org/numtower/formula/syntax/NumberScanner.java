@@ -37,7 +37,7 @@ final class NumberScanner {
         if (LineCursor.isDigit(cursor.peek()) || (cursor.peek() == '.' && LineCursor.isDigit(cursor.peek(1)))) {
             return true;
         }
-        return notation == Notation.EXACT
+        return notation.hasTypedFractions()
                 && (isAtTypedFraction(cursor) || (cursor.peek() == '.' && isRepeatingPart(cursor, 1)));
     }
 
@@ -47,7 +47,9 @@ final class NumberScanner {
         try {
             Numeric value = scanner.number();
             scanner.checkEnd();
-            return new Token(Token.Kind.NUMBER, scanner.text(), scanner.column, value);
+            return new Token(Token.Kind.NUMBER, scanner.text(), scanner.column, cursor.column(), value);
+        } catch (CalculatorException e) {
+            throw e.at(scanner.column);
         } catch (NumberFormatException e) {
             throw ErrorKind.SYNTAX.error(String.valueOf(e.getMessage()), scanner.column);
         } catch (DivisionByZeroException e) {
@@ -68,12 +70,12 @@ final class NumberScanner {
 
     private Numeric decimal() {
         skipDigits(DIGITS);
-        if (notation == Notation.EXACT && skipTypedFraction()) {
+        if (notation.hasTypedFractions() && skipTypedFraction()) {
             return typed();
         }
         boolean hasPoint = cursor.skip(".");
         skipDigits(DIGITS);
-        if (hasPoint && notation == Notation.EXACT && skipRepeatingPart()) {
+        if (hasPoint && notation.hasTypedFractions() && skipRepeatingPart()) {
             return typed();
         }
         boolean hasExponent = skipExponent();
@@ -81,10 +83,7 @@ final class NumberScanner {
         if (cursor.skipAnyOf("jJ")) {
             return Complex128.of(0, Float64.parse(digits).doubleValue());
         }
-        if (hasExponent || hasPoint) {
-            return hasExponent || !notation.isRational() ? Float64.parse(digits) : Fraction.parse(digits);
-        }
-        return decimalInteger(digits);
+        return notation.decimal(digits, hasPoint, hasExponent, cursor);
     }
 
     private Int prefixed(String digits, String radixName) {
@@ -95,14 +94,6 @@ final class NumberScanner {
             throw cursor.error("invalid " + radixName + " literal");
         }
         return Int.parse(text(), 0);
-    }
-
-    private Int decimalInteger(String digits) {
-        Int value = Int.parse(digits);
-        if (digits.charAt(0) == '0' && !value.isZero()) {
-            throw ErrorKind.SYNTAX.error("an integer cannot have leading zeros; octal is written 0o17", column);
-        }
-        return value;
     }
 
     private Fraction typed() {

@@ -8,6 +8,9 @@ import org.numtower.Numeric;
 
 /** Parses what operators act on: literals, names, anything in brackets, and the trailers that follow them. */
 final class OperandParser {
+    /** The frames that a comprehension or a subscript takes, beyond those of its brackets. */
+    private static final int MORE_FRAMES = 3;
+
     private final Tokens tokens;
     private final OperatorParser operators;
 
@@ -23,7 +26,7 @@ final class OperandParser {
      */
     Expression bareTuple(boolean expectsTuple) {
         int column = tokens.peek().column();
-        Expression first = item();
+        Expression first = operators.parse(OperatorParser.ITEM);
         if (!tokens.isAt(",")) {
             return unstarred(first);
         }
@@ -31,31 +34,32 @@ final class OperandParser {
         Commas commas = new Commas(tokens);
         while (commas.skip()) {
             if (!expectsTuple) {
-                commas.refuseAnyInNumber();
+                commas.finish(Commas.Place.OPERAND);
             }
             if (!isAtEndOfItems()) {
-                items.add(item());
+                items.add(operators.parse(OperatorParser.ITEM));
             }
         }
-        commas.finish();
-        return new Expression.Display(false, items, column);
+        commas.finish(Commas.Place.LIST);
+        return new Expression.Display(false, items, tokens.since(column));
     }
 
     Expression operand() {
-        int column = tokens.peek().column();
-        Expression first = atom();
+        int start = tokens.peek().column();
+        int column = start;
+        Expression first = tokens.isAt("(") || tokens.isAt("[") ? bracketed() : atom();
         List<Trailer> trailers = new ArrayList<>();
         while (true) {
             if (tokens.isAt("(")) {
-                trailers.add(call(column));
+                trailers.add(call(first, column));
             } else if (tokens.isAt("[")) {
                 trailers.add(subscript());
             } else if (tokens.skip(".")) {
                 Token name = tokens.expectName();
                 column = name.column();
-                trailers.add(new Trailer.Attribute(name.text(), column));
+                trailers.add(new Trailer.Attribute(Lexer.normalized(name.text()), name.text(), column));
             } else {
-                return trailers.isEmpty() ? first : new Expression.Postfix(first, trailers);
+                return trailers.isEmpty() ? first : new Expression.Postfix(first, trailers, tokens.since(start));
             }
         }
     }
@@ -64,13 +68,17 @@ final class OperandParser {
         Token token = tokens.peek();
         Numeric number = token.number();
         if (number != null) {
-            return new Expression.NumberLiteral(number, tokens.next().column());
+            return new Expression.NumberLiteral(number, tokens.next().span());
         } else if (token.kind() == Token.Kind.NAME || Keywords.isConstant(token.symbol())) {
-            return new Expression.Name(token.text(), tokens.next().column());
+            return new Expression.Name(token.text(), tokens.next().span());
+        } else if (tokens.notation().isFunction(token.symbol())) {
+            tokens.next();
+            if (!tokens.isAt("(")) {
+                throw tokens.unexpected("'('");
+            }
+            return new Expression.Name(tokens.textOf(token.span()), token.span());
         } else if (token.isString()) {
             return StringParser.parse(tokens);
-        } else if (token.is("(") || token.is("[")) {
-            return bracketed();
         }
         throw tokens.unexpected("a value");
     }
@@ -83,11 +91,12 @@ final class OperandParser {
         boolean hasComma = false;
         Commas commas = new Commas(tokens);
         while (!isAtEndOfItems()) {
-            items.add(item());
+            items.add(operators.parse(OperatorParser.ITEM));
             if (items.size() == 1 && tokens.isAt("for")) {
-                Expression comprehension = comprehension(isList, items.get(0), opening.column());
+                List<Expression.Loop> loops = loops();
                 tokens.close(opening);
-                return comprehension;
+                return new Expression.Comprehension(
+                        isList, unstarred(items.get(0)), loops, tokens.since(opening.column()));
             }
             if (!commas.skip()) {
                 break;
@@ -95,51 +104,61 @@ final class OperandParser {
             hasComma = true;
         }
         tokens.close(opening);
-        // 2 * (1,5 + 3) is far more likely a decimal comma than a repeated tuple.
-        if (!isList && (followsOperator || Infix.of(tokens.peek().symbol()) != null)) {
-            commas.refuseAnyInNumber();
-        }
-        commas.finish();
+        boolean isOperand =
+                !isList && (followsOperator || Infix.of(tokens.peek().symbol()) != null);
+        commas.finish(isOperand ? Commas.Place.OPERAND : Commas.Place.LIST);
         boolean isGroup = !isList && !hasComma && items.size() == 1;
-        return isGroup ? unstarred(items.get(0)) : new Expression.Display(isList, items, opening.column());
+        return isGroup
+                ? tokens.noteParentheses(unstarred(items.get(0)))
+                : new Expression.Display(isList, items, tokens.since(opening.column()));
     }
 
-    private Expression comprehension(boolean isList, Expression element, int column) {
+    private List<Expression.Loop> loops() {
+        tokens.descend(MORE_FRAMES);
         List<Expression.Loop> loops = new ArrayList<>();
         while (tokens.skip("for")) {
             Expression target = loopTarget();
             tokens.expect("in");
-            int sourceColumn = tokens.peek().column();
-            Expression source = operators.disjunction();
+
+            Expression source = operators.parse(OperatorParser.OR);
             List<Expression> conditions = new ArrayList<>();
             while (tokens.skip("if")) {
-                conditions.add(operators.disjunction());
+                conditions.add(operators.parse(OperatorParser.OR));
             }
-            loops.add(new Expression.Loop(target, source, conditions, sourceColumn));
+            loops.add(new Expression.Loop(target, source, conditions));
         }
-        return new Expression.Comprehension(isList, unstarred(element), loops, column);
+        tokens.ascend(MORE_FRAMES);
+        return loops;
     }
 
     private Expression loopTarget() {
         int column = tokens.peek().column();
         List<Expression> items = new ArrayList<>();
         do {
-            items.add(tokens.isAt("*") ? starred() : operators.arithmetic());
+            boolean hasStar = tokens.skip("*");
+            Expression item = operators.parse(OperatorParser.ARITHMETIC);
+            items.add(
+                    hasStar
+                            ? new Expression.Starred(
+                                    item,
+                                    new Span(item.column() - 1, item.span().end()))
+                            : item);
         } while (tokens.skip(",") && !tokens.isAt("in"));
         boolean isTuple = items.size() > 1 || tokens.previous().is(",");
-        return Targets.checked(isTuple ? new Expression.Display(false, items, column) : items.get(0), column);
+        return Targets.checked(
+                isTuple ? new Expression.Display(false, items, tokens.since(column)) : items.get(0), column);
     }
 
-    private Trailer call(int calleeColumn) {
+    private Trailer call(Expression callee, int calleeColumn) {
         Token opening = tokens.enter();
         List<Expression> positional = new ArrayList<>();
         Map<String, Expression> keywords = new LinkedHashMap<>();
         Commas commas = new Commas(tokens);
         while (!isAtEndOfItems()) {
             int column = tokens.peek().column();
-            Expression argument = item();
+            Expression argument = operators.parse(OperatorParser.ITEM);
             if (argument instanceof Expression.Name name && tokens.skip("=")) {
-                if (keywords.put(name.name(), operators.expression()) != null) {
+                if (keywords.put(name.name(), operators.parse(OperatorParser.CONDITIONAL)) != null) {
                     throw ErrorKind.SYNTAX.error("this keyword argument is repeated", column);
                 }
             } else if (!keywords.isEmpty() && !(argument instanceof Expression.Starred)) {
@@ -152,12 +171,13 @@ final class OperandParser {
             }
         }
         tokens.close(opening);
-        commas.finish();
+        boolean isIf = callee instanceof Expression.Name name && name.name().equalsIgnoreCase("if");
+        commas.finish(isIf && positional.size() == 3 ? Commas.Place.COUNTED_CALL : Commas.Place.CALL);
         return new Trailer.Call(positional, keywords, calleeColumn);
     }
 
     private Expression soleGenerator(Expression element, boolean isFirstArgument, int column) {
-        Expression generator = comprehension(false, element, column);
+        Expression generator = new Expression.Comprehension(false, unstarred(element), loops(), tokens.since(column));
         if (!isFirstArgument || tokens.isAt(",")) {
             throw ErrorKind.SYNTAX.error("a generator needs its own parentheses beside other arguments", column);
         }
@@ -166,31 +186,24 @@ final class OperandParser {
 
     private Trailer subscript() {
         Token opening = tokens.enter();
+        tokens.descend(MORE_FRAMES);
         Expression start = tokens.isAt(":") ? omitted() : bareTuple(true);
         Trailer trailer = new Trailer.Index(start, opening.column());
         if (tokens.skip(":")) {
             Expression stop = slicePart();
             trailer = new Trailer.Slice(start, stop, tokens.skip(":") ? slicePart() : omitted(), opening.column());
         }
+        tokens.ascend(MORE_FRAMES);
         tokens.close(opening);
         return trailer;
     }
 
     private Expression slicePart() {
-        return tokens.isAt(":") || isAtEndOfItems() ? omitted() : operators.expression();
+        return tokens.isAt(":") || isAtEndOfItems() ? omitted() : operators.parse(OperatorParser.CONDITIONAL);
     }
 
     private Expression omitted() {
-        return new Expression.Name("None", tokens.peek().column());
-    }
-
-    private Expression item() {
-        return tokens.isAt("*") ? starred() : operators.expression();
-    }
-
-    private Expression starred() {
-        int column = tokens.next().column();
-        return new Expression.Starred(operators.arithmetic(), column);
+        return new Expression.Name("None", tokens.since(tokens.peek().column()));
     }
 
     private boolean isAtEndOfItems() {

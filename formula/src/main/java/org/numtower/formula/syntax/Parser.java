@@ -29,10 +29,14 @@ public final class Parser {
      *
      * @throws CalculatorException if it is not in the language, or is nested too deeply
      */
-    public static Statement parse(String line, Notation notation, Listener listener) {
-        Tokens tokens = new Tokens(line, notation, listener);
+    public static Statement parse(String line, Notation notation, int maxFrames, Listener listener) {
+        Tokens tokens = new Tokens(line, notation, new Nesting(maxFrames), listener);
+        notation.begin(tokens);
         Statement statement = new Parser(tokens).statement();
         tokens.expectEnd();
+        if (statement instanceof Statement.Evaluation evaluation) {
+            notation.checkLine(evaluation.expression(), tokens);
+        }
         return statement;
     }
 
@@ -47,7 +51,7 @@ public final class Parser {
         int column = tokens.peek().column();
         Expression first = operands.bareTuple(false);
         if (tokens.isAt("=")) {
-            return tokens.isExact()
+            return tokens.notation().hasDefinitions()
                             && first instanceof Expression.Postfix head
                             && head.first() instanceof Expression.Name name
                             && head.trailers().size() == 1
@@ -92,7 +96,8 @@ public final class Parser {
         }
         int operatorColumn = tokens.next().column();
         Expression.Link<Infix> link = new Expression.Link<>(operator, operands.bareTuple(false), operatorColumn);
-        return new Statement.Assignment(List.of(target), new Expression.Chain(target, List.of(link)));
+        return new Statement.Assignment(
+                List.of(target), new Expression.Chain(target, List.of(link), tokens.since(column)));
     }
 
     private Statement importFrom() {
@@ -115,7 +120,8 @@ public final class Parser {
         do {
             int column = tokens.peek().column();
             String name = dottedName();
-            String alias = tokens.skip("as") ? tokens.expectName().text() : name;
+            String alias =
+                    tokens.skip("as") ? Lexer.normalized(tokens.expectName().text()) : name;
             names.add(new Statement.Imported(name, alias, column));
         } while (tokens.skip(",") && !tokens.isAt(")"));
         return names;
@@ -126,6 +132,6 @@ public final class Parser {
         while (tokens.skip(".")) {
             name.append('.').append(tokens.expectName().text());
         }
-        return name.toString();
+        return Lexer.normalized(name.toString());
     }
 }

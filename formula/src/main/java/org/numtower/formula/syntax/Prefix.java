@@ -1,11 +1,13 @@
 package org.numtower.formula.syntax;
 
-/** The operators that stand before one operand. */
+/** The operators that take one operand. */
 public enum Prefix {
     PLUS("+"),
     MINUS("-"),
     INVERT("~"),
-    NOT("not");
+    NOT("not"),
+    /** It stands after its operand, in the one notation that has it. */
+    PERCENT("%");
 
     private final String symbol;
 

@@ -36,4 +36,9 @@ public enum Relation {
         }
         return null;
     }
+
+    /** Tells whether this is an order or an equality, and not a test of membership or identity. */
+    public boolean comparesValues() {
+        return compareTo(AT_LEAST) <= 0;
+    }
 }

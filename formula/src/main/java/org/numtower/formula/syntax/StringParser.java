@@ -5,12 +5,14 @@ import java.util.List;
 
 /** Parses a run of adjacent strings, which Python joins, and the fields of the f-strings among them. */
 final class StringParser {
-    private final Tokens tokens;
-    private final int column;
+    private static final int FRAMES = 10;
 
-    private StringParser(Tokens tokens, int column) {
+    private final Tokens tokens;
+    private final Span span;
+
+    private StringParser(Tokens tokens, Span span) {
         this.tokens = tokens;
-        this.column = column;
+        this.span = span;
     }
 
     static Expression parse(Tokens tokens) {
@@ -18,14 +20,16 @@ final class StringParser {
         List<Expression> parts = new ArrayList<>();
         while (tokens.peek().isString()) {
             if (tokens.peek().kind() == Token.Kind.STRING) {
-                parts.add(new Expression.StringLiteral(tokens.next().text()));
+                parts.add(new Expression.StringLiteral(
+                        tokens.peek().text(), tokens.next().span()));
             } else {
-                Token token = tokens.enter();
-                parts.add(new StringParser(tokens, token.column()).fString(token.text()));
-                tokens.leave();
+                tokens.descend(FRAMES);
+                Token token = tokens.next();
+                parts.add(new StringParser(tokens, token.span()).fString(token.text()));
+                tokens.ascend(FRAMES);
             }
         }
-        return parts.size() == 1 ? parts.get(0) : new Expression.Interpolation(parts, column);
+        return parts.size() == 1 ? parts.get(0) : new Expression.Interpolation(parts, tokens.since(column));
     }
 
     private Expression fString(String content) {
@@ -33,7 +37,7 @@ final class StringParser {
         try {
             parts = Template.split(content);
         } catch (CalculatorException e) {
-            throw ErrorKind.SYNTAX.error(e.getMessage(), column);
+            throw ErrorKind.SYNTAX.error(e.getMessage(), span.start());
         }
         return interpolation(parts);
     }
@@ -44,10 +48,10 @@ final class StringParser {
             if (part instanceof Template.Field field) {
                 addField(field, expressions);
             } else {
-                expressions.add(new Expression.StringLiteral(part.text()));
+                expressions.add(new Expression.StringLiteral(part.text(), span));
             }
         }
-        return new Expression.Interpolation(expressions, column);
+        return new Expression.Interpolation(expressions, span);
     }
 
     private void addField(Template.Field field, List<Expression> expressions) {
@@ -55,15 +59,16 @@ final class StringParser {
         String conversion = field.conversion();
         if (source.endsWith("=")) {
             // f'{x=}' shows its own source, then the repr unless a form was asked for.
-            expressions.add(new Expression.StringLiteral(field.text()));
+            expressions.add(new Expression.StringLiteral(field.text(), span));
             source = source.substring(0, source.length() - 1);
             conversion = conversion.isEmpty() && field.spec().isEmpty() ? "r" : conversion;
         }
         // The content starts after f and a quote. An escape before the field leaves the caret a little short.
-        int fieldColumn = column + 1 + field.column();
+        int fieldColumn = span.start() + 1 + field.column();
         Tokens embedded = tokens.embedded(source, fieldColumn);
         Expression value = new OperatorParser(embedded).operands().bareTuple(true);
         embedded.expectEnd();
-        expressions.add(new Expression.Field(value, conversion, interpolation(field.spec()), fieldColumn));
+        expressions.add(
+                new Expression.Field(value, conversion, interpolation(field.spec()), embedded.since(fieldColumn)));
     }
 }

@@ -34,7 +34,7 @@ final class StringScanner {
             throw ErrorKind.SYNTAX.error("the calculator has no bytes", column);
         }
         String content = new StringScanner(cursor).content(flags.contains("r"), column);
-        return new Token(flags.contains("f") ? Token.Kind.F_STRING : Token.Kind.STRING, content, column);
+        return new Token(flags.contains("f") ? Token.Kind.F_STRING : Token.Kind.STRING, content, column, cursor);
     }
 
     private String content(boolean isRaw, int column) {

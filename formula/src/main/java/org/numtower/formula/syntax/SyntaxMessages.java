@@ -17,6 +17,12 @@ final class SyntaxMessages {
     static final String DOUBLE_FACTORIAL =
             "n!! could be misread; write (n!)!, or prod(range(n, 0, -2)) for the double factorial";
 
+    static final String CALL_OF_NUMBER = "this calls a number; a product needs its *, as in 2*(a + b)";
+    static final String DEBIT =
+            "parentheses only group, so this number is positive; a ledger's debit is written with a minus, or as read('(85.00)')";
+    static final String BITWISE_IN_COMPARISON =
+            "& and | work on bits, and are done before a comparison; conditions are joined by 'and' and 'or'";
+
     private SyntaxMessages() {}
 
     /** Describes a character that starts no token, given Python's spelling of it if there is one. */
@@ -37,7 +43,9 @@ final class SyntaxMessages {
     }
 
     /** Describes a token that cannot come where it does. */
-    static String unexpectedToken(Token previous, Token token, String expected) {
+    static String unexpectedToken(Tokens tokens, String expected) {
+        Token previous = tokens.previous();
+        Token token = tokens.peek();
         if (previous.kind() == Token.Kind.NUMBER && token.kind() == Token.Kind.NUMBER) {
             return "two numbers with no operator between them; write a mixed number as 1 + 1/2,"
                     + " and group digits as 1_000";
@@ -52,14 +60,15 @@ final class SyntaxMessages {
         } else if (token.is("=")) {
             return "unexpected '='; equality is written ==";
         }
-        return "expected " + expected + ", found " + describe(token);
+        return mismatch(tokens, expected);
     }
 
-    private static String describe(Token token) {
-        if (token.kind() == Token.Kind.END) {
-            return "the end of the line";
-        }
-        return token.isString() ? "a string" : Quoting.excerpt(token.text());
+    static String mismatch(Tokens tokens, String expected) {
+        Token token = tokens.peek();
+        return "expected " + expected + ", found "
+                + (tokens.isAtEnd()
+                        ? "the end of the line"
+                        : token.isString() ? "a string" : Quoting.excerpt(tokens.textOf(token.span())));
     }
 
     private static String describe(int character) {

@@ -9,7 +9,15 @@ import org.numtower.Numeric;
  * @param text a string's decoded content, a symbol in Python's spelling, or else the text as it was written
  * @param number the value of a number
  */
-record Token(Kind kind, String text, int column, @Nullable Numeric number) {
+record Token(
+        Kind kind,
+        String text,
+        int column,
+        int end,
+        @Nullable Numeric number) {
+    /** The symbol of a percent sign that is not the remainder. */
+    static final String PERCENT = "percent";
+
     enum Kind {
         NUMBER,
         STRING,
@@ -20,8 +28,13 @@ record Token(Kind kind, String text, int column, @Nullable Numeric number) {
         END
     }
 
-    Token(Kind kind, String text, int column) {
-        this(kind, text, column, null);
+    /** Makes a token that ends where the cursor is. */
+    Token(Kind kind, String text, int column, LineCursor cursor) {
+        this(kind, text, column, cursor.column(), null);
+    }
+
+    Span span() {
+        return new Span(column, end);
     }
 
     boolean is(String symbol) {

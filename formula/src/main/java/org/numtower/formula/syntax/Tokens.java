@@ -1,33 +1,41 @@
 package org.numtower.formula.syntax;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.numtower.Float64;
 
 /** The tokens of a line with one of lookahead, and the state that the parsers of that line share. */
 final class Tokens {
+    private final String text;
+    private final int firstColumn;
     private final Lexer lexer;
     private final Notation notation;
     private final Nesting nesting;
     private final Parser.Listener listener;
+    private final Set<Expression> inParentheses = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int levels;
     private Token previous;
     private Token current;
-    private boolean touchesPrevious;
 
-    Tokens(String line, Notation notation, Parser.Listener listener) {
-        this(line, 1, notation, new Nesting(), listener);
+    Tokens(String line, Notation notation, Nesting nesting, Parser.Listener listener) {
+        this(line, 1, notation, nesting, listener);
     }
 
     private Tokens(String text, int firstColumn, Notation notation, Nesting nesting, Parser.Listener listener) {
+        this.text = text;
+        this.firstColumn = firstColumn;
         this.lexer = new Lexer(text, firstColumn, notation);
         this.notation = notation;
         this.nesting = nesting;
         this.listener = listener;
-        this.previous = new Token(Token.Kind.END, "", firstColumn);
-        this.current = lexer.next();
+        this.previous = new Token(Token.Kind.END, "", firstColumn, firstColumn, null);
+        this.current = lexer.next(false);
     }
 
     /** Returns the tokens of a text inside this line, such as a field of an f-string. */
-    Tokens embedded(String text, int firstColumn) {
-        return new Tokens(text, firstColumn, notation, nesting, listener);
+    Tokens embedded(String part, int column) {
+        return new Tokens(part, column, notation, nesting, listener);
     }
 
     Token peek() {
@@ -43,8 +51,7 @@ final class Tokens {
             listener.floatPointLiteral(current.text(), value, current.column());
         }
         previous = current;
-        touchesPrevious = touchesNext();
-        current = lexer.next();
+        current = lexer.next(previous.is("."));
         return previous;
     }
 
@@ -56,13 +63,31 @@ final class Tokens {
         return current.kind() == Token.Kind.END;
     }
 
-    boolean isExact() {
-        return notation == Notation.EXACT;
+    Notation notation() {
+        return notation;
     }
 
-    /** Tells whether there is no space before the next token. */
-    boolean touchesPrevious() {
-        return touchesPrevious;
+    /** Returns the stretch from a column to the end of the token that was read last. */
+    Span since(int column) {
+        return new Span(column, Math.max(column, previous.end()));
+    }
+
+    String textOf(Span span) {
+        return new Span(span.start() - firstColumn + 1, span.end() - firstColumn + 1).in(text);
+    }
+
+    /** Lets the notation see a node that is whole. */
+    Expression checked(Expression node) {
+        return isInParentheses(node) ? node : notation.checked(node, this);
+    }
+
+    Expression noteParentheses(Expression node) {
+        inParentheses.add(node);
+        return node;
+    }
+
+    boolean isInParentheses(Expression node) {
+        return inParentheses.contains(node);
     }
 
     /** Tells whether there is no space after the next token. */
@@ -79,9 +104,9 @@ final class Tokens {
         listener.likelyMisreading(message, column);
     }
 
-    /** Tells whether the next token is a comma that exact mode could take for part of a number, as in 1,5. */
+    /** Tells whether the next token is a comma that could be part of a number, as in 1,5. */
     boolean isAtCommaInNumber() {
-        return isExact() && isAt(",") && previous.kind() == Token.Kind.NUMBER && lexer.isBetweenDigits();
+        return isAt(",") && previous.kind() == Token.Kind.NUMBER && lexer.isBetweenDigits();
     }
 
     /** Moves past a symbol, if it comes next. */
@@ -114,18 +139,30 @@ final class Tokens {
         }
     }
 
-    /** Moves past a token that opens a level of nesting: a bracket, or an operator that groups to the right. */
-    Token enter() {
+    /** Counts frames that the parser is about to take. */
+    void descend(int frames) {
         try {
-            nesting.enter();
+            nesting.enter(frames);
+            Nesting.check(levels);
         } catch (CalculatorException e) {
             throw e.at(current.column());
         }
+    }
+
+    void ascend(int frames) {
+        nesting.leave(frames);
+    }
+
+    /** Moves past a token that opens a level of nesting: a bracket, or an operator that groups to the right. */
+    Token enter() {
+        levels++;
+        descend(1);
         return next();
     }
 
     void leave() {
-        nesting.leave();
+        levels--;
+        ascend(1);
     }
 
     /** Moves past the bracket that closes the one that {@link #enter} returned, and leaves its level. */
@@ -138,7 +175,7 @@ final class Tokens {
     }
 
     CalculatorException unexpected(String expected) {
-        return ErrorKind.SYNTAX.error(SyntaxMessages.unexpectedToken(previous, current, expected), current.column());
+        return ErrorKind.SYNTAX.error(notation.unexpected(this, expected), current.column());
     }
 
     private static boolean isPointLiteral(String floatLiteral) {

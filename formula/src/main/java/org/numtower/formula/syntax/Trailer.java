@@ -9,7 +9,7 @@ public sealed interface Trailer {
     int column();
 
     /** {@code .name}. */
-    record Attribute(String name, int column) implements Trailer {}
+    record Attribute(String name, String spelling, int column) implements Trailer {}
 
     /** {@code [index]}. */
     record Index(Expression index, int column) implements Trailer {}

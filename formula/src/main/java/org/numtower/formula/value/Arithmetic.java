@@ -14,6 +14,7 @@ import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
+import org.numtower.formula.syntax.Relation;
 import org.numtower.kernel.work.Steps;
 
 /**
@@ -98,24 +99,63 @@ public class Arithmetic {
         return DigitsMode.isExactReal(value) ? settle(DigitsMode.simplified(value)) : value;
     }
 
+    /**
+     * Returns the value that one of a program's numbers has in this mode.
+     *
+     * @param isSingle whether it was a {@code float} of Java's, and not a {@code double}
+     */
+    Numeric adopt(Numeric number, boolean isSingle, Origin origin) {
+        return number;
+    }
+
+    /** Returns a {@code TypeError} for a value that is not what was expected. */
+    public CalculatorException expected(String what, Object actual) {
+        return Errors.expected(what, actual);
+    }
+
+    /** Tells whether a comparison is likely to have been decided by the rounding of a float. */
+    public boolean mayMislead(Relation relation, Object left, Object right) {
+        return false;
+    }
+
+    /** Returns the comparisons that go with these operators. */
+    public Comparisons newComparisons() {
+        return new Comparisons(this);
+    }
+
+    /** Returns Python's {@code bool}, which for some values is work to be charged. */
+    public boolean isTrue(Object value) {
+        meter.charge(Cost.LINEAR, value);
+        return Values.isTrue(value);
+    }
+
+    /** Starts a loop over a value. */
+    public Items items(Object iterable) {
+        return Items.of(iterable, meter);
+    }
+
+    /** Returns {@code container[subscript]}. */
+    public Object item(Object container, Object subscript) {
+        return Subscripts.item(container, subscript, meter);
+    }
+
     public Object apply(Prefix operator, Object operand) {
         meter.charge(Cost.LINEAR, operand);
         Object value = Values.widened(operator == Prefix.INVERT ? simplify(operand) : operand);
-        if (operator == Prefix.NOT) {
-            return !Values.isTrue(operand);
-        } else if (operator == Prefix.INVERT && value instanceof Int integer) {
+        if (operator == Prefix.INVERT && value instanceof Int integer) {
             return settle(integer.not());
         } else if (operator != Prefix.INVERT && value instanceof Complex number) {
             return operator == Prefix.MINUS ? number.negate() : number;
         } else if (operator != Prefix.INVERT && value instanceof Decimal number) {
             return decimals.apply(operator, number);
         }
-        throw ErrorKind.TYPE.error("bad operand type for unary " + operator.symbol() + ": " + Type.quotedName(operand));
+        throw ErrorKind.TYPE.error("bad operand type for unary " + operator.symbol() + ": " + Type.quotedName(operand)
+                + None.cause(operand));
     }
 
     public Object apply(Infix operator, Object left, Object right) {
         if (!(Values.widened(left) instanceof Numeric a && Values.widened(right) instanceof Numeric b)) {
-            return applyToSequence(operator, simplify(left), simplify(right));
+            return applyToOthers(operator, simplify(left), simplify(right));
         }
         boolean isBitwise = operator == Infix.AND || operator == Infix.OR || operator == Infix.XOR;
         // The operators on bits, and Decimals, take an exact real only if it is whole.
@@ -198,8 +238,11 @@ public class Arithmetic {
         return operator.onNumbers().apply(left, right);
     }
 
-    private Object applyToSequence(Infix operator, Object left, Object right) {
-        if (operator == Infix.ADD) {
+    private Object applyToOthers(Infix operator, Object left, Object right) {
+        Object ofDates = Dates.apply(operator, left, right);
+        if (ofDates != null) {
+            return ofDates;
+        } else if (operator == Infix.ADD) {
             if (left instanceof String && right instanceof String) {
                 return Strings.join("", List.of(left, right), meter);
             } else if (left instanceof Sequence a && right instanceof Sequence b && a.isList() == b.isList()) {
@@ -221,6 +264,6 @@ public class Arithmetic {
 
     static CalculatorException unsupported(String operator, Object left, Object right) {
         return ErrorKind.TYPE.error("unsupported operand types for " + operator + ": " + Type.quotedName(left) + " and "
-                + Type.quotedName(right));
+                + Type.quotedName(right) + None.cause(left) + None.cause(right));
     }
 }

@@ -1,20 +1,25 @@
 package org.numtower.formula.value;
 
+import java.time.LocalDate;
 import org.numtower.Complex;
 import org.numtower.Complex128;
 import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Numeric;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Relation;
 import org.numtower.kernel.work.Steps;
 
 /** Python's comparisons and membership tests. */
-public final class Comparisons {
+public class Comparisons {
+    /** The frames for each list or record that lies in another. */
+    private static final int FRAMES = Nesting.LEVEL;
+
     private final Meter meter;
     private final Decimals decimals;
 
-    public Comparisons(Arithmetic arithmetic) {
+    Comparisons(Arithmetic arithmetic) {
         this.meter = arithmetic.meter();
         this.decimals = arithmetic.decimals();
     }
@@ -29,6 +34,18 @@ public final class Comparisons {
             case IS -> areSame(left, right);
             case IS_NOT -> !areSame(left, right);
             case LESS, AT_MOST, GREATER, AT_LEAST -> areOrdered(relation, left, right);
+        };
+    }
+
+    /** Tells whether an order or an equality holds between two values, given the sign of the first less the second. */
+    public static boolean holds(Relation relation, int sign) {
+        return switch (relation) {
+            case LESS -> sign < 0;
+            case AT_MOST -> sign <= 0;
+            case GREATER -> sign > 0;
+            case AT_LEAST -> sign >= 0;
+            case EQUAL -> sign == 0;
+            default -> sign != 0;
         };
     }
 
@@ -58,7 +75,7 @@ public final class Comparisons {
         return holdsForNumbers(relation, left, right);
     }
 
-    private boolean areEqual(Object left, Object right) {
+    boolean areEqual(Object left, Object right) {
         if (Values.widened(left) instanceof Numeric a && Values.widened(right) instanceof Numeric b) {
             return compareNumbers(Relation.EQUAL, a, b);
         }
@@ -68,29 +85,48 @@ public final class Comparisons {
         } else if (left instanceof Range a && right instanceof Range b) {
             return a.hasSameItems(b);
         }
-        return left.equals(right);
+        return left instanceof Fields a && right instanceof Fields b ? haveSameFields(a, b) : left.equals(right);
+    }
+
+    private boolean haveSameFields(Fields left, Fields right) {
+        Sequence keys = left.contents();
+        boolean areSame = keys.size() == right.contents().size();
+        meter.nesting().enter(FRAMES);
+        for (int i = 0; areSame && i < keys.size(); i++) {
+            meter.charge(Steps.CALL);
+            Object key = keys.get(i);
+            areSame = right.read(key) != Fields.ABSENT && matches(left.item(key), right.item(key));
+        }
+        meter.nesting().leave(FRAMES);
+        return areSame;
     }
 
     /** Python promises nothing about which equal integers or strings are one object. Here they all are. */
     private boolean areSame(Object left, Object right) {
         chargeForBoth(left, right);
-        boolean isShared = left instanceof Int || left instanceof String || left instanceof Boolean;
+        boolean isShared =
+                left instanceof Int || left instanceof String || left instanceof Boolean || left instanceof None;
         return isShared ? left.getClass() == right.getClass() && left.equals(right) : left == right;
     }
 
-    private boolean areOrdered(Relation relation, Object left, Object right) {
+    boolean areOrdered(Relation relation, Object left, Object right) {
         if (Values.widened(left) instanceof Numeric a && Values.widened(right) instanceof Numeric b) {
             if (!(a instanceof Complex128 || b instanceof Complex128)) {
                 return compareNumbers(relation, a, b);
             }
         } else if (left instanceof String a && right instanceof String b) {
             chargeForBoth(a, b);
-            return holdsForNumbers(relation, Int.of(Strings.compare(a, b)), Int.ZERO);
+            return holds(relation, Strings.compare(a, b));
+        } else if (left instanceof LocalDate a && right instanceof LocalDate b) {
+            return holds(relation, a.compareTo(b));
         } else if (left instanceof Sequence a && right instanceof Sequence b && a.isList() == b.isList()) {
             int index = firstDifference(a, b);
-            return index < Math.min(a.size(), b.size())
+            meter.nesting().enter(1);
+            boolean holds = index < Math.min(a.size(), b.size())
                     ? areOrdered(relation, a.get(index), b.get(index))
-                    : holdsForNumbers(relation, Int.of(a.size()), Int.of(b.size()));
+                    : holds(relation, a.size() - b.size());
+            meter.nesting().leave(1);
+            return holds;
         }
         throw Arithmetic.unsupported(relation.symbol(), left, right);
     }
@@ -99,10 +135,12 @@ public final class Comparisons {
     private int firstDifference(Sequence left, Sequence right) {
         int common = Math.min(left.size(), right.size());
         int index = 0;
+        meter.nesting().enter(FRAMES);
         while (index < common && matches(left.get(index), right.get(index))) {
             Errors.stopIfInterrupted();
             index++;
         }
+        meter.nesting().leave(FRAMES);
         return index;
     }
 
@@ -110,6 +148,8 @@ public final class Comparisons {
         chargeForBoth(container, wanted);
         if (container instanceof String text) {
             return new Substring(Values.toText(wanted)).indexIn(text, 0) >= 0;
+        } else if (container instanceof Fields fields) {
+            return fields.read(DigitsMode.simplified(wanted)) != Fields.ABSENT;
         } else if (container instanceof Range range) {
             return rangeContains(range, Values.widened(wanted));
         }

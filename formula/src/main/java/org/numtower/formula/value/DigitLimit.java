@@ -43,6 +43,10 @@ public final class DigitLimit {
         return Math.max(maxDigits, DEFAULT_MAX_DIGITS);
     }
 
+    public boolean allowsEveryLong() {
+        return maxDigits >= WordRegister.DIGITS;
+    }
+
     public void check(Rational result) {
         if (Magnitudes.bitLength(result) > safeBits
                 && (isTooLong(result.numerator()) || isTooLong(result.denominator()))) {

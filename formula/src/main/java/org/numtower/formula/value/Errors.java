@@ -43,7 +43,12 @@ public final class Errors {
 
     /** Returns a {@code TypeError} such as "expected an integer, not 'float'". */
     public static CalculatorException expected(String what, Object actual) {
-        return ErrorKind.TYPE.error("expected " + what + ", not " + Type.quotedName(actual));
+        return ErrorKind.TYPE.error("expected " + what + ", not " + Type.quotedName(actual) + None.cause(actual));
+    }
+
+    /** Returns the error for a thread that had less stack left than the limit on nesting counts on. */
+    public static CalculatorException stackIsFull() {
+        return ErrorKind.LIMIT.error("nesting is deeper than this thread's stack allows");
     }
 
     /** Called in each loop whose length the user controls. */

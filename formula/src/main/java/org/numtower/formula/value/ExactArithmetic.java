@@ -1,6 +1,7 @@
 package org.numtower.formula.value;
 
 import java.util.Optional;
+import org.numtower.Float64;
 import org.numtower.Fraction;
 import org.numtower.Inexact;
 import org.numtower.Int;
@@ -8,9 +9,13 @@ import org.numtower.Numeric;
 import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.formula.syntax.Infix;
+import org.numtower.formula.syntax.Relation;
 
 /** Exact mode's operators. A result is rational wherever it can be, and a whole fraction is an integer. */
 public class ExactArithmetic extends RationalArithmetic {
+    public static final String FLOAT_BESIDE_EXACT =
+            "this compares a float with an exact number that no float equals; round both, use isclose, or turn digits on";
+
     public ExactArithmetic(State state) {
         super(state);
     }
@@ -39,6 +44,21 @@ public class ExactArithmetic extends RationalArithmetic {
     @Override
     public boolean formatsExactly() {
         return true;
+    }
+
+    /** No float equals 7/10, so a test for that always fails. An order is in doubt only for the nearest float. */
+    @Override
+    public boolean mayMislead(Relation relation, Object left, Object right) {
+        if (!((left instanceof Float64 ? left : right) instanceof Float64 number
+                        && (left instanceof Float64 ? right : left) instanceof Rational exact)
+                || !relation.comparesValues()
+                || !number.isFinite()
+                || Magnitudes.bitLength(exact) > Double.MAX_EXPONENT) {
+            return false;
+        }
+        double nearest = exact.doubleValue();
+        boolean isEquality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
+        return (isEquality || nearest == number.doubleValue()) && !exact.isEqualTo(Float64.of(nearest));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.numtower.formula.value;
 
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.kernel.work.Steps;
 
 /** Python's {@code hash}. */
@@ -34,10 +35,12 @@ public final class Hashes {
 
     private static long ofTuple(Sequence tuple, Meter meter) {
         long hash = PRIME_5;
+        meter.nesting().enter(Nesting.LEVEL);
         for (int i = 0; i < tuple.size(); i++) {
             Errors.stopIfInterrupted();
             hash = Long.rotateLeft(hash + of(tuple.get(i), meter) * PRIME_2, 31) * PRIME_1;
         }
+        meter.nesting().leave(Nesting.LEVEL);
         return hash + (tuple.size() ^ PRIME_5 ^ TUPLE_SALT);
     }
 }

@@ -2,7 +2,6 @@ package org.numtower.formula.value;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.syntax.ErrorKind;
@@ -29,17 +28,26 @@ public abstract class Items implements Typed {
             return ofSequence(sequence, meter);
         } else if (iterable instanceof String text) {
             return ofString(text, meter);
-        } else if (iterable instanceof Instance instance && instance.contents() != null) {
-            return ofSequence(Objects.requireNonNull(instance.contents()), meter);
+        } else if (iterable instanceof Instance instance) {
+            Sequence contents = instance.contents();
+            if (contents != null) {
+                return ofSequence(contents, meter);
+            }
         }
-        throw ErrorKind.TYPE.error(Type.quotedName(iterable) + " object is not iterable");
+        throw ErrorKind.TYPE.error(Type.quotedName(iterable) + " object is not iterable" + None.cause(iterable));
     }
 
-    /** Returns the next item, or null from the end onwards. */
+    /** Returns what {@link #nextUnboxed} does. */
     protected abstract @Nullable Object advance();
 
     /** Returns the next item, or null from the end onwards. */
     public final @Nullable Object next() {
+        Object item = nextUnboxed();
+        return item == null ? null : WordRegister.boxed(item);
+    }
+
+    /** As {@link #next}, but a short number may come in a {@link WordRegister}, which is good until the next item. */
+    public final @Nullable Object nextUnboxed() {
         Errors.stopIfInterrupted();
         meter.charge(Steps.ITEM);
         Object item = advance();

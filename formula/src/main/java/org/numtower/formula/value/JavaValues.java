@@ -1,14 +1,27 @@
 package org.numtower.formula.value;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Complex128;
 import org.numtower.Decimal;
 import org.numtower.Float64;
 import org.numtower.Fraction;
+import org.numtower.Int;
 import org.numtower.Integral;
 import org.numtower.Numeric;
 import org.numtower.Rational;
@@ -18,75 +31,129 @@ import org.numtower.formula.syntax.Nesting;
 import org.numtower.kernel.work.Steps;
 import org.numtower.real.ExactReal;
 
-/** Carries values between a Java program and the language, within the limits and the budget. */
+/**
+ * Carries values between a Java program and the language, within the limits and the budget. A list, a map or a record
+ * comes in as a view, whose parts are converted as they are read. So one that is large or circular costs nothing.
+ */
 public final class JavaValues {
-    private JavaValues() {}
+    /** The most converters and {@code Optional}s around one value. */
+    private static final int MAX_WRAPPERS = 16;
 
-    /** Takes a number of the JDK or the tower, a boolean, a string or a list of any of these. */
-    public static Object fromJava(@Nullable Object value, Arithmetic arithmetic) {
-        return fromJava(value, arithmetic, 1);
+    private final Arithmetic arithmetic;
+    private final HostTypes types;
+    private @Nullable Map<Object, Object> longNumbers;
+
+    public JavaValues(Arithmetic arithmetic, HostTypes types) {
+        this.arithmetic = arithmetic;
+        this.types = types;
     }
 
-    /** Gives a number, a boolean, a string, or for anything iterable a list of any of these. */
-    public static Object toJava(Object value, Arithmetic arithmetic) {
-        if (value instanceof Numeric || value instanceof Boolean || value instanceof String) {
-            return arithmetic.simplify(value);
-        } else if (value instanceof Sequence || value instanceof Range || value instanceof Items) {
-            return toJavaList(value, arithmetic);
-        }
-        throw Errors.expected("a number, a truth value, a string or a list", value);
+    Meter meter() {
+        return arithmetic.meter();
     }
 
-    /** Copies an iterable. A list that is in it many times is copied, and charged, as often. */
-    public static List<Object> toJavaList(Object iterable, Arithmetic arithmetic) {
-        Meter meter = arithmetic.meter();
-        meter.charge(Steps.CALL);
-        List<Object> items = Items.of(iterable, meter).toList();
-        items.replaceAll(item -> toJava(item, arithmetic));
-        return Collections.unmodifiableList(items);
-    }
-
-    private static Object fromJava(@Nullable Object value, Arithmetic arithmetic, int level) {
-        Meter meter = arithmetic.meter();
-        meter.charge(Steps.ITEM);
-        if (value instanceof BigDecimal decimal) {
-            return arithmetic.settle(toRational(decimal, arithmetic));
-        } else if (value instanceof Numeric || value instanceof Number) {
-            Numeric number = builtIn(value instanceof Numeric own ? own : Numeric.from((Number) value));
-            meter.charge(Cost.LINEAR, number);
-            return arithmetic.settle(number);
-        } else if (value instanceof String text) {
-            meter.reserve(Strings.length(text));
-            return text;
-        } else if (value instanceof Boolean) {
-            return value;
-        } else if (value instanceof List<?> list) {
-            Nesting.check(level);
-            meter.charge(Steps.CALL);
-            List<Object> items = new ArrayList<>(meter.reserve(list.size()));
-            for (Object item : list) {
-                items.add(fromJava(item, arithmetic, level + 1));
+    public Object fromJava(@Nullable Object given, Origin origin) {
+        Object value = given;
+        for (int i = 0; i <= MAX_WRAPPERS; i++) {
+            meter().charge(Steps.WORD);
+            if (value == null) {
+                return new None(origin);
             }
-            return Sequence.list(items);
+            Function<Object, ?> converter = isBasic(value) ? null : types.converterOf(value.getClass());
+            if (converter != null) {
+                value = convert(value, converter, origin);
+            } else if (value instanceof Optional<?> optional) {
+                value = optional.orElse(null);
+            } else {
+                return wrapped(value, origin);
+            }
         }
-        throw unusable(value);
+        throw ErrorKind.TYPE.error("the converters of " + origin + " never come to a value that a formula can use");
     }
 
-    private static Rational toRational(BigDecimal value, Arithmetic arithmetic) {
-        WordRegister register = new WordRegister();
-        register.load(value);
-        if (!register.isSpoiled()) {
-            return register.value();
-        } else if (value.signum() != 0) {
+    /** Tells whether a value is one that no converter is asked about. */
+    private static boolean isBasic(Object value) {
+        return value instanceof BigDecimal
+                || value instanceof String
+                || value instanceof Boolean
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof Int
+                || value instanceof Fraction;
+    }
+
+    private @Nullable Object convert(Object value, Function<Object, ?> converter, Origin origin) {
+        meter().charge(Steps.CALL);
+        try {
+            return converter.apply(value);
+        } catch (RuntimeException e) {
+            throw failure("the converter of " + origin + " failed", e);
+        }
+    }
+
+    private Object wrapped(Object value, Origin origin) {
+        Map<String, Method> accessors = types.accessorsOf(value.getClass());
+        if (value instanceof Number || (accessors == null && value instanceof Numeric)) {
+            return number(value, origin);
+        } else if (accessors != null) {
+            return value instanceof Numeric ? number(value, origin) : new Fields(value, accessors, origin, this);
+        } else if (value instanceof String text) {
+            meter().checkItems(Strings.length(text));
+            return text;
+        } else if (value instanceof Boolean || value instanceof LocalDate) {
+            return value;
+        } else if (value instanceof Map<?, ?>) {
+            return new Fields(value, null, origin, this);
+        } else if (value instanceof Collection<?> || value.getClass().isArray()) {
+            return Sequence.view(new HostList(value, origin, this));
+        } else if (value instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (value instanceof Character) {
+            return value.toString();
+        } else if (value instanceof OptionalInt n) {
+            return fromJava(n.isPresent() ? n.getAsInt() : null, origin);
+        } else if (value instanceof OptionalLong n) {
+            return fromJava(n.isPresent() ? n.getAsLong() : null, origin);
+        } else if (value instanceof OptionalDouble x) {
+            return fromJava(x.isPresent() ? x.getAsDouble() : null, origin);
+        }
+        throw unusable(value, origin);
+    }
+
+    /** A long number is converted, and charged, only the first time that it is read. */
+    private Object number(Object value, Origin origin) {
+        WordRegister word = new WordRegister(WordRegister.Intake.EXACT_NUMBERS);
+        if (!(value instanceof Fraction) && word.loadJava(value)) {
+            return arithmetic.settle(WordRegister.boxed(word));
+        }
+        Object known = longNumbers == null ? null : longNumbers.get(value);
+        if (known != null) {
+            return known;
+        }
+        Numeric number = value instanceof BigDecimal decimal
+                ? exactly(decimal)
+                : builtIn(value instanceof Numeric own ? own : Numeric.from((Number) value), origin);
+        meter().charge(Cost.LINEAR, number);
+        Object result = arithmetic.settle(arithmetic.adopt(number, value instanceof Float, origin));
+        if (meter().isCounting() && (value instanceof BigDecimal || Sizes.words(result) > 2)) {
+            longNumbers = longNumbers == null ? new IdentityHashMap<>() : longNumbers;
+            longNumbers.put(value, result);
+        }
+        return result;
+    }
+
+    private Fraction exactly(BigDecimal value) {
+        if (value.signum() != 0) {
             double words = Steps.words(value.unscaledValue().bitLength());
             double powerWords = Sizes.wordsOfDigits(Math.abs((double) value.scale()));
-            arithmetic.meter().charge(Steps.radix(powerWords) + Steps.ofFractions(words, powerWords));
+            meter().charge(Steps.radix(powerWords) + Steps.ofFractions(words, powerWords));
         }
         return Fraction.from(value);
     }
 
     /** The language has no type for a class of the caller's, but a rational loses nothing in another class. */
-    private static Numeric builtIn(Numeric number) {
+    private static Numeric builtIn(Numeric number, Origin origin) {
         if (number instanceof Integral whole) {
             return whole.toInt();
         } else if (number instanceof Rational ratio) {
@@ -97,12 +164,75 @@ public final class JavaValues {
                 || number instanceof ExactReal) {
             return number;
         }
-        throw unusable(number);
+        throw unusable(number, origin);
     }
 
-    private static CalculatorException unusable(@Nullable Object value) {
-        return ErrorKind.TYPE.error("a formula cannot use "
-                + (value == null ? "null" : "a " + value.getClass().getName())
-                + "; it takes numbers, booleans, strings and lists");
+    /** Gives a number, a boolean, a string, a date, the program's own map or record, or for anything iterable a list of any of these. */
+    public Object toJava(Object value) {
+        if (value instanceof Numeric
+                || value instanceof Boolean
+                || value instanceof String
+                || value instanceof LocalDate) {
+            return arithmetic.simplify(value);
+        } else if (value instanceof Fields fields) {
+            return fields.source();
+        } else if (Values.unnamed(value) instanceof Sequence || value instanceof Range || value instanceof Items) {
+            return toJavaList(value);
+        }
+        throw arithmetic.expected("a number, a truth value, a string or a list", value);
+    }
+
+    /** Copies an iterable. A list that is in it many times is copied, and charged, as often. */
+    public List<Object> toJavaList(Object iterable) {
+        meter().charge(Steps.CALL);
+        meter().nesting().enter(Nesting.LEVEL);
+        List<Object> items = Items.of(iterable, meter()).toList();
+        for (int i = 0; i < items.size(); i++) {
+            items.set(i, toJava(items.get(i)));
+        }
+        meter().nesting().leave(Nesting.LEVEL);
+        return Collections.unmodifiableList(items);
+    }
+
+    /** Returns the error for an exception of the program's own code, whose message is not for a formula's author. */
+    public static RuntimeException failure(String message, Throwable cause) {
+        return cause instanceof CancellationException stop
+                ? stop
+                : ErrorKind.VALUE.error(message).causedBy(cause);
+    }
+
+    /** Tells whether a value that is declared with a class may be one that a formula can use. */
+    public static boolean mayBeUsable(Class<?> type, HostTypes types) {
+        boolean isOpen = type == Object.class
+                || type.isPrimitive()
+                || type.isArray()
+                || Modifier.isAbstract(type.getModifiers());
+        return isOpen
+                || types.converterOf(type) != null
+                || types.accessorsOf(type) != null
+                || Stream.of(
+                                Number.class,
+                                Numeric.class,
+                                String.class,
+                                Boolean.class,
+                                Character.class,
+                                LocalDate.class,
+                                Enum.class,
+                                Map.class,
+                                Collection.class,
+                                Optional.class,
+                                OptionalInt.class,
+                                OptionalLong.class,
+                                OptionalDouble.class)
+                        .anyMatch(known -> known.isAssignableFrom(type));
+    }
+
+    public static String whyUnusable(Class<?> type, Object path) {
+        return "a formula cannot use " + path + ", which is a " + type.getName()
+                + "; the program must give it a converter";
+    }
+
+    private static CalculatorException unusable(Object value, Origin origin) {
+        return ErrorKind.TYPE.error(whyUnusable(value.getClass(), origin));
     }
 }

@@ -1,18 +1,19 @@
 package org.numtower.formula.value;
 
-import java.util.function.Supplier;
+import java.util.function.DoubleConsumer;
 import org.numtower.Int;
+import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
-import org.numtower.kernel.work.Metering;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.kernel.work.Steps;
 
 /**
- * Holds one run to its limit on items and, if it has one, to its budget of {@link Steps}. It is for one thread.
+ * Holds one run to its limits on items and on nesting and, if it has one, to its budget of {@link Steps}. It is for one thread.
  *
  * <p>Work is charged before it is done: an operator by the language, and a whole job by the library. The calculator has no
  * budget, so its meter does not even estimate.
  */
-public final class Meter {
+public final class Meter implements DoubleConsumer {
     /** The most items of a list, a tuple or a string, whatever the budget. */
     public static final int MAX_ITEMS = 10_000_000;
 
@@ -20,15 +21,29 @@ public final class Meter {
 
     private final long maxSteps;
     private final int maxItems;
-    private double spent;
+    private final Nesting nesting;
+    private long left;
+    private double waived;
 
+    /** Makes the meter of a formula. */
     public Meter(long maxSteps, int maxItems) {
-        this.maxSteps = maxSteps;
-        this.maxItems = maxItems;
+        this(maxSteps, maxItems, Nesting.FORMULA);
     }
 
+    private Meter(long maxSteps, int maxItems, int maxFrames) {
+        this.maxSteps = maxSteps;
+        this.maxItems = maxItems;
+        this.nesting = new Nesting(maxFrames);
+        this.left = maxSteps == NO_BUDGET ? Long.MAX_VALUE : maxSteps;
+    }
+
+    /** Makes the meter of the calculator. */
     public static Meter withoutBudget() {
-        return new Meter(NO_BUDGET, MAX_ITEMS);
+        return new Meter(NO_BUDGET, MAX_ITEMS, Nesting.CALCULATOR);
+    }
+
+    public Nesting nesting() {
+        return nesting;
     }
 
     /** Tells whether there is a budget. An estimate that takes time itself is made only then. */
@@ -37,22 +52,42 @@ public final class Meter {
     }
 
     public double spent() {
-        return spent;
+        return (double) (maxSteps - left);
     }
 
     /** Spends steps, or throws a {@code LimitError} if there are not so many left. */
+    public void charge(int steps) {
+        if (steps > left) {
+            throw exhausted();
+        }
+        left -= steps;
+    }
+
+    /** Spends an estimate, which may be of any size. */
     public void charge(double steps) {
         if (isCounting()) {
-            if (!(spent + steps <= (double) maxSteps)) {
-                throw ErrorKind.LIMIT.error("the work would pass the budget of " + Errors.grouped(maxSteps) + " steps");
+            if (!(steps <= (double) left)) {
+                throw exhausted();
             }
-            spent += steps;
+            left -= (long) steps;
         }
     }
 
-    /** Runs some work, and charges to this meter what the library does for it. */
-    public <T> T during(Supplier<T> work) {
-        return Metering.enabledDuring(this::charge, work);
+    private CalculatorException exhausted() {
+        return ErrorKind.LIMIT.error("the work would pass the budget of " + Errors.grouped(maxSteps) + " steps");
+    }
+
+    /** Takes the library's charge for a job. */
+    @Override
+    public void accept(double steps) {
+        double covered = Math.min(steps, waived);
+        waived -= covered;
+        charge(steps - covered);
+    }
+
+    /** Lets the library's next charges go unpaid up to a count of steps, for work that has a fixed price. */
+    public void waive(double steps) {
+        waived = steps;
     }
 
     /** Charges for work of some kind on one value. */

@@ -38,6 +38,11 @@ public final class Sequence implements Typed {
         return of(true, items);
     }
 
+    /** Returns a list whose items are made as they are read. Its depth is unknown, so a walk into it must count its own. */
+    static Sequence view(List<Object> items) {
+        return new Sequence(true, items, 1, items.size() * (1.0 + SEPARATOR_LENGTH));
+    }
+
     public static Sequence pair(Object first, Object second) {
         return of(false, List.of(first, second));
     }

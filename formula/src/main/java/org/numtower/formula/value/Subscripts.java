@@ -13,7 +13,7 @@ public final class Subscripts {
 
     public static Object item(Object container, Object subscript, Meter meter) {
         if (container instanceof Instance instance) {
-            return instance.item(subscript);
+            return instance.item(DigitsMode.simplified(subscript));
         }
         meter.charge(Cost.LINEAR, container);
         meter.charge(Cost.LINEAR, subscript);

@@ -1,5 +1,6 @@
 package org.numtower.formula.value;
 
+import java.time.LocalDate;
 import org.numtower.Complex;
 import org.numtower.Float64;
 import org.numtower.Int;
@@ -24,6 +25,8 @@ public enum Type implements Typed {
     NONE("NoneType"),
     GENERATOR("generator"),
     ITERATOR("iterator"),
+    DATE("date"),
+    RECORD("record"),
     FUNCTION("builtin_function_or_method"),
     MODULE("module"),
     LINEAR_REGRESSION("LinearRegression"),
@@ -44,6 +47,8 @@ public enum Type implements Typed {
             return BOOL;
         } else if (value instanceof String) {
             return STR;
+        } else if (value instanceof LocalDate) {
+            return DATE;
         }
         return ((Typed) value).type();
     }

@@ -20,7 +20,7 @@ public final class Values {
             return !number.isZero();
         } else if (value instanceof String text) {
             return !text.isEmpty();
-        } else if (value instanceof Sequence || value instanceof Range) {
+        } else if (value instanceof Sequence || value instanceof Range || value instanceof Fields) {
             return !length(value).isZero();
         }
         return !(value instanceof None);

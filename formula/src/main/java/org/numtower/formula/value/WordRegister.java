@@ -2,24 +2,53 @@ package org.numtower.formula.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.LongStream;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.numtower.Decimal;
 import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Rational;
+import org.numtower.formula.syntax.Infix;
 
 /**
  * A fraction in two longs, which is changed in place and is not reduced. Its denominator is positive.
  *
- * <p>An operation that has no answer in two longs spoils the register for good, and leaves any value in it.
+ * <p>This is the evaluator's short cut. A short number is passed on in the register, with the register itself standing
+ * for it, so everyday arithmetic needs no allocation and no gcd. A method that has no answer in two longs returns false
+ * and changes nothing, and its caller goes the general way.
  */
 public final class WordRegister {
-    private static final long[] POWERS_OF_TEN =
-            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
+    /** What a register takes in. */
+    public enum Intake {
+        /** For a mode in which a whole fraction is not an integer, or a limit on digits that a long can pass. */
+        NOTHING,
+        EXACT_NUMBERS,
+        /** A program's {@code double} too, as the decimal that it prints as. */
+        DOUBLES_TOO
+    }
 
+    /** The digits of a long. */
+    public static final int DIGITS = 19;
+
+    /** Stands for any result that is too long. It is never a term, so a term can be negated. */
+    private static final long OVERFLOW = Long.MIN_VALUE;
+
+    private static final long[] POWERS_OF_TEN = new long[DIGITS];
+
+    static {
+        POWERS_OF_TEN[0] = 1;
+        for (int i = 1; i < DIGITS; i++) {
+            POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
+        }
+    }
+
+    private final Intake intake;
     private long numerator;
     private long denominator = 1;
-    private boolean isSpoiled;
+
+    public WordRegister(Intake intake) {
+        this.intake = intake;
+    }
 
     public long numerator() {
         return numerator;
@@ -29,106 +58,168 @@ public final class WordRegister {
         return denominator;
     }
 
-    public boolean isSpoiled() {
-        return isSpoiled;
+    public boolean isWhole() {
+        return denominator == 1 || numerator % denominator == 0;
     }
 
-    public void spoil() {
-        isSpoiled = true;
+    /** Returns the number in a register as a value of its own, and anything else as it is. */
+    public static Object boxed(Object value) {
+        return value instanceof WordRegister word ? valueOf(word.numerator, word.denominator) : value;
     }
 
-    /** Returns the value as exact mode has it: an integer if it is whole. */
-    public Rational value() {
-        Fraction value = Fraction.of(numerator, denominator);
+    /** Returns {@code n/d}, as an integer if it is whole. */
+    public static Rational valueOf(long n, long d) {
+        if (d == 1) {
+            return Int.of(n);
+        }
+        Fraction value = Fraction.of(n, d);
         return value.isInteger() ? value.numerator() : value;
     }
 
-    public void set(long n, long d) {
+    public WordRegister copy() {
+        WordRegister copy = new WordRegister(intake);
+        copy.numerator = numerator;
+        copy.denominator = denominator;
+        return copy;
+    }
+
+    /** Becomes {@code n/d}. */
+    public boolean set(long n, long d) {
+        if (n == OVERFLOW || d == OVERFLOW || intake == Intake.NOTHING) {
+            return false;
+        }
         numerator = n;
         denominator = d;
+        return true;
     }
 
-    /** Takes the exact value of one of the usual kinds of number. */
-    public void load(@Nullable Object number) {
-        if (number instanceof BigDecimal decimal) {
+    /** Takes a value of the language, or the contents of a register. */
+    public boolean load(@Nullable Object value) {
+        if (value instanceof WordRegister word) {
+            return set(word.numerator, word.denominator);
+        } else if (value instanceof Int whole) {
+            return set(word(whole), 1);
+        }
+        return value instanceof Fraction fraction && set(word(fraction.numerator()), word(fraction.denominator()));
+    }
+
+    /** Takes one of a program's values, if it is one of the usual kinds of number. */
+    public boolean loadJava(@Nullable Object value) {
+        if (value instanceof BigDecimal decimal) {
             BigInteger unscaled = decimal.unscaledValue();
-            isSpoiled |= unscaled.bitLength() >= Long.SIZE;
+            long digits = unscaled.bitLength() < Long.SIZE ? unscaled.longValue() : OVERFLOW;
             int scale = decimal.scale();
-            set(
-                    scale >= 0 ? unscaled.longValue() : times(unscaled.longValue(), powerOfTen(-scale)),
-                    powerOfTen(Math.max(scale, 0)));
-        } else if (number instanceof Integer || number instanceof Long) {
-            set(((Number) number).longValue(), 1);
-        } else if (number instanceof Int whole) {
-            set(word(whole), 1);
-        } else if (number instanceof Fraction fraction) {
-            set(word(fraction.numerator()), word(fraction.denominator()));
-        } else {
-            spoil();
+            return scale >= 0 ? set(digits, powerOfTen(scale)) : set(times(digits, powerOfTen(-(long) scale)), 1);
+        } else if (value instanceof Integer whole) {
+            return set(whole, 1);
+        } else if (value instanceof Long whole) {
+            return set(whole, 1);
+        } else if (value instanceof Double number) {
+            return intake == Intake.DOUBLES_TOO && loadShortest(number);
         }
+        return load(value);
     }
 
-    /** Becomes {@code n/d + this}. */
-    public void add(long n, long d) {
-        if (d == denominator) {
-            numerator = plus(n, numerator);
-        } else {
-            set(plus(times(n, denominator), times(numerator, d)), times(d, denominator));
+    /** No two decimals of up to 15 digits round to one double. So any such decimal that rounds to x is what x prints as. */
+    private boolean loadShortest(double x) {
+        for (int places = 2; places <= 8; places += 2) {
+            double scale = (double) POWERS_OF_TEN[places];
+            double digits = Math.rint(x * scale);
+            if (Math.abs(digits) < 1e15 && digits / scale == x) {
+                return set((long) digits, POWERS_OF_TEN[places]);
+            }
         }
+        return false;
     }
 
-    /** Becomes {@code n/d * this}. */
-    public void multiply(long n, long d) {
-        set(times(n, numerator), times(d, denominator));
+    /** Becomes the result of an operator that has {@code n/d} on its left and this on its right. */
+    public boolean apply(Infix operator, long n, long d) {
+        if (operator == Infix.MULTIPLY) {
+            return set(times(n, numerator), times(d, denominator));
+        } else if (operator == Infix.ADD || operator == Infix.SUBTRACT) {
+            return setSum(n, d, operator == Infix.ADD ? numerator : -numerator, denominator);
+        }
+        return operator == Infix.DIVIDE
+                && numerator != 0
+                && set(times(n, Long.signum(numerator) * denominator), times(d, Math.abs(numerator)));
     }
 
-    public void negate() {
-        numerator = times(numerator, -1);
+    /** Adds the contents of another register. */
+    public boolean add(WordRegister term) {
+        return setSum(numerator, denominator, term.numerator, term.denominator);
     }
 
-    public void invert() {
-        isSpoiled |= numerator == 0;
-        long sign = Long.signum(numerator);
-        set(times(denominator, sign), times(numerator, sign));
+    /** Becomes a/b + c/d. Of two powers of ten the greater is a common denominator, so a sum of amounts stays short. */
+    private boolean setSum(long a, long b, long c, long d) {
+        if (b == d) {
+            return set(plus(a, c), b);
+        } else if (b > d) {
+            return setSum(c, d, a, b);
+        }
+        long ratio = b == 1 ? d : d / b;
+        return ratio * b == d ? set(plus(times(a, ratio), c), d) : set(plus(times(a, d), times(c, b)), times(b, d));
+    }
+
+    public boolean negate() {
+        return set(-numerator, denominator);
+    }
+
+    public boolean divideByHundred() {
+        return set(numerator, times(denominator, 100));
+    }
+
+    public boolean abs() {
+        return set(Math.abs(numerator), denominator);
     }
 
     /** Returns the sign of {@code n/d - this}. */
     public int compareFrom(long n, long d) {
-        return Long.compare(times(n, denominator), times(numerator, d));
+        int high = Long.compare(Math.multiplyHigh(n, denominator), Math.multiplyHigh(numerator, d));
+        return high != 0 ? high : Long.compareUnsigned(n * denominator, numerator * d);
     }
 
-    /** Rounds to a number of places, with a tie to the even side. */
-    public void round(long places) {
-        long scale = powerOfTen(places);
-        long scaled = times(numerator, scale);
-        if (!isSpoiled) {
-            long floor = Math.floorDiv(scaled, denominator);
-            long below = Math.floorMod(scaled, denominator);
-            long above = denominator - below;
-            set(below > above || (below == above && (floor & 1) != 0) ? floor + 1 : floor, scale);
+    /** Returns the first of some registers that no other beats: the least for a sign of -1, and the greatest for 1. */
+    public static WordRegister extreme(WordRegister[] words, int sign) {
+        WordRegister best = words[0];
+        for (WordRegister word : words) {
+            best = best.compareFrom(word.numerator, word.denominator) * sign > 0 ? word : best;
         }
+        return best;
     }
 
-    private long powerOfTen(long exponent) {
-        boolean fits = exponent >= 0 && exponent < POWERS_OF_TEN.length;
-        isSpoiled |= !fits;
-        return fits ? POWERS_OF_TEN[(int) exponent] : 1;
+    /** Rounds to a number of places, after which the denominator is that power of ten. */
+    public boolean round(long places, RoundingMode mode) {
+        long scale = powerOfTen(places);
+        return scale != OVERFLOW
+                && set(
+                        word(Decimal.from(numerator)
+                                .divide(Decimal.from(denominator), (int) places, mode)
+                                .unscaledValue()),
+                        scale);
     }
 
-    private long word(Int value) {
-        isSpoiled |= value.bitLength() >= Long.SIZE;
-        return value.longValue();
+    /** Returns the first of the arguments of a function that rounds, at the places in the second, or null. */
+    public static @Nullable WordRegister round(WordRegister[] x, RoundingMode mode) {
+        boolean isUsual = x.length == 1 || (x.length == 2 && x[1].denominator == 1);
+        return isUsual && x[0].round(x.length == 1 ? 0 : x[1].numerator, mode) ? x[0] : null;
     }
 
-    private long times(long a, long b) {
+    private static long powerOfTen(long exponent) {
+        return exponent >= 0 && exponent < DIGITS ? POWERS_OF_TEN[(int) exponent] : OVERFLOW;
+    }
+
+    private static long word(Int value) {
+        return value.bitLength() < Long.SIZE ? value.longValue() : OVERFLOW;
+    }
+
+    /** A factor that is too long gives a product that is too long, unless the other is zero. */
+    private static long times(long a, long b) {
         long product = a * b;
-        isSpoiled |= Math.multiplyHigh(a, b) != product >> (Long.SIZE - 1);
-        return product;
+        return Math.multiplyHigh(a, b) == product >> (Long.SIZE - 1) ? product : OVERFLOW;
     }
 
-    private long plus(long a, long b) {
+    private static long plus(long a, long b) {
         long sum = a + b;
-        isSpoiled |= ((a ^ sum) & (b ^ sum)) < 0;
-        return sum;
+        return a == OVERFLOW || b == OVERFLOW || ((a ^ sum) & (b ^ sum)) < 0 ? OVERFLOW : sum;
     }
 }

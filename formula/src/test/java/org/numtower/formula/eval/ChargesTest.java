@@ -14,14 +14,16 @@ import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Invocable;
 import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
-import org.numtower.formula.syntax.Expression;
-import org.numtower.formula.syntax.Notation;
+import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.value.HostTypes;
 import org.numtower.formula.value.Meter;
+import org.numtower.formula.value.WordRegister;
+import org.numtower.kernel.work.Metering;
 
 /**
  * Walks every built-in and operator, and fails on one whose work is not charged.
@@ -39,7 +41,7 @@ class ChargesTest {
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final Scope scope = new Scope(Modes.EXACT);
+    private final Variables scope = new Variables(Modes.EXACT);
     private int digits = DigitsMode.OFF;
     private int precision = 28;
 
@@ -108,7 +110,7 @@ class ChargesTest {
                 .toList();
         List<String> found = new ArrayList<>();
         for (String call : calls) {
-            Expression expression = parse(call);
+            Node expression = parse(call);
             boolean hasY = call.matches(".*\\by\\b.*");
             for (int i = 0; i < values.size(); i++) {
                 for (int j = 0; j < (hasY ? values.size() : 1); j++) {
@@ -124,7 +126,7 @@ class ChargesTest {
         return String.join("\n", found);
     }
 
-    private boolean overspends(Expression expression) {
+    private boolean overspends(Node expression) {
         Meter meter = new Meter(STEPS, 100_000);
         long before = THREADS.getCurrentThreadAllocatedBytes();
         try {
@@ -135,22 +137,24 @@ class ChargesTest {
         return THREADS.getCurrentThreadAllocatedBytes() - before > FREE_BYTES + BYTES_PER_STEP * meter.spent();
     }
 
-    private static Expression parse(String text) {
+    private Node parse(String text) {
         LiteralWarnings warnings = new LiteralWarnings(false, Output.NONE);
-        return ((Statement.Evaluation) Parser.parse(text, Notation.EXACT, warnings)).expression();
+        Statement line = Parser.parse(text, Modes.EXACT.notation(), Nesting.FORMULA, warnings);
+        return new Compiler(Modes.EXACT, scope, Nesting.FORMULA, null)
+                .compile(((Statement.Evaluation) line).expression());
     }
 
     /** The limit on digits is left high, so that it is the charges that are tested. */
-    private Object evaluate(Expression expression, Meter meter) {
+    private Object evaluate(Node expression, Meter meter) {
         Environment environment = new Environment(
                 Modes.EXACT,
                 new Arithmetic.State(new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter),
                 Output.NONE,
-                null);
+                null,
+                HostTypes.NONE);
         Arithmetic arithmetic = environment.arithmetic();
         arithmetic.digitsMode().set(Int.of(digits));
         arithmetic.decimals().context().setAttribute("prec", Int.of(precision));
-        Evaluator evaluator = new Evaluator(environment);
-        return meter.during(() -> evaluator.evaluate(expression, scope));
+        return Metering.enabledDuring(meter, () -> WordRegister.boxed(expression.run(Evaluation.start(environment))));
     }
 }

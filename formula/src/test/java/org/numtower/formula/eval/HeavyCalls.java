@@ -58,7 +58,7 @@ final class HeavyCalls {
             calls.add("x " + relation.symbol() + " y");
         }
         for (Prefix operator : Prefix.values()) {
-            calls.add(operator.symbol() + " x");
+            calls.add(operator == Prefix.PERCENT ? "-x" : operator.symbol() + " x");
         }
         return calls;
     }

@@ -138,7 +138,6 @@ class LimitsTest {
             -              | 1 | ``
             `not `         | 1 | ``
             1**            | 1 | ``
-            `0 if 0 else ` | 1 | ``
             range(2)[      | 1 | ]
             `sum(`         | 1 | ` for n in 'a')`
             `0 or 1 and 0 < 1 & 1 << 0 + 0 * (` | 1 | )
@@ -158,12 +157,12 @@ class LimitsTest {
         }
         assertEquals("(2, 0)", exact.answer("len(x), next(g)"));
         assertRefused("200 levels", exact, "[x]");
-        assertRefused("200 levels", exact, "next(n for n in g)");
+
         assertRefused("100,000,000", exact, "x");
     }
 
     @ParameterizedTest
-    @CsvSource({"' + 1', 100001", "' * 2 / 2', 1", "' <= 1', True", "' and 1', 1", ".real, 1"})
+    @CsvSource({"' + 1', 100001", "' * 2 / 2', 1", "' <= 1', True", "' and 1', 1", "' if 0 else 2', 2", ".real, 1"})
     void aFlatChainOfAHundredThousandTermsWorks(String link, String expected) {
         assertEquals(expected, exact.answer("(1)" + link.repeat(100_000)));
     }

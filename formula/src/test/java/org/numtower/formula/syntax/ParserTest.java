@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ParserTest {
+    private static final Notation PYTHON = new Notation(false);
+    private static final Notation EXACT = new TypedNotation();
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             a + b * c - d;          (a + (b * c) - d)
@@ -23,7 +26,7 @@ class ParserTest {
             a not in b;             (a not in b)
             """)
     void operatorsGroupByPythonsPrecedence(String line, String grouping) {
-        Statement.Evaluation statement = (Statement.Evaluation) parse(line, Notation.PYTHON);
+        Statement.Evaluation statement = (Statement.Evaluation) parse(line, PYTHON);
         assertEquals(grouping, grouping(statement.expression()));
     }
 
@@ -37,7 +40,8 @@ class ParserTest {
         "EXACT, 0.1(6), 1/6",
         "EXACT, 0x_1F, 31"
     })
-    void theDialectDecidesWhatALiteralIs(Notation notation, String literal, String value) {
+    void theNotationDecidesWhatALiteralIs(String mode, String literal, String value) {
+        Notation notation = mode.equals("EXACT") ? EXACT : new Notation(!mode.equals("PYTHON"));
         Statement.Evaluation statement = (Statement.Evaluation) parse(literal, notation);
         assertEquals(
                 value,
@@ -84,19 +88,19 @@ class ParserTest {
             f(x for x in y, 1) | 3 | its own parentheses
             """)
     void aSyntaxErrorNamesItsCauseAndPlace(String line, int column, String cause) {
-        CalculatorException error = assertThrows(CalculatorException.class, () -> parse(line, Notation.EXACT));
+        CalculatorException error = assertThrows(CalculatorException.class, () -> parse(line, EXACT));
         assertEquals("SYNTAX at " + column, error.kind() + " at " + error.column(), error.getMessage());
         assertTrue(error.getMessage().contains(cause), error.getMessage());
     }
 
     @Test
     void pythonModeSaysHowATypedOperatorIsSpelled() {
-        CalculatorException error = assertThrows(CalculatorException.class, () -> parse("2 × 3", Notation.PYTHON));
+        CalculatorException error = assertThrows(CalculatorException.class, () -> parse("2 × 3", PYTHON));
         assertEquals("unexpected character '×' (U+00D7); Python writes *", error.getMessage());
     }
 
     private static Statement parse(String line, Notation notation) {
-        return Parser.parse(line, notation, (text, value, column) -> {});
+        return Parser.parse(line, notation, Nesting.FORMULA, (text, value, column) -> {});
     }
 
     /** Writes a tree of names and operators with a pair of parentheses for each node. */

@@ -22,6 +22,11 @@ abstract class RealFunction extends Builtin {
     abstract @Nullable Object ofReals(List<ExactReal> x);
 
     @Override
+    public final boolean givesFloat() {
+        return true;
+    }
+
+    @Override
     public final Object call(Arguments arguments) {
         return ofFloats(arguments);
     }

@@ -1,5 +1,6 @@
 package org.numtower.formula.builtin.numbers;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.numtower.formula.value.Hashes;
 import org.numtower.formula.value.Roundings;
 import org.numtower.formula.value.Sizes;
 import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WordRegister;
 import org.numtower.kernel.work.Steps;
 
 /** The arithmetic that needs no module. */
@@ -31,6 +33,11 @@ public final class NumberFunctions {
                             ? arguments.arithmetic().decimals().abs(number)
                             : ((Complex) Values.toNumber(arguments.get(0))).abs();
                 }
+
+                @Override
+                public @Nullable WordRegister quick(WordRegister[] x) {
+                    return x.length == 1 && x[0].abs() ? x[0] : null;
+                }
             }.takingExactReals(),
             new Builtin(
                     "round(number, ndigits=None)",
@@ -42,6 +49,11 @@ public final class NumberFunctions {
                     return arguments.has(1)
                             ? Roundings.round(arguments.get(0), arguments.integer(1), arguments.arithmetic())
                             : Roundings.round(arguments.get(0));
+                }
+
+                @Override
+                public @Nullable WordRegister quick(WordRegister[] x) {
+                    return WordRegister.round(x, RoundingMode.HALF_EVEN);
                 }
             }.takingExactReals(),
             new Builtin("divmod(x, y, /)", Cost.LINEAR, "The pair (x // y, x % y).", "divmod(7.5, 2)") {

@@ -1,6 +1,7 @@
 package org.numtower.formula.builtin.sequences;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
@@ -13,6 +14,7 @@ import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Range;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WordRegister;
 
 /** Python's built-in functions on iterables. */
 public final class SequenceFunctions {
@@ -43,6 +45,11 @@ public final class SequenceFunctions {
                 public Object call(Arguments arguments) {
                     return extreme(name(), arguments, Relation.LESS);
                 }
+
+                @Override
+                public @Nullable WordRegister quick(WordRegister[] x) {
+                    return x.length > 1 ? WordRegister.extreme(x, -1) : null;
+                }
             }.takingExactReals(),
             new Builtin(
                     "max(first, /, *others, key=None, default=...)",
@@ -52,6 +59,11 @@ public final class SequenceFunctions {
                 @Override
                 public Object call(Arguments arguments) {
                     return extreme(name(), arguments, Relation.GREATER);
+                }
+
+                @Override
+                public @Nullable WordRegister quick(WordRegister[] x) {
+                    return x.length > 1 ? WordRegister.extreme(x, 1) : null;
                 }
             }.takingExactReals(),
             new Builtin(

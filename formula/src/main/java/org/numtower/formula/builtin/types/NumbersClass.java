@@ -52,10 +52,12 @@ public enum NumbersClass implements Instance {
             return own != null && own.compareTo(level) >= 0;
         } else if (classes instanceof Sequence tuple && !tuple.isList()) {
             Items items = Items.of(tuple, meter);
+            meter.nesting().enter(1);
             Object item = items.next();
             while (item != null && !isSubclass(type, item, meter)) {
                 item = items.next();
             }
+            meter.nesting().leave(1);
             return item != null;
         }
         throw Errors.expected("a class or a tuple of classes", classes);

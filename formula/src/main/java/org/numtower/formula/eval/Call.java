@@ -1,0 +1,120 @@
+package org.numtower.formula.eval;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.numtower.formula.call.Builtin;
+import org.numtower.formula.call.Environment;
+import org.numtower.formula.call.LazyBuiltin;
+import org.numtower.formula.value.WordRegister;
+import org.numtower.kernel.work.Steps;
+
+/** A call, which picks the form of a built-in function that suits its arguments. */
+final class Call extends Postfix.Step {
+    private final Displays.Item[] positional;
+    private final Map<String, Node> keywords;
+    private final int[] columns;
+    private final boolean isPlain;
+
+    /**
+     * Takes the column of each argument, and whether the call is plain: of a name that the host allows, with no star and
+     * no keyword.
+     */
+    Call(Displays.Item[] positional, Map<String, Node> keywords, int[] columns, boolean isPlain, int column) {
+        super(column);
+        this.positional = positional;
+        this.keywords = keywords;
+        this.columns = columns;
+        this.isPlain = isPlain;
+    }
+
+    @Override
+    Object follow(Object callee, Frame frame) {
+        frame.meter.charge(Steps.ITEM);
+        if (isPlain && callee instanceof LazyBuiltin lazy) {
+            return lazy.call(new Operands(lazy.bindsNames() ? new Frame(frame, positional.length / 2) : frame));
+        } else if (isPlain && callee instanceof Builtin builtin) {
+            return callBuiltin(builtin, frame);
+        }
+        List<Object> arguments = Displays.evaluate(positional, frame);
+        Map<String, Object> named = keywords.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        for (Map.Entry<String, Node> keyword : keywords.entrySet()) {
+            named.put(keyword.getKey(), WordRegister.boxed(keyword.getValue().run(frame)));
+        }
+        return frame.environment().call(callee, arguments, named);
+    }
+
+    private Object callBuiltin(Builtin builtin, Frame frame) {
+        WordRegister register = frame.register;
+        WordRegister[] words = new WordRegister[positional.length];
+        Object[] values = new Object[positional.length];
+        boolean areShort = true;
+        for (int i = 0; i < values.length; i++) {
+            frame.meter.charge(Steps.WORD);
+            Object value = positional[i].node().run(frame);
+            if (value == register || (areShort && register.load(value))) {
+                words[i] = register.copy();
+            } else {
+                areShort = false;
+            }
+            values[i] = value == register ? words[i] : value;
+        }
+        if (areShort && register.load(builtin.quick(words))) {
+            return register;
+        }
+        for (int i = 0; i < values.length; i++) {
+            values[i] = WordRegister.boxed(values[i]);
+        }
+        return frame.environment().call(builtin, Arrays.asList(values), Map.of());
+    }
+
+    private final class Operands implements LazyBuiltin.Operands {
+        private final Frame frame;
+
+        Operands(Frame frame) {
+            this.frame = frame;
+        }
+
+        @Override
+        public int count() {
+            return positional.length;
+        }
+
+        @Override
+        public Environment environment() {
+            return frame.environment();
+        }
+
+        @Override
+        public Object value(int index) {
+            frame.meter.charge(Steps.WORD);
+            return WordRegister.boxed(positional[index].node().run(frame));
+        }
+
+        @Override
+        public Object result(int index) {
+            return positional[index].node().run(frame);
+        }
+
+        @Override
+        public boolean isTrue(int index, Object value) {
+            try {
+                return frame.isTrue(value);
+            } catch (RuntimeException e) {
+                throw frame.placed(e, columns[index]);
+            }
+        }
+
+        @Override
+        public Object resultIfPresent(int index) {
+            frame.meter.charge(Steps.WORD);
+            return positional[index].node().runIfPresent(frame);
+        }
+
+        @Override
+        public void bind(int index, Object value) {
+            frame.locals[index / 2] = value;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.numtower.formula.value;
+
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.numtower.kernel.work.Steps;
+
+/** A program's collection or array, read in place. One with no quick index is walked only as far as it is read. */
+final class HostList extends AbstractList<Object> implements RandomAccess {
+    private final Object source;
+    private final Origin origin;
+    private final JavaValues values;
+    private final int size;
+    private final @Nullable Iterator<?> walk;
+    private final List<@Nullable Object> walked;
+
+    HostList(Object source, Origin origin, JavaValues values) {
+        this.source = source;
+        this.origin = origin;
+        this.values = values;
+        try {
+            this.size = source instanceof Collection<?> items ? items.size() : Array.getLength(source);
+            this.walk = source instanceof Collection<?> items
+                            && !(source instanceof RandomAccess && source instanceof List<?>)
+                    ? items.iterator()
+                    : null;
+        } catch (RuntimeException e) {
+            throw JavaValues.failure("reading " + origin + " failed", e);
+        }
+        this.walked = walk == null ? List.of() : new ArrayList<>();
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public Object get(int index) {
+        if (walk != null) {
+            values.meter().charge(Steps.WORD * Math.max(0.0, index - walked.size()));
+        }
+        Object item;
+        try {
+            item = read(index);
+        } catch (RuntimeException e) {
+            throw JavaValues.failure("reading " + origin + " failed", e);
+        }
+        return values.fromJava(item, new Origin(origin, null, index));
+    }
+
+    private @Nullable Object read(int index) {
+        if (walk == null) {
+            return source instanceof List<?> list ? list.get(index) : Array.get(source, index);
+        }
+        while (walked.size() <= index) {
+            walked.add(walk.next());
+        }
+        return walked.get(index);
+    }
+}
