@@ -1,13 +1,16 @@
 package org.numtower;
 
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.numtower.decimal.Tens;
 import org.numtower.text.DecimalLayout;
 
 /** Reads and writes the commonest text of a decimal: a minus sign or none, up to 18 ASCII digits, and a point or none. */
 final class DecimalWordText {
-    /** Room for a sign, 19 digits and a point, and for a leading zero that is written and then left out. */
+    /** Three groups of eight digits, which leaves zeros before any word to make room for a sign and a point. */
     private static final int MAX_LENGTH = 24;
+
+    private static final long GROUP = 100_000_000;
 
     private DecimalWordText() {}
 
@@ -58,32 +61,32 @@ final class DecimalWordText {
     /** Returns {@code digits / 10^scale} with no exponent, for digits that can be negated and a scale from 0 to 18. */
     @SuppressWarnings("deprecation") // That constructor is right for ASCII, and is a plain copy.
     static String plain(long digits, int scale) {
+        long size = Math.abs(digits);
+        long upper = size / GROUP;
         byte[] text = new byte[MAX_LENGTH];
-        long rest = Math.abs(digits);
-        int at = MAX_LENGTH;
-        for (int left = scale; left > 0; left -= 2) {
-            at -= Math.min(left, 2);
-            writePair(rest % 100, text, left == 1 ? at - 1 : at);
-            rest = left == 1 ? rest / 10 : rest / 100;
-        }
+        ByteBuffer.wrap(text)
+                .putLong(0, eightDigits(upper / GROUP))
+                .putLong(Long.BYTES, eightDigits(upper % GROUP))
+                .putLong(2 * Long.BYTES, eightDigits(size - upper * GROUP));
+        int start = MAX_LENGTH - Math.max(Tens.digits(size), scale + 1);
         if (scale > 0) {
-            text[--at] = '.';
+            System.arraycopy(text, start, text, start - 1, MAX_LENGTH - scale - start);
+            text[MAX_LENGTH - scale - 1] = '.';
+            start--;
         }
-        for (; rest >= 100; rest /= 100) {
-            at -= 2;
-            writePair(rest % 100, text, at);
-        }
-        writePair(rest, text, at - 2);
-        at -= 2 + (int) ((rest - 10) >> 63);
-        text[at - 1] = '-';
-        at -= (int) (digits >>> 63);
-        return new String(text, 0, at, MAX_LENGTH - at);
+        text[start - 1] = '-';
+        start -= (int) (digits >>> 63);
+        return new String(text, 0, start, MAX_LENGTH - start);
     }
 
-    private static void writePair(long pair, byte[] text, int at) {
-        int tens = tenth((int) pair);
-        text[at] = (byte) ('0' + tens);
-        text[at + 1] = (byte) ('0' + (int) pair - 10 * tens);
+    // Splits a group into two fields of four digits, then four of two and eight of one. Each product divides all the
+    // fields at once: 10486 / 2^20 is a hundredth for anything below 10,000.
+    private static long eightDigits(long group) {
+        long fours = (group / 10_000) << 32 | group % 10_000;
+        long hundreds = ((fours * 10_486) >> 20) & 0x7F_0000_007FL;
+        long pairs = hundreds << 16 | (fours - 100 * hundreds);
+        long tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000FL;
+        return tens << 8 | (pairs - 10 * tens) | 0x3030_3030_3030_3030L;
     }
 
     // Right for anything below 100.

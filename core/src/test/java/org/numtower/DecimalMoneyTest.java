@@ -144,6 +144,17 @@ class DecimalMoneyTest {
     }
 
     @Test
+    void everyGroupOfFourDigitsIsPrintedInEveryPlace() {
+        for (long group = 0; group < 10_000; group++) {
+            for (long digits : new long[] {group, -group * 1_0001_0001_0001L}) {
+                assertEquals(
+                        BigDecimal.valueOf(digits, 2).toString(),
+                        Decimal.of(digits, 2).toString());
+            }
+        }
+    }
+
+    @Test
     void scalesAtTheEndsOfAShortAreKept() {
         for (int scale : new int[] {32_766, 32_767, 32_768, 65_538, -32_767, -32_768, -32_769}) {
             BigDecimal a = BigDecimal.valueOf(-125, scale);

@@ -27,6 +27,9 @@ final class EverydayCommand implements Callable<Integer> {
     /** The passes over all cells. Only a cell's best time counts, so the first serve as a warm-up. */
     private static final int ROUNDS = 5;
 
+    /** A run of a few rows goes on for this long, so that the compiler has time to finish. */
+    private static final double MIN_SECONDS = 4;
+
     private static final double SECONDS_A_CELL = 0.016;
 
     @Parameters(arity = "0..1", description = "A pattern for the rows, such as 'Decimal' or 'Int p'. Default: all.")
@@ -114,7 +117,8 @@ final class EverydayCommand implements Callable<Integer> {
         cells.forEach(Cell::check);
         Pair[] best = new Pair[cells.size()];
         Arrays.fill(best, new Pair(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
-        for (int round = 0; round < ROUNDS; round++) {
+        long start = System.nanoTime();
+        for (int round = 0; round < ROUNDS || System.nanoTime() - start < MIN_SECONDS * 1e9; round++) {
             for (int i = 0; i < best.length; i++) {
                 Cell cell = cells.get(i);
                 double[] times = Stopwatch.race(0, SECONDS_A_CELL, List.of(cell.ours(), cell.theirs()));
