@@ -50,8 +50,8 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <!-- The packages below the API are exported, but only to the calculator. -->
-              <excludePackageNames>*.builtin:*.eval:*.math:*.syntax:*.value</excludePackageNames>
+              <!-- The packages below the API are internal, or exported only to the calculator. -->
+              <excludePackageNames>org.numtower.formula.*</excludePackageNames>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
             </configuration>
