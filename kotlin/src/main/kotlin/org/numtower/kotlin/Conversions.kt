@@ -32,10 +32,7 @@ public fun Long.toDecimal(): Decimal = Decimal.from(this)
 public fun Rational.toDecimal(): Decimal = Decimal.from(this)
 
 /** Rounds once, to [scale] places after the point. */
-public fun Rational.toDecimal(
-    scale: Int,
-    mode: RoundingMode,
-): Decimal = Decimal.from(this, scale, mode)
+public fun Rational.toDecimal(scale: Int, mode: RoundingMode): Decimal = Decimal.from(this, scale, mode)
 
 public fun String.toDecimal(): Decimal = Decimal.parse(this)
 
