@@ -1,10 +1,10 @@
 package org.numtower.formula.builtin;
 
-import org.numtower.formula.builtin.matrices.MatrixFunctions;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.matrices.MatrixFunctions;
 import org.numtower.formula.builtin.text.PercentFormat;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.call.Environment;
@@ -104,8 +104,6 @@ class PythonMode implements Mode {
         }
         return environment.arithmetic().apply(operator, left, right);
     }
-
-
 
     @Override
     public Mode withRationalLiterals() {

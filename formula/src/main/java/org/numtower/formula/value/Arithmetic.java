@@ -16,6 +16,7 @@ import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Prefix;
 import org.numtower.formula.syntax.Relation;
 import org.numtower.kernel.work.Steps;
+import org.numtower.real.ExactReal;
 
 /**
  * The operators, by Python's rules, which each other mode's subclass amends. The library does the numbers; this adds
@@ -77,8 +78,8 @@ public class Arithmetic {
         return Float64.of(Values.toDouble(value));
     }
 
-    /** Tells whether an exact number is rounded only once on its way to text, and not to a float first. */
-    public boolean formatsExactly() {
+    /** Tells whether an exact number is rounded only once on its way to a result or to text, and not to a float first. */
+    public boolean roundsOnce() {
         return false;
     }
 
@@ -86,7 +87,7 @@ public class Arithmetic {
     public final Numeric toFormatOperand(Numeric number, String spec) {
         // Python takes an integer through a float for these types. A short one comes to no harm, even as a percentage.
         boolean losesDigits = number instanceof Int whole && whole.bitLength() > HARMLESS_BITS && isFloatFormat(spec);
-        return losesDigits && (formatsExactly() || digitsMode.isOn()) ? DigitsMode.toExactReal(number) : number;
+        return losesDigits && (roundsOnce() || digitsMode.isOn()) ? DigitsMode.toExactReal(number) : number;
     }
 
     /** Tells whether a format spec ends in one of the types of a float. */
@@ -94,9 +95,10 @@ public class Arithmetic {
         return !spec.isEmpty() && "eEfFgG%".indexOf(spec.charAt(spec.length() - 1)) >= 0;
     }
 
-    /** Returns the rational that an exact real is known to be, and any other value as it is. */
+    /** Returns the rational that an exact real is known to be, if that is within the limit, and any other value as it is. */
     public Object simplify(Object value) {
-        return DigitsMode.isExactReal(value) ? settle(DigitsMode.simplified(value)) : value;
+        Object simple = DigitsMode.simplified(value);
+        return simple == value || !digits.allows((Rational) simple) ? value : settle(simple);
     }
 
     /**
@@ -226,7 +228,19 @@ public class Arithmetic {
         return applyToMixed(operator, left, right);
     }
 
+    /** Tells whether a whole power is left an exact real, given the digits that it would take to write out. */
+    boolean leavesAsRecipe(Rational base, double powerDigits) {
+        return digitsMode.isOn() && digits.isBeyond(powerDigits);
+    }
+
     Numeric applyToRationals(Infix operator, Rational left, Rational right) {
+        if (operator == Infix.POWER
+                && right.isInteger()
+                && leavesAsRecipe(left, DigitLimit.digitsOfPower(left, right))) {
+            meter.charge(Steps.CALL + Cost.LINEAR.of(left) + Cost.LINEAR.of(right));
+            ExactReal magnitude = ExactReal.of(left.abs()).log().multiply(right).exp();
+            return left.signum() < 0 && right.numerator().testBit(0) ? magnitude.negate() : magnitude;
+        }
         admit(operator, left, right);
         return operator == Infix.POWER
                 ? digitsMode.power(left, right)

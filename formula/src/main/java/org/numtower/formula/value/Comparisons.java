@@ -85,7 +85,7 @@ public class Comparisons {
         } else if (left instanceof Range a && right instanceof Range b) {
             return a.hasSameItems(b);
         }
-        return left instanceof Fields a && right instanceof Fields b ? haveSameFields(a, b) : left.equals(right);
+        return (left instanceof Fields a && right instanceof Fields b) ? haveSameFields(a, b) : left.equals(right);
     }
 
     private boolean haveSameFields(Fields left, Fields right) {

@@ -48,17 +48,25 @@ public final class DigitLimit {
     }
 
     public void check(Rational result) {
-        if (Magnitudes.bitLength(result) > safeBits
-                && (isTooLong(result.numerator()) || isTooLong(result.denominator()))) {
+        if (!allows(result)) {
             throw exceeded();
         }
     }
 
+    boolean allows(Rational number) {
+        return Magnitudes.bitLength(number) <= safeBits
+                || !(isTooLong(number.numerator()) || isTooLong(number.denominator()));
+    }
+
     /** Refuses a result that has a term whose logarithm to base 10 is at least the given one. */
     public void checkLogarithm(double log10) {
-        if (log10 >= maxDigits + (maxDigits <= QUICK_DIGITS ? TOLERANCE : -TOLERANCE)) {
+        if (isBeyond(log10)) {
             throw exceeded();
         }
+    }
+
+    boolean isBeyond(double log10) {
+        return log10 >= maxDigits + (maxDigits <= QUICK_DIGITS ? TOLERANCE : -TOLERANCE);
     }
 
     /** Refuses to write an integer in a radix that is a power of two, if that takes too many characters. */
@@ -74,7 +82,7 @@ public final class DigitLimit {
             return;
         }
         if (operator == Infix.POWER) {
-            checkPower(left, right);
+            checkLogarithm(digitsOfPower(left, right));
         } else if (operator == Infix.SHIFT_LEFT && left instanceof Int value && right instanceof Int count) {
             checkLogarithm(Magnitudes.log10(value) + count.doubleValue() * Magnitudes.DIGITS_PER_BIT);
         } else if (!isShortProduct(left, right)) {
@@ -113,13 +121,12 @@ public final class DigitLimit {
                 + " characters" + setting);
     }
 
-    private void checkPower(Rational base, Rational exponent) {
+    /** Returns the logarithm of the longer term of a power, or 0 for one that Python makes a float. */
+    static double digitsOfPower(Rational base, Rational exponent) {
         boolean isFloat =
                 exponent instanceof Int ? base instanceof Int && exponent.signum() < 0 : !exponent.isInteger();
-        if (!isFloat) {
-            double longerTerm = Math.max(Magnitudes.log10(base.numerator()), Magnitudes.log10(base.denominator()));
-            checkLogarithm(longerTerm * Math.abs(exponent.doubleValue()));
-        }
+        double longerTerm = Math.max(Magnitudes.log10(base.numerator()), Magnitudes.log10(base.denominator()));
+        return isFloat || longerTerm == 0 ? 0 : longerTerm * Math.abs(exponent.doubleValue());
     }
 
     /** In (a / b) (c / d), no more than min(a, d) min(c, b) can cancel. */

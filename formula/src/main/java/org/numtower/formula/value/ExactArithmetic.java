@@ -10,6 +10,7 @@ import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.syntax.Relation;
+import org.numtower.real.ExactReal;
 
 /** Exact mode's operators. A result is rational wherever it can be, and a whole fraction is an integer. */
 public class ExactArithmetic extends RationalArithmetic {
@@ -42,7 +43,7 @@ public class ExactArithmetic extends RationalArithmetic {
     }
 
     @Override
-    public boolean formatsExactly() {
+    public boolean roundsOnce() {
         return true;
     }
 
@@ -94,14 +95,17 @@ public class ExactArithmetic extends RationalArithmetic {
         Optional<Fraction> root = exponent instanceof Int
                 ? Optional.of(base.toFraction())
                 : base.toFraction().exactPow(Fraction.of(Int.ONE, exponent.denominator()));
-        if (root.isEmpty()) {
+        if (root.isPresent()) {
+            return super.applyToRationals(Infix.POWER, root.get(), exponent.numerator());
+        } else if (base.signum() > 0 && !digitsMode().isOn()) {
             admit(Infix.POWER, base, exponent);
-            boolean isFloat = !digitsMode().isOn() || base.signum() < 0;
-            return isFloat && (WideArithmetic.isWide(base) || WideArithmetic.isWide(exponent))
-                    ? WideArithmetic.apply(Infix.POWER, base, exponent, meter())
-                    : digitsMode().power(base, exponent);
+            if (NearestFloat.of(() -> ExactReal.of(base).pow(exponent), meter()) instanceof Float64 nearest) {
+                return nearest;
+            }
         }
-        admit(Infix.POWER, root.get(), exponent.numerator());
-        return root.get().pow(exponent.numerator());
+        boolean isFloat = !digitsMode().isOn() || base.signum() < 0;
+        return isFloat && (WideArithmetic.isWide(base) || WideArithmetic.isWide(exponent))
+                ? WideArithmetic.apply(Infix.POWER, base, exponent, meter())
+                : super.applyToRationals(Infix.POWER, base, exponent);
     }
 }

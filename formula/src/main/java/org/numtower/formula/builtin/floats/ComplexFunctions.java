@@ -6,12 +6,17 @@ import static org.numtower.formula.builtin.floats.MathArguments.tolerance;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Complex;
 import org.numtower.Complex128;
+import org.numtower.DomainException;
+import org.numtower.Float64;
+import org.numtower.Rational;
 import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.NearestFloat;
 import org.numtower.formula.value.Sequence;
 import org.numtower.math.ComplexMath;
 
@@ -87,7 +92,39 @@ public final class ComplexFunctions {
 
         @Override
         public Object call(Arguments arguments) {
+            Object z = arguments.get(0);
+            if (!arguments.arithmetic().roundsOnce() || !(z instanceof Rational x) || !NearestFloat.wouldRound(x)) {
+                return body.apply(arguments);
+            }
+            // Where the function of this name in math has a value, that is the real part, and it is found without
+            // rounding z.
+            boolean isImaginary = name().equals("sqrt") && x.signum() < 0;
+            for (Builtin twin : Stream.concat(ElementaryFunctions.ALL.stream(), FloatFunctions.ALL.stream())
+                    .toList()) {
+                if (twin.name().equals(name())
+                        && twin instanceof RealFunction
+                        && !(arguments.count() > 1 && arguments.has(1))) {
+                    try {
+                        if (twin.call(arguments.with(0, isImaginary ? x.negate() : x)) instanceof Float64 part) {
+                            return isImaginary
+                                    ? Complex128.of(0, part.doubleValue())
+                                    : Complex128.of(part.doubleValue(), imaginaryZero(arguments));
+                        }
+                    } catch (DomainException offTheRealLine) {
+                        break;
+                    }
+                }
+            }
             return body.apply(arguments);
+        }
+
+        /** Returns a real result's imaginary part, whose sign is Python's. */
+        private double imaginaryZero(Arguments arguments) {
+            try {
+                return Math.copySign(0, ((Complex) body.apply(arguments)).imag().doubleValue());
+            } catch (ArithmeticException roundedOntoAPole) {
+                return 0;
+            }
         }
     }
 }

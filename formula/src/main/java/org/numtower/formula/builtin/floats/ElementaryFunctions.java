@@ -21,6 +21,11 @@ public final class ElementaryFunctions {
                 ExactReal exactly(ExactReal x) {
                     return x.sqrt();
                 }
+
+                @Override
+                boolean roundsCorrectly() {
+                    return true;
+                }
             },
             new Elementary("cbrt", "The cube root.", "cbrt(-27)") {
                 @Override

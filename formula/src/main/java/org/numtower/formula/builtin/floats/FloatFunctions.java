@@ -7,6 +7,8 @@ import static org.numtower.math.RealMath.fma;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.numtower.Float64;
 import org.numtower.Int;
 import org.numtower.Real;
@@ -14,6 +16,8 @@ import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.Meter;
+import org.numtower.formula.value.NearestFloat;
 import org.numtower.formula.value.Sequence;
 import org.numtower.formula.value.Values;
 import org.numtower.formula.value.WideArithmetic;
@@ -126,30 +130,37 @@ public final class FloatFunctions {
                 Object ofReals(List<ExactReal> x) {
                     return norm(x);
                 }
+
+                @Override
+                boolean roundsCorrectly() {
+                    return true;
+                }
             },
             new Builtin("dist(p, q, /)", Cost.LINEAR, "The distance between two points.", "dist((1, 1), (4, 5))") {
                 @Override
                 public Object call(Arguments arguments) {
-                    List<Real> p = reals(arguments.items(0).toList(), arguments.environment());
+                    List<Object> p = arguments.items(0).toList();
+                    List<Object> q = arguments.items(1).toList();
                     arguments.meter().charge((double) EXACT_STEPS * p.size());
-                    return RealMath.dist(p, reals(arguments.items(1).toList(), arguments.environment()));
+                    boolean isExact = arguments.arithmetic().roundsOnce()
+                            && Stream.concat(p.stream(), q.stream()).anyMatch(NearestFloat::wouldRound);
+                    Object nearest = isExact
+                            ? NearestFloat.of(() -> distance(p, q, arguments.meter()), arguments.meter())
+                            : null;
+                    return nearest != null
+                            ? nearest
+                            : RealMath.dist(reals(p, arguments.environment()), reals(q, arguments.environment()));
                 }
 
                 @Override
                 protected Object real(Arguments arguments) {
                     List<Object> p = arguments.items(0).toList();
                     List<Object> q = arguments.items(1).toList();
-                    List<ExactReal> from = MathArguments.exactReals(p, arguments.meter());
-                    List<ExactReal> to = MathArguments.exactReals(q, arguments.meter());
-                    if (from == null || to == null || from.size() != to.size()) {
-                        return call(arguments
-                                .with(0, Sequence.list(p))
-                                .with(1, Sequence.list(q))); // An iterable can be read only once.
-                    }
-                    for (int i = 0; i < from.size(); i++) {
-                        from.set(i, from.get(i).subtract(to.get(i)));
-                    }
-                    return norm(from);
+                    ExactReal distance = distance(p, q, arguments.meter());
+                    // An iterable can be read only once, so the general form is given the lists.
+                    return distance != null
+                            ? distance
+                            : call(arguments.with(0, Sequence.list(p)).with(1, Sequence.list(q)));
                 }
             },
             new Builtin(
@@ -351,5 +362,17 @@ public final class FloatFunctions {
             sum = sum.add(term);
         }
         return sum;
+    }
+
+    private static @Nullable ExactReal distance(List<Object> p, List<Object> q, Meter meter) {
+        List<ExactReal> from = MathArguments.exactReals(p, meter);
+        List<ExactReal> to = MathArguments.exactReals(q, meter);
+        if (from == null || to == null || from.size() != to.size()) {
+            return null;
+        }
+        for (int i = 0; i < from.size(); i++) {
+            from.set(i, from.get(i).subtract(to.get(i)));
+        }
+        return norm(from);
     }
 }

@@ -13,6 +13,7 @@ import org.numtower.Real;
 import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.Decimals;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
@@ -95,5 +96,12 @@ final class MathArguments {
             reals.add(DigitsMode.toExactReal(value));
         }
         return reals;
+    }
+
+    /** Tells whether a value is a float or a {@code Decimal} that a fraction can stand for in every way. */
+    static boolean isFiniteAndNotZero(Object value) {
+        return value instanceof Float64 number
+                ? number.isFinite() && !number.isZero()
+                : Decimals.isFiniteAndNotZero(value);
     }
 }

@@ -3,9 +3,16 @@ package org.numtower.formula.builtin.floats;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numtower.Decimal;
+import org.numtower.Exact;
+import org.numtower.Float64;
 import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.value.Cost;
+import org.numtower.formula.value.DigitsMode;
+import org.numtower.formula.value.NearestFloat;
+import org.numtower.formula.value.Values;
+import org.numtower.formula.value.WideArithmetic;
 import org.numtower.real.ExactReal;
 
 /** A function of {@code math}, which has a form for floats and may have one for exact reals. */
@@ -21,24 +28,71 @@ abstract class RealFunction extends Builtin {
     /** Returns the exact result for the arguments that were given, or null if there is only a float. */
     abstract @Nullable Object ofReals(List<ExactReal> x);
 
+    /** Tells whether the form for floats is sure to give the nearest float, which saves finding it from the other. */
+    boolean roundsCorrectly() {
+        return false;
+    }
+
     @Override
     public final boolean givesFloat() {
         return true;
     }
 
+    /** Python rounds the arguments to floats. Exact mode rounds only the result, unless it was given floats to work on. */
     @Override
     public final Object call(Arguments arguments) {
-        return ofFloats(arguments);
+        if (!arguments.arithmetic().roundsOnce()) {
+            return ofFloats(arguments);
+        }
+        List<Object> given = given(arguments);
+        boolean wouldRound = false;
+        boolean hasFloat = false;
+        for (Object value : given) {
+            if (!(Values.widened(value) instanceof Exact || MathArguments.isFiniteAndNotZero(value))) {
+                return ofFloats(arguments);
+            }
+            wouldRound |= NearestFloat.wouldRound(value);
+            hasFloat |= value instanceof Float64;
+        }
+        return wouldRound || !(hasFloat || roundsCorrectly())
+                ? nearest(given, wouldRound, arguments)
+                : ofFloats(arguments);
     }
 
     /** If any argument is inexact, so is the result. */
     @Override
     protected final @Nullable Object real(Arguments arguments) {
+        List<ExactReal> reals = MathArguments.exactReals(given(arguments), arguments.meter());
+        return reals == null ? null : ofReals(reals);
+    }
+
+    private Object nearest(List<Object> given, boolean wouldRound, Arguments arguments) {
+        // The form for floats checks the types, and its price covers the exact work on short arguments.
+        Object rough;
+        try {
+            rough = ofFloats(arguments);
+        } catch (ArithmeticException e) {
+            if (!wouldRound) {
+                throw e;
+            }
+            rough = null;
+        }
+        List<ExactReal> x = new ArrayList<>();
+        for (Object value : given) {
+            arguments.meter().charge(value instanceof Decimal ? Cost.GCD.of(value) : 0);
+            x.add(DigitsMode.toExactReal(WideArithmetic.exactly(Values.widened(value))));
+        }
+        // Only floats know the sign of a result of exactly zero, and they give a value to atan2(0, 0).
+        boolean isZero = rough instanceof Float64 number && number.isZero() && !wouldRound;
+        Object nearest = isZero ? null : NearestFloat.of(() -> ofReals(x), arguments.meter());
+        return nearest != null ? nearest : rough != null ? rough : ofFloats(arguments);
+    }
+
+    private static List<Object> given(Arguments arguments) {
         List<Object> given = new ArrayList<>(arguments.rest());
         for (int i = 0; i < arguments.count() && arguments.has(i); i++) {
             given.add(arguments.get(i));
         }
-        List<ExactReal> reals = MathArguments.exactReals(given, arguments.meter());
-        return reals == null ? null : ofReals(reals);
+        return given;
     }
 }

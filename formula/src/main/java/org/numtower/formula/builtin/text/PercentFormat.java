@@ -125,7 +125,7 @@ public final class PercentFormat {
 
     /** Python makes any number a float first. Exact mode rounds only once, as {@code format} does. */
     private Object toFormat(Object value) {
-        if (environment.arithmetic().formatsExactly()
+        if (environment.arithmetic().roundsOnce()
                 && (value instanceof Rational || Decimals.isFiniteAndNotZero(value))) {
             environment.meter().charge(Cost.GCD, value);
             return Values.toFraction(value);
