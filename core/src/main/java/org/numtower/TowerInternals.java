@@ -28,6 +28,11 @@ final class TowerInternals extends TowerAccess<Int, Fraction> {
     }
 
     @Override
+    public long wholeWord(Fraction fraction) {
+        return fraction.isSmall() && fraction.isInteger() ? fraction.smallNumerator() : Long.MIN_VALUE;
+    }
+
+    @Override
     public Fraction parseStored(String text) {
         return NumberParser.parseFraction(text, true);
     }

@@ -46,6 +46,9 @@ public abstract class TowerAccess<I, F> {
     /** Returns the fraction of two terms that are known to be coprime, with a positive denominator. */
     public abstract F ofCoprime(I numerator, I denominator);
 
+    /** Returns a fraction as a word if it is whole and below 2^63 in magnitude, and else {@code Long.MIN_VALUE}. */
+    public abstract long wholeWord(F fraction);
+
     /** Reads a fraction that stands among many, with the low limit on its exponent that JSON has. */
     public abstract F parseStored(String text);
 

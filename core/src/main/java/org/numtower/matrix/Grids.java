@@ -1,7 +1,6 @@
 package org.numtower.matrix;
 
 import java.util.Locale;
-import java.util.function.BiFunction;
 import org.numtower.DomainException;
 import org.numtower.Fraction;
 import org.numtower.Int;
@@ -35,18 +34,34 @@ final class Grids {
         return rows + "x" + columns;
     }
 
+    // The JIT leaves an array of two dimensions to a slow call, so these make one row at a time.
+    static Fraction[][] fractions(int rows, int columns) {
+        Fraction[][] grid = new Fraction[rows][];
+        for (int i = 0; i < rows; i++) {
+            grid[i] = new Fraction[columns];
+        }
+        return grid;
+    }
+
+    static Int[][] integers(int rows, int columns) {
+        Int[][] grid = new Int[rows][];
+        for (int i = 0; i < rows; i++) {
+            grid[i] = new Int[columns];
+        }
+        return grid;
+    }
+
     static Fraction[][] transpose(Fraction[][] rows) {
-        return transpose(rows, (m, n) -> new Fraction[m][n]);
+        return transpose(rows, fractions(rows[0].length, rows.length));
     }
 
     static Int[][] transpose(Int[][] rows) {
-        return transpose(rows, (m, n) -> new Int[m][n]);
+        return transpose(rows, integers(rows[0].length, rows.length));
     }
 
-    private static <T> T[][] transpose(T[][] rows, BiFunction<Integer, Integer, T[][]> allocator) {
-        T[][] columns = allocator.apply(rows[0].length, rows.length);
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j < columns.length; j++) {
+    private static <T> T[][] transpose(T[][] rows, T[][] columns) {
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < rows.length; i++) {
                 columns[j][i] = rows[i][j];
             }
         }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.DivisionByZeroException;
 import org.numtower.DomainException;
 import org.numtower.Fraction;
+import org.numtower.Int;
 import org.numtower.LimitException;
 import org.numtower.NumberParseException;
 import org.numtower.OverflowException;
@@ -321,7 +322,8 @@ public final class Matrix implements Serializable {
      */
     public Fraction determinant() {
         requireSquare("a determinant");
-        return rowCount() <= Cofactors.MAX_SIZE ? Cofactors.determinant(rows) : new ScaledMatrix(rows).determinant();
+        Int small = Cofactors.determinant(rows);
+        return small != null ? Fraction.of(small) : new ScaledMatrix(rows).determinant();
     }
 
     /**

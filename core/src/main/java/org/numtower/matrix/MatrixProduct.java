@@ -17,6 +17,10 @@ final class MatrixProduct {
 
     static Fraction[][] multiply(Fraction[][] left, Fraction[][] right) {
         Metering.charge((double) Steps.WORD * left.length * right[0].length);
+        Fraction[][] inWords = WordProduct.multiply(left, right);
+        if (inWords != null) {
+            return inWords;
+        }
         double products = countProducts(left, right);
         if (products <= (double) CLEARING_THRESHOLD * left.length * right[0].length) {
             return multiplyDirectly(left, right);
@@ -25,7 +29,7 @@ final class MatrixProduct {
         ClearedRows rows = ClearedRows.of(left);
         ClearedRows columns = ClearedRows.of(Grids.transpose(right));
         Int[][] numerators = multiply(rows.numerators(), columns.numerators(), products);
-        Fraction[][] product = new Fraction[left.length][right[0].length];
+        Fraction[][] product = Grids.fractions(left.length, right[0].length);
         for (int i = 0; i < product.length; i++) {
             Metering.charge((double) Steps.WORD * product[i].length);
             for (int j = 0; j < product[i].length; j++) {
@@ -53,7 +57,7 @@ final class MatrixProduct {
     }
 
     private static Fraction[][] multiplyDirectly(Fraction[][] left, Fraction[][] right) {
-        Fraction[][] product = new Fraction[left.length][right[0].length];
+        Fraction[][] product = Grids.fractions(left.length, right[0].length);
         for (int i = 0; i < left.length; i++) {
             Fraction[] sums = product[i];
             Arrays.fill(sums, Fraction.ZERO);
@@ -81,7 +85,7 @@ final class MatrixProduct {
         if (rows.length > 2 * columns.length) { // The modular loops run along the result's rows, and should be long.
             return Grids.transpose(multiply(columns, rows, products));
         }
-        Int[][] product = new Int[rows.length][columns.length];
+        Int[][] product = Grids.integers(rows.length, columns.length);
         ModularProduct modular = new ModularProduct(Entries.toKernel(rows), Entries.toKernel(Grids.transpose(columns)));
         double m = meanWords(rows);
         double n = meanWords(columns);

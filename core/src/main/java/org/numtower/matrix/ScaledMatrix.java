@@ -67,7 +67,7 @@ final class ScaledMatrix {
 
     /** Returns the solution for each right-hand side, or null if A is singular. From Z y = R b comes x = C y. */
     Fraction @Nullable [][] solve(Fraction[][] sides) {
-        Fraction[][] scaled = new Fraction[sides.length][rowScales.length];
+        Fraction[][] scaled = Grids.fractions(sides.length, rowScales.length);
         for (int k = 0; k < sides.length; k++) {
             for (int i = 0; i < rowScales.length; i++) {
                 scaled[k][i] = Entries.scale(sides[k][i], rowScales[i]);

@@ -33,6 +33,22 @@ class EliminationTest {
         }
     }
 
+    @Test
+    void theSmallestDeterminantsAgreeAtTheEdgeOfTheirWords() {
+        for (int trial = 0; trial < 600; trial++) {
+            int n = 1 + trial % Cofactors.MAX_SIZE;
+            int bits = Cofactors.MAX_ENTRY_BITS + trial % 3;
+            Int largest = Int.ONE.shiftLeft(bits).subtract(1);
+            boolean isExtreme = trial % 5 > 0;
+            Matrix a = Matrix.of(
+                    n,
+                    n,
+                    (i, j) ->
+                            isExtreme ? largest.multiply(random.nextBoolean() ? 1 : -1) : Filling.signed(bits, random));
+            assertEquals(new PlainElimination(a).determinant(), a.determinant(), a::toString);
+        }
+    }
+
     // From 20 a determinant has a lifted divisor, from 31 the primes are shorter, and from 33 there are two panels.
     @ParameterizedTest
     @ValueSource(ints = {19, 20, 30, 31, 33})

@@ -25,7 +25,11 @@ class LongWorkTest {
     private final Matrix wide = Filling.SHORT.draw(20, 45, random);
     private final Matrix huge = Matrix.of(5, 5, (i, j) -> Filling.signed(9000, random));
     private final List<Supplier<Object>> jobs = List.of(
-            square::inverse, square::determinant, wide::rref, () -> wide.multiply(wide.transpose()), huge::determinant);
+            square::inverse,
+            square::determinant,
+            wide::rref,
+            () -> wide.multiply(1L << 50).multiply(wide.transpose()),
+            huge::determinant);
 
     @Test
     void aLentPoolChangesNeitherTheAnswerNorThePrice() {

@@ -50,6 +50,31 @@ class MatrixProductTest {
     }
 
     @Test
+    void sumsOnEitherSideOfAWordStayExact() {
+        for (int bits = 58; bits <= 66; bits++) {
+            Int a = Int.ONE.shiftLeft(bits / 2).subtract(1);
+            Int b = Int.ONE.shiftLeft(bits - bits / 2).subtract(1).negate();
+            for (int terms = 1; terms <= 8; terms++) {
+                assertEquals(
+                        Fraction.of(a.multiply(b).multiply(terms)),
+                        Matrix.of(1, terms, (i, k) -> a)
+                                .multiply(Matrix.of(terms, 1, (k, j) -> b))
+                                .get(0, 0));
+            }
+        }
+    }
+
+    @Test
+    void agreesOnEitherSideOfTheLargestProductInWords() {
+        int most = WordProduct.MAX_PRODUCTS / 64 / 64;
+        for (int width = most; width <= most + 1; width++) {
+            Matrix a = Filling.SHORT.draw(64, 64, random);
+            Matrix b = Filling.SHORT.draw(64, width, random);
+            assertEquals(product(a, b), a.multiply(b));
+        }
+    }
+
+    @Test
     void aPowerIsARepeatedProduct() {
         Matrix a = Matrix.parse("[[1/2, 3, 0], [-1, 0, 2/3], [4, 1, 1]]");
         Matrix expected = Matrix.identity(3);

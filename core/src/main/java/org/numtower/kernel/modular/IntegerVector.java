@@ -65,10 +65,12 @@ public final class IntegerVector {
     /** Returns the bits in the largest magnitude. */
     long bitLength() {
         long most = 0;
+        long wordBits = 0;
         for (int i = 0; i < words.length; i++) {
-            most = Math.max(most, bitLength(i));
+            wordBits |= Math.abs(words[i]);
+            most = isWord(i) ? most : Math.max(most, bitLength(i));
         }
-        return most;
+        return Math.max(most, Words.bitLength(wordBits));
     }
 
     /** Returns the limbs in all the entries, counting a word as one. */
@@ -78,19 +80,6 @@ public final class IntegerVector {
             count += magnitude == null ? 1 : magnitude.length;
         }
         return count;
-    }
-
-    double residue(int i, PrimeField field) {
-        long[] magnitude = magnitudes[i];
-        return magnitude == null ? field.residue(words[i]) : words[i] * field.residue(magnitude);
-    }
-
-    double[] residues(PrimeField field) {
-        double[] residues = new double[words.length];
-        for (int i = 0; i < residues.length; i++) {
-            residues[i] = residue(i, field);
-        }
-        return residues;
     }
 
     /** Returns this vector times a natural. */

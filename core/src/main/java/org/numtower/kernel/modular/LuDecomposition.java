@@ -23,58 +23,46 @@ final class LuDecomposition {
     /** The products in a panel from which it is worth waking other threads. */
     private static final long FORK_PRODUCTS = 1 << 21;
 
+    /** For choosing a pivot, and for its inverse. */
+    private static final int PIVOT_STEPS = 3 * Steps.ITEM;
+
     private final PrimeField field;
+    private final SlicedMatrix matrix;
     private final int height;
     private final int[] rowOrder;
     private final int[] pivotColumns;
     private final double[][] factors;
     private final double[] pivotInverses;
 
-    /** The entries in each row that are not zero. A pivot in a sparse row fills in the fewest zeros. */
-    private final int[] rowWeights;
-
     private int rank;
+    private boolean hasSwapped;
     private double determinant = 1;
 
-    LuDecomposition(PrimeField field, IntegerVector[] columns) {
+    LuDecomposition(PrimeField field, SlicedMatrix matrix) {
         this.field = field;
-        height = columns[0].length();
-        int most = Math.min(height, columns.length);
+        this.matrix = matrix;
+        height = matrix.height();
+        int width = matrix.width();
+        int most = Math.min(height, width);
+        Metering.charge(
+                matrix.priceOfResidues() + Axpy.STEPS * height * width * most / 2 + (double) PIVOT_STEPS * most);
         rowOrder = new int[height];
         Arrays.setAll(rowOrder, i -> i);
         pivotColumns = new int[most];
         factors = new double[most][];
         pivotInverses = new double[most];
-        rowWeights = new int[height];
-        Metering.charge(price(columns));
-        for (IntegerVector column : columns) {
-            for (int i = 0; i < height; i++) {
-                rowWeights[i] += column.signum(i) & 1;
-            }
-        }
-        for (int first = 0; first < columns.length && rank < height; first += PANEL) {
-            eliminatePanel(columns, first, Math.min(PANEL, columns.length - first));
+        for (int first = 0; first < width && rank < height; first += PANEL) {
+            eliminatePanel(first, Math.min(PANEL, width - first));
         }
     }
 
-    private static double price(IntegerVector[] columns) {
-        double height = columns[0].length();
-        double limbs = 0;
-        for (IntegerVector column : columns) {
-            limbs += column.limbCount();
-        }
-        return Steps.WORD * limbs + Axpy.STEPS * height * columns.length * Math.min(height, columns.length) / 2;
-    }
-
-    private void eliminatePanel(IntegerVector[] columns, int first, int width) {
-        double[][] panel = new double[width][height];
+    private void eliminatePanel(int first, int width) {
+        double[][] panel = new double[width][];
         int earlier = rank;
         int parts = (long) width * height * earlier < FORK_PRODUCTS ? 1 : Math.min(Forks.width(), width);
         Forks.forEach(parts, part -> {
             for (int j = part; j < width; j += parts) {
-                for (int i = 0; i < height; i++) {
-                    panel[j][i] = columns[first + j].residue(rowOrder[i], field);
-                }
+                panel[j] = inRowOrder(matrix.residues(first + j, field));
             }
             for (int k = 0; k < earlier; k += BLOCK) {
                 Cancellation.check();
@@ -95,13 +83,25 @@ final class LuDecomposition {
         }
     }
 
+    private double[] inRowOrder(double[] column) {
+        if (!hasSwapped) {
+            return column;
+        }
+        double[] reordered = new double[height];
+        for (int i = 0; i < height; i++) {
+            reordered[i] = column[rowOrder[i]];
+        }
+        return reordered;
+    }
+
+    /** Returns the row with the fewest entries among those that could hold the pivot, which fills in the fewest zeros. */
     private int choosePivot(double[] column) {
         int best = -1;
         int lightest = Integer.MAX_VALUE;
         for (int i = rank; i < height; i++) {
-            if (column[i] != 0 && rowWeights[rowOrder[i]] < lightest) {
+            if (column[i] != 0 && matrix.rowWeight(rowOrder[i]) < lightest) {
                 best = i;
-                lightest = rowWeights[rowOrder[i]];
+                lightest = matrix.rowWeight(rowOrder[i]);
             }
         }
         return best;
@@ -115,6 +115,7 @@ final class LuDecomposition {
             rowOrder[i] = rowOrder[j];
             rowOrder[j] = row;
             determinant = -determinant;
+            hasSwapped = true;
         }
     }
 

@@ -22,11 +22,13 @@ public final class ModularElimination {
     static final int DIVISOR_THRESHOLD = 20;
 
     private final IntegerVector[] columns;
+    private final SlicedMatrix sliced;
     private final int height;
     private final int maxRank;
 
     public ModularElimination(IntegerVector[] columns) {
         this.columns = columns;
+        sliced = new SlicedMatrix(columns);
         height = columns[0].length();
         maxRank = Math.min(height, columns.length);
     }
@@ -97,11 +99,11 @@ public final class ModularElimination {
         long[] divisor = height < DIVISOR_THRESHOLD ? Naturals.ONE : divisorOfDeterminant(lu);
         double bits = Hadamard.bits(columns, lu.pivotRows()) - (Naturals.bitLength(divisor) - 1);
         List<PrimeField> fields = PrimeField.covering(height, bits + ChineseRemainder.SPARE_BITS, divisor);
-        double[][] residues = new double[fields.size()][1];
+        double[][] residues = new double[fields.size()][];
         Forks.forEach(residues.length, k -> {
             PrimeField field = fields.get(k);
-            LuDecomposition own = field.prime() == lu.field().prime() ? lu : new LuDecomposition(field, columns);
-            residues[k][0] = field.reduce(own.determinant() * field.inverse(field.residue(divisor)));
+            LuDecomposition own = field.prime() == lu.field().prime() ? lu : new LuDecomposition(field, sliced);
+            residues[k] = new double[] {field.reduce(own.determinant() * field.inverse(field.residue(divisor)))};
         });
         IntegerVector quotient = ChineseRemainder.combine(fields, height, residues);
         determinant.set(0, quotient.signum(0), Multiplication.multiply(quotient.magnitude(0), divisor));
@@ -133,7 +135,7 @@ public final class ModularElimination {
     }
 
     private LuDecomposition decompose(int index) {
-        return new LuDecomposition(PrimeField.of(maxRank, index), columns);
+        return new LuDecomposition(PrimeField.of(maxRank, index), sliced);
     }
 
     private int[] freeColumns(int[] pivots) {

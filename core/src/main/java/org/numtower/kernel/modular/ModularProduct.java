@@ -1,5 +1,6 @@
 package org.numtower.kernel.modular;
 
+import java.util.Arrays;
 import java.util.List;
 import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
@@ -21,7 +22,8 @@ public final class ModularProduct {
     private final int width;
     private final int terms;
     private final long bits;
-    private final double limbs;
+    private double priceOfSlicing;
+    private double priceOfResidues;
 
     /** Takes the rows of each factor. */
     public ModularProduct(IntegerVector[] left, IntegerVector[] right) {
@@ -30,7 +32,12 @@ public final class ModularProduct {
         width = right[0].length();
         terms = Math.min(right.length, WordPrimes.MAX_TERMS);
         bits = bitLength(left) + bitLength(right) + Words.bitLength(right.length) + ChineseRemainder.SPARE_BITS;
-        limbs = limbCount(left) + limbCount(right);
+        for (IntegerVector[] factor : List.of(left, right)) {
+            for (IntegerVector row : factor) {
+                priceOfSlicing += SlicedVector.priceOfSlicing(row);
+                priceOfResidues += SlicedVector.priceOfResidues(row);
+            }
+        }
     }
 
     private static long bitLength(IntegerVector[] rows) {
@@ -41,47 +48,52 @@ public final class ModularProduct {
         return most;
     }
 
-    private static double limbCount(IntegerVector[] rows) {
-        double count = 0;
-        for (IntegerVector row : rows) {
-            count += row.limbCount();
-        }
-        return count;
-    }
-
     /** Returns about the steps that the product takes, which are infinite if the primes are too few for it. */
     public double price() {
         if (bits > WordPrimes.capacity(terms)) {
             return Double.POSITIVE_INFINITY;
         }
         int primes = PrimeField.of(terms, 0).digitsFor(bits);
-        return primes * priceOfPrime() + ChineseRemainder.price((double) left.length * width, primes);
+        return priceOfSlicing + primes * priceOfPrime() + ChineseRemainder.price((double) left.length * width, primes);
     }
 
     private double priceOfPrime() {
         double products = (double) left.length * right.length * (width + ROW_OVERHEAD);
-        return Axpy.STEPS * products + Steps.WORD * (limbs / 4 + (double) left.length * width);
+        return Axpy.STEPS * products + priceOfResidues + Steps.WORD * (double) left.length * width;
     }
 
     /** Returns the entries of the product, row after row. */
     public IntegerVector compute() {
         List<PrimeField> fields = PrimeField.covering(terms, (double) bits, Naturals.ONE);
-        Metering.charge(fields.size() * priceOfPrime());
+        Metering.charge(priceOfSlicing + fields.size() * priceOfPrime());
+        SlicedVector[] leftRows = slice(left);
+        SlicedVector[] rightRows = slice(right);
         double[][] residues = new double[fields.size()][];
-        Forks.forEach(residues.length, k -> residues[k] = multiply(fields.get(k)));
+        Forks.forEach(residues.length, k -> {
+            PrimeField field = fields.get(k);
+            residues[k] = multiply(field, residues(leftRows, field), residues(rightRows, field));
+        });
         return ChineseRemainder.combine(fields, terms, residues);
     }
 
-    private double[] multiply(PrimeField field) {
-        double[][] sums = new double[left.length][width];
-        double[][] block = new double[BLOCK][];
-        double[] factors = new double[BLOCK];
+    private static SlicedVector[] slice(IntegerVector[] rows) {
+        SlicedVector[] sliced = new SlicedVector[rows.length];
+        Arrays.setAll(sliced, i -> new SlicedVector(rows[i]));
+        return sliced;
+    }
+
+    private static double[][] residues(SlicedVector[] rows, PrimeField field) {
+        double[][] residues = new double[rows.length][];
+        Arrays.setAll(residues, i -> rows[i].residues(field));
+        return residues;
+    }
+
+    private double[] multiply(PrimeField field, double[][] a, double[][] b) {
+        double[][] sums = new double[a.length][];
+        Arrays.setAll(sums, i -> new double[width]);
         int summed = 0;
-        for (int first = 0; first < right.length; first += BLOCK) {
-            int count = Math.min(BLOCK, right.length - first);
-            for (int k = 0; k < count; k++) {
-                block[k] = right[first + k].residues(field);
-            }
+        for (int first = 0; first < b.length; first += BLOCK) {
+            int count = Math.min(BLOCK, b.length - first);
             boolean isFull = summed + count > terms;
             summed = isFull ? count : summed + count;
             Cancellation.check();
@@ -89,10 +101,7 @@ public final class ModularProduct {
                 if (isFull) {
                     field.reduce(sums[i], 0, width);
                 }
-                for (int k = 0; k < count; k++) {
-                    factors[k] = left[i].residue(first + k, field);
-                }
-                Axpy.addAll(sums[i], 0, width, factors, block, 0, count);
+                Axpy.addAll(sums[i], 0, width, a[i], b, first, first + count);
             }
         }
         double[] entries = new double[sums.length * width];
