@@ -15,7 +15,7 @@ import org.numtower.formula.eval.TestSession;
 class MatrixFunctionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            matmul([1, 2], [3, 1/2]), matmul([1, 2], [[1, 2], [3, 4]])    | (4, [7, 10])
+            [1, 2] @ [3, 1/2], [1, 2] @ [[1, 2], [3, 4]]                  | (4, [7, 10])
             matmul([[1, 2], [3, 4]], (1, -1))                             | [-1, -1]
             solve([[2, 0], [0, 4]], [[1, 2], [3, 4]])                     | [[1/2, 1], [3/4, 1]]
             det(range(k, k + 2) for k in range(2))                        | -1
@@ -24,6 +24,7 @@ class MatrixFunctionsTest {
             det([])                                                       | !ValueError
             solve([[1]], [])                                              | !ValueError
             det([[Decimal('NaN')]])                                       | !ValueError
+            2 @ [[1]]                                                     | !TypeError
             det(3)                                                        | !TypeError
             det(['1'])                                                    | !TypeError
             det([[1j]])                                                   | !TypeError
