@@ -1,5 +1,7 @@
 package org.numtower.kernel.limbs;
 
+import java.util.Arrays;
+
 /** Arithmetic on single words, and on 128-bit values given as a high and a low word. */
 public final class Words {
     /** One division beats the binary gcd's steps once the operands differ by this many bits. */
@@ -7,6 +9,24 @@ public final class Words {
 
     /** Outweighs the few roundings in a floating-point quotient, so that the estimate is never too large. */
     private static final double JUST_BELOW_ONE = 1 - 0x1p-49;
+
+    /** A table finishes a binary gcd once both values are below this, which saves its last five steps. */
+    public static final int TABLED_LIMIT = 128;
+
+    private static final int ROWS = TABLED_LIMIT / 2 + 1;
+    private static final byte[] GCDS = new byte[ROWS * ROWS];
+
+    static {
+        // A sieve, in which the greatest common divisor is the last to be written.
+        Arrays.fill(GCDS, (byte) 1);
+        for (int d = 3; d < TABLED_LIMIT; d += 2) {
+            for (int a = 0; a < TABLED_LIMIT; a += a == 0 ? d : 2 * d) {
+                for (int b = 0; b < TABLED_LIMIT; b += b == 0 ? d : 2 * d) {
+                    GCDS[row(a) * ROWS + row(b)] = (byte) d;
+                }
+            }
+        }
+    }
 
     private Words() {}
 
@@ -44,13 +64,26 @@ public final class Words {
     private static long binaryGcd(long a, long b) {
         long y = b >> Long.numberOfTrailingZeros(b);
         long difference = (a >> Long.numberOfTrailingZeros(a)) - y;
-        while (difference != 0) {
+        int twos = Long.numberOfTrailingZeros(a | b);
+        while ((y | (y + difference)) >= TABLED_LIMIT) {
+            if (difference == 0) {
+                return y << twos;
+            }
             long sign = difference >> 63;
             long minimum = y + ((difference - 1) & sign);
             difference = ((difference ^ sign) >> Long.numberOfTrailingZeros(difference)) - minimum;
             y = minimum | 1;
         }
-        return y << Long.numberOfTrailingZeros(a | b);
+        return tabledGcd(y, y + difference) << twos;
+    }
+
+    /** Returns the gcd of two words below {@link #TABLED_LIMIT}. Each is odd, but for one that may be zero. */
+    public static long tabledGcd(long a, long b) {
+        return GCDS[row((int) a) * ROWS + row((int) b)];
+    }
+
+    private static int row(int oddOrZero) {
+        return (oddOrZero + 1) >> 1;
     }
 
     /** Returns the inverse of an odd word modulo 2^64. */

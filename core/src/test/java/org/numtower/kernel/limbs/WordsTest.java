@@ -22,6 +22,16 @@ class WordsTest {
     }
 
     @Test
+    void gcdsAgreeOnBothSidesOfTheTable() {
+        for (long a = 0; a < 2 * Words.TABLED_LIMIT + 4; a++) {
+            for (long b = 0; b < 2 * Words.TABLED_LIMIT + 4; b++) {
+                long expected = BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue();
+                assertEquals(expected, Words.gcd(a, b), a + " and " + b);
+            }
+        }
+    }
+
+    @Test
     void gcdAgreesWithBigInteger() {
         for (int i = 0; i < 20_000; i++) {
             long factor = 1 + operands.below(1000);
