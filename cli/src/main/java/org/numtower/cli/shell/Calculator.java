@@ -87,6 +87,11 @@ final class Calculator implements AutoCloseable {
         }
         if (result.isPresent()) {
             report.answered(line, result.get().typeName(), text);
+            if (hint != null && result.get().hasExactReals()) {
+                // Whoever asked for digits must learn that some are a float's, at the prompt or not.
+                report.advise(hint);
+                hint = null;
+            }
         } else {
             report.finished(line);
         }

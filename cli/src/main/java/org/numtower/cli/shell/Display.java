@@ -45,6 +45,16 @@ final class Display {
                 : shown + "\n" + out.paint(Style.FAINT, "(shortened; print(_) shows it all)");
     }
 
+    /** Returns the line that follows a result with a float in it where exact digits were asked for, or else nothing. */
+    static String floatMark(Result result, Channel out) {
+        if (!result.hasExactReals() || !result.hasFloat()) {
+            return "";
+        }
+        String subject =
+                result.number().isPresent() ? "this went through a float" : "some of this went through a float";
+        return "\n" + out.paint(Style.FAINT, "(" + subject + ", which has only about 16 digits)");
+    }
+
     private static String annotate(String text, Numeric number, Channel out) {
         if (number instanceof Fraction fraction && !fraction.isInteger()) {
             return text + " " + out.paint(Style.ACCENT, decimal(fraction));

@@ -19,4 +19,7 @@ interface Report {
 
     /** Ends a line that failed. */
     void failed(Line line, Failure error);
+
+    /** Passes on advice about the last answer, if a person is there to read it. */
+    default void advise(String hint) {}
 }

@@ -1,5 +1,6 @@
 package org.numtower.cli.shell;
 
+import org.numtower.cli.shell.Channel.Style;
 import org.numtower.formula.session.Failure;
 import org.numtower.formula.session.Result;
 
@@ -22,12 +23,22 @@ final class TextReport implements Report {
 
     @Override
     public String render(Result result) {
-        return out.isTerminal() && form.isStandard() ? Display.of(result, out) : form.text(result);
+        if (!out.isTerminal()) {
+            return form.text(result);
+        }
+        return (form.isStandard() ? Display.of(result, out) : form.text(result)) + Display.floatMark(result, out);
     }
 
     @Override
     public void answered(Line line, String type, String text) {
         out.write(text, "\n");
+    }
+
+    @Override
+    public void advise(String hint) {
+        if (out.isTerminal()) {
+            out.write(out.paint(Style.FAINT, "(" + hint + ")"), "\n");
+        }
     }
 
     @Override

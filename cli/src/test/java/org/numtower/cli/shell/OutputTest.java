@@ -104,6 +104,24 @@ class OutputTest {
     }
 
     @Test
+    void underDigitsATerminalMarksWhatWentThroughAFloat() {
+        String mark = "(this went through a float, which has only about 16 digits)";
+        assertEquals(
+                Run.showing("≈ 0.8427", "≈ 0.8427007929497149", mark, "≈ 2j", mark),
+                onScreen("--digits", "5", "erf(1)", "erf(1e0)", "cmath.sqrt(-4)"));
+        assertEquals(
+                Run.showing(
+                        "[3.1416, 1/2]",
+                        "[3.1416, 0.5]",
+                        "(some of this went through a float, which has only about 16 digits)"),
+                onScreen("--digits", "5", "[pi, 1/2]", "[pi, 5e-1]"));
+        assertEquals(Run.showing("0.500", mark), onScreen("--digits", "5", "--format", ".3f", "5e-1"));
+        String text = onScreen("--digits", "50", "format(float(pi), '.40f')").out();
+        assertTrue(text.matches("3\\.\\d{40}\n\\(a float has only about 16 digits.*\n"), text);
+        assertEquals(Run.showing("0.5"), Run.of("--digits", "5", "5e-1"));
+    }
+
+    @Test
     void pythonModeAndChosenFormsAddNothing() {
         assertEquals(Run.showing("0.5", "Fraction(1, 3)"), onScreen("--python", "1/2", "Fraction(1, 3)"));
         assertEquals(Run.showing("1/3"), onScreen("--as", "fraction", "1/3"));

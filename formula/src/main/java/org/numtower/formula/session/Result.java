@@ -1,8 +1,12 @@
 package org.numtower.formula.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.numtower.Complex128;
+import org.numtower.Float64;
 import org.numtower.Numeric;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Printer;
@@ -52,6 +56,23 @@ public final class Result {
     /** Tells whether the text is Python's own echo, to which nothing should be added. */
     public boolean echoesPython() {
         return environment.mode().echoesPython();
+    }
+
+    /** Tells whether digits were asked for, so that irrational numbers are exact and a float is the exception. */
+    public boolean hasExactReals() {
+        return environment.digitsMode().isOn();
+    }
+
+    /** Tells whether the value, or any number inside it, is a real or a complex float. */
+    public boolean hasFloat() {
+        List<Numeric> floats = new ArrayList<>();
+        text(number -> {
+            if (number instanceof Float64 || number instanceof Complex128) {
+                floats.add(number);
+            }
+            return "";
+        });
+        return !floats.isEmpty();
     }
 
     private String print(Printer printer) {
