@@ -89,7 +89,7 @@ public final class Erf {
     private static Ball convergent(Ball x, long bits) {
         long working = bits + GUARD_BITS + 2 * Math.max(x.top(), 0);
         Ball square = x.square(working);
-        Ball sum = DoubleFactorialSeries.convergent(square.shift(1), working);
+        Ball sum = ErfSeries.convergent(square.shift(1), working);
         return sum.multiply(x.shift(1), working).multiply(density(square, working), bits);
     }
 
@@ -101,7 +101,7 @@ public final class Erf {
             // The result is below the range, and below this bound.
             return Ball.ZERO.widen(ONE.shift(-Ball.MAX_LOG2 / 2));
         }
-        Ball sum = DoubleFactorialSeries.asymptotic(ONE.divide(square.shift(1), working), working);
+        Ball sum = ErfSeries.asymptotic(ONE.divide(square.shift(1), working), working);
         return sum.multiply(density, working).divide(x, working);
     }
 

@@ -2,11 +2,13 @@ package org.numtower.ball;
 
 import static org.numtower.ball.Ball.ONE;
 
+import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.limbs.Words;
 
 /**
  * The gamma function of a ball. A positive argument x is moved up to z = x + r, where Stirling's series is short, and
  * gamma(x) is gamma(z) over the rising factorial x (x + 1) ... (x + r - 1). A negative one is reflected first.
+ * Where there is a table for the precision, x is instead moved down to near 1, for {@link ReciprocalGamma}.
  *
  * <p>Beside its zeros, {@link #lgamma} gives {@code bits} places after the point, and so fewer good bits.
  */
@@ -34,9 +36,13 @@ public final class Gamma {
         }
         long working = bits + GUARD_BITS + lost(x) + Words.bitLength(bits);
         long r = shift(x, working);
+        ReciprocalGamma table = tableFor(x, r, bits + 2);
+        if (table != null) {
+            return byTable(table, x, bits + 2);
+        }
         Ball logarithm = Stirling.withoutConstant(x.add(Ball.of(r), working), working);
         Ball power = Exponentials.exp(logarithm, bits + 4).multiply(Constants.sqrtOfTwoPi(bits + 4), bits + 4);
-        return r == 0 ? power : power.divide(RisingFactorial.of(x, r, working), bits + 2);
+        return power.divide(RisingFactorial.of(x, r, working), bits + 2);
     }
 
     /** Returns the logarithm of the absolute value of gamma. */
@@ -50,9 +56,30 @@ public final class Gamma {
             return Ball.UNBOUNDED;
         }
         long r = shift(x, working);
-        Ball divisor = r == 0 ? ONE : RisingFactorial.of(x, r, working);
+        ReciprocalGamma table = tableFor(x, r, bits + 2);
+        if (table != null) {
+            return Exponentials.log(byTable(table, x, bits + 2), bits);
+        }
+        Ball divisor = RisingFactorial.of(x, r, working);
         Ball rest = Exponentials.log(Constants.sqrtOfTwoPi(working).divide(divisor, working), working);
         return Stirling.withoutConstant(x.add(Ball.of(r), working), working).add(rest, bits);
+    }
+
+    private static @Nullable ReciprocalGamma tableFor(Ball x, long shift, long bits) {
+        return shift > 0 && x.radiusLog2() <= -4 ? ReciprocalGamma.forPrecision(bits) : null;
+    }
+
+    // With x = n + z, gamma(x) is gamma(1 + z) times (1 + z) ... (x - 1), or over x if n is 0.
+    private static Ball byTable(ReciprocalGamma table, Ball x, long bits) {
+        Ball nearest = x.nearestInteger();
+        long n = nearest.longValue();
+        long working = bits + GUARD_BITS;
+        Ball z = x.subtract(nearest, working);
+        Ball reciprocal = table.at(z, bits);
+        if (n == 0) {
+            return ONE.divide(reciprocal.multiply(x, working), bits);
+        }
+        return RisingFactorial.of(ONE.add(z, working), n - 1, working).divide(reciprocal, bits);
     }
 
     /** Returns the bits before the point of x log x, all of which the exponential uses up. */
@@ -61,10 +88,10 @@ public final class Gamma {
         return size + Words.bitLength(size);
     }
 
-    /** Returns an even r for which Stirling's series suits x + r. */
+    /** Returns an r for which Stirling's series suits x + r. */
     private static long shift(Ball x, long bits) {
         double gap = Stirling.leastArgument(bits) - x.doubleValue();
-        return gap <= 0 ? 0 : ((long) gap + 2) & -2;
+        return gap <= 0 ? 0 : (long) gap + 1;
     }
 
     // sin(pi x) = (-1)^n sin(pi (x - n)), which keeps the good bits of an x that is near the integer n.

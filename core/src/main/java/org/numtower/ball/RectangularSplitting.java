@@ -156,7 +156,7 @@ final class RectangularSplitting {
     }
 
     // Limbs of one factor that meet only dropped limbs are left out first. In all, under 2.1 units are lost.
-    private static long[] multiplyHigh(long[] a, long[] b, int drop) {
+    static long[] multiplyHigh(long[] a, long[] b, int drop) {
         if (a.length + b.length <= drop) {
             return Naturals.ZERO;
         }

@@ -28,7 +28,7 @@ final class Stirling {
 
     /** Returns the least z for which the sum is taken. The terms fall far enough for any z above {@code 0.111 bits}. */
     static double leastArgument(long bits) {
-        return 0.5 * (double) bits + 8;
+        return 0.375 * (double) bits + 8;
     }
 
     /** Returns the series but for its constant, to about {@code bits} places or as many good bits. */

@@ -18,8 +18,8 @@ final class Signs {
     /** A second look costs less than a verdict, and settles most of what the first did not. */
     static final int SECOND_BITS = 320;
 
-    /** A separation bound of up to so many bits is quicker to reach than more rules are to try. */
-    private static final int NEAR_SEPARATION_BITS = 4096;
+    /** Up to here, more digits are quicker to get than the further rules are to try. */
+    private static final int MAX_BITS_BEFORE_ALL_RULES = 2560;
 
     private Signs() {}
 
@@ -69,14 +69,7 @@ final class Signs {
         }
         Verdict verdict = Verdict.on(x, Rules.PLAIN);
         sign = read(x, verdict, needsSide);
-        if (sign.isPresent()) {
-            return sign;
-        }
-        double separationBits = verdict.separationBits();
-        if (separationBits > NEAR_SEPARATION_BITS && verdict.isOpenToMoreRules()) {
-            sign = read(x, Verdict.on(x, Rules.ALL), needsSide);
-        }
-        sign = sign.isPresent() ? sign : search(x, asked, separationBits, limit);
+        sign = sign.isPresent() ? sign : search(x, asked, needsSide, verdict, limit);
         if (sign.isEmpty() && question != null) {
             throw undecided(x, question, limit);
         }
@@ -101,7 +94,9 @@ final class Signs {
         return ball.containsZero() && !ball.isZero() ? OptionalInt.empty() : OptionalInt.of(ball.sign());
     }
 
-    private static OptionalInt search(Recipe x, long asked, double separationBits, PrecisionLimit limit) {
+    private static OptionalInt search(Recipe x, long asked, boolean needsSide, Verdict verdict, PrecisionLimit limit) {
+        double separationBits = verdict.separationBits();
+        boolean hasMoreRules = verdict.isOpenToMoreRules();
         long bits = SECOND_BITS;
         while (true) {
             Ball ball = Evaluation.of(x, (int) bits);
@@ -112,7 +107,15 @@ final class Signs {
                 return OptionalInt.of(0);
             }
             bits = limit.next(ball, bits, Math.max(2 * bits, asked + SECOND_BITS), asked);
-            if (bits == 0 || ball.upperLog2() < -Evaluation.MAX_LOG2) {
+            boolean isAtLimit = bits == 0 || ball.upperLog2() < -Evaluation.MAX_LOG2;
+            if (hasMoreRules && (isAtLimit || bits > MAX_BITS_BEFORE_ALL_RULES)) {
+                hasMoreRules = false;
+                OptionalInt sign = read(x, Verdict.on(x, Rules.ALL), needsSide);
+                if (sign.isPresent()) {
+                    return sign;
+                }
+            }
+            if (isAtLimit) {
                 return OptionalInt.empty();
             }
         }

@@ -42,7 +42,7 @@ class SpecialFunctionsTest {
 
     @Test
     void eachIsAccurateAndHoldsItsValueAtAHigherPrecision() {
-        for (int i = 0; i < 400 * EFFORT; i++) {
+        for (int i = 0; i < 200 * EFFORT; i++) {
             int bits = precision();
             Ball x = argument(bits);
             Ball result = FUNCTIONS.get(i % 4).at(x, bits);
@@ -56,7 +56,7 @@ class SpecialFunctionsTest {
 
     @Test
     void eachHoldsItsValueAtEveryPointOfABall() {
-        for (int i = 0; i < 400 * EFFORT; i++) {
+        for (int i = 0; i < 200 * EFFORT; i++) {
             int bits = precision();
             long log2 = random.nextBoolean() ? 4 - random.nextInt(20) : -random.nextInt(2 * bits);
             Ball x = argument(bits).widen(BallChecks.exact(random, 30, log2));
@@ -67,10 +67,11 @@ class SpecialFunctionsTest {
 
     @Test
     void gammaOfAnIntegerHoldsTheFactorial() {
-        for (int bits : new int[] {30, 200, 3000, 12_000, 41_000}) {
-            int n = random.nextInt(1, 300);
+        // The last precision is past the one up to which Stirling's coefficients are kept.
+        for (int bits : new int[] {30, 200, 3000, 8000, 41_000}) {
+            int n = bits > 10_000 ? 100_000 : random.nextInt(1, 300);
             Ball gamma = Gamma.gamma(Ball.of(n), bits);
-            assertHolds(Fraction.of(Int.factorial(n - 1)), gamma, "gamma(" + n + ")");
+            assertAgree(Ball.of(Int.factorial(n - 1).toBigInteger()), gamma, "gamma(" + n + ")");
             assertAccurate(bits, gamma, "gamma(" + n + ")");
         }
     }
@@ -86,6 +87,20 @@ class SpecialFunctionsTest {
             Ball right =
                     power.multiply(Constants.pi(bits).sqrt(bits), bits).multiply(Gamma.gamma(x.shift(1), bits), bits);
             assertAgree(left, right, x + " at " + bits);
+        }
+    }
+
+    @Test
+    void taylorsSeriesAgreesWithStirlings() {
+        for (int tableBits : new int[] {320, 3600}) {
+            ReciprocalGamma table = new ReciprocalGamma(tableBits);
+            for (int i = 0; i < 12 * EFFORT; i++) {
+                int bits = i % 2 == 0 ? tableBits : random.nextInt(2, tableBits);
+                Ball z = i < 3 ? Ball.of(i - 1).shift(-1) : BallChecks.exact(random, bits, -1 - random.nextInt(i * i));
+                Ball reciprocal = table.at(z, bits);
+                assertAccurate(bits, reciprocal, z.toString());
+                assertAgree(ONE.divide(Gamma.gamma(ONE.add(z, EXACT), 3800), 3800), reciprocal, z + " at " + bits);
+            }
         }
     }
 

@@ -178,10 +178,10 @@ class AngleIdentitiesTest {
                 ExactReal y = argument(random.nextInt(4));
                 String what = identity.name + " at " + x + ", off by 10^-" + places;
                 int side = identity.difference.at(x, x.add(tenToThe(-30)), y).signum();
-                assertEquals(
-                        side,
-                        identity.difference.at(x, x.add(tenToThe(-places)), y).signum(),
-                        what);
+                ExactReal near = identity.difference.at(x, x.add(tenToThe(-places)), y);
+                // This goes to the rules at once, where a sign would first try more digits.
+                assertNotEquals(Optional.of(Fraction.ZERO), near.exactFraction(), what);
+                assertEquals(side, near.signum(), what);
                 assertEquals(
                         -1,
                         identity.difference
@@ -228,7 +228,7 @@ class AngleIdentitiesTest {
         assertEquals(ZERO, latitude.sin().pow(2).add(latitude.cos().pow(2)).acos());
     }
 
-    // A ball this wide hides each value from the first digits, so that only the bounds inside the rules can object.
+    // Each value is a zero on another branch. The large term hides it from the first digits, which then suggest zero.
     @Test
     void aRuleDoesNotTakeAnotherBranchForZero() {
         ExactReal big = ExactReal.of(1000).exp();
@@ -237,8 +237,7 @@ class AngleIdentitiesTest {
                 arcs(4, 5, -1, 239).add(PI.multiply(7).divide(4)),
                 ONE.subtract(of(4, 1).sin().pow(2)).sqrt().subtract(of(4, 1).cos()),
                 of(4, 1).sin().divide(of(4, 1).cos()).atan().subtract(4))) {
-            assertEquals(x.signum(), x.add(big).subtract(big).signum());
-            assertNotEquals(ZERO, x);
+            assertNotEquals(Optional.of(Fraction.ZERO), x.add(big).subtract(big).exactFraction(), x::toString);
         }
     }
 

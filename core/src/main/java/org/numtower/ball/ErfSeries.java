@@ -1,25 +1,46 @@
 package org.numtower.ball;
 
 import static org.numtower.ball.Ball.ONE;
-import static org.numtower.ball.Ball.ROUGH;
 
+import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import org.numtower.kernel.divide.WordDivision;
 import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.limbs.Words;
+import org.numtower.kernel.multiply.Schoolbook;
 import org.numtower.kernel.work.Cancellation;
 
 /**
  * Sums the two series of {@link Erf}, whose coefficients are products of odd numbers or their reciprocals.
  *
  * <p>As in {@link RectangularSplitting}, the terms stand in rows of m, and only the step from row to row takes a long
- * product. But here the terms may grow before they fall, so the work is done on balls, and the radius needs no proof.
- * The sizes that are estimated in doubles only choose the count of terms and the precision of each row.
+ * product. But here the terms may grow before they fall, so a ball carries the total from row to row. The sizes that
+ * are estimated in doubles only choose the count of terms and the precision of each row, and no bound rests on them.
  */
-final class DoubleFactorialSeries {
+final class ErfSeries {
     private static final double LOG2_OF_E = 1.4426950408889634;
     private static final int GUARD_BITS = 8;
 
-    private DoubleFactorialSeries() {}
+    /** The midpoints of the powers of u that a row takes, in fixed point with n limbs after the point. */
+    private final long[][] powers;
+
+    private final int n;
+
+    /** A bound on each power's radius over its midpoint. */
+    private final Bound spread;
+
+    private ErfSeries(Ball[] balls, long bits) {
+        n = Limbs.count(bits);
+        powers = new long[balls.length - 1][];
+        Bound widest = Bound.ZERO;
+        for (int j = 0; j < powers.length; j++) {
+            powers[j] = balls[j].inUnitsOf((long) -n * Limbs.BITS);
+            Bound ratio = balls[j].radius.divide(balls[j].below());
+            widest = widest.isBelow(ratio) ? ratio : widest;
+        }
+        spread = widest;
+    }
 
     /** Returns the sum of u^k / (3 5 ... (2k + 1)), for a positive u. */
     static Ball convergent(Ball u, long bits) {
@@ -35,28 +56,51 @@ final class DoubleFactorialSeries {
         long count = firstBelow(size, past, past + bits + 2, bits);
         Ball[] powers = powers(u, count, bits);
         int m = powers.length - 1;
-        // This is the sum from term k on, over that term's coefficient and over u to the start of its row, times scale.
-        Ball total = ONE.widen(ONE).multiply(powers[(int) (count % m)], ROUGH);
-        long scale = 1;
-        long precision = ROUGH;
-        for (long k = count - 1; k >= 0; k--) {
-            int column = (int) (k % m);
-            if (column == m - 1 || k == count - 1) {
-                Cancellation.check();
-                long start = k - column;
-                precision =
-                        (start < largest ? bits : Math.max(0, bits + (long) size.applyAsDouble(start))) + GUARD_BITS;
-                total = column == m - 1 ? total.multiply(powers[m], precision) : total;
-            }
-            long odd = 2 * k + 3;
-            if (Words.bitLength(scale) + Words.bitLength(odd) > Limbs.BITS) {
-                total = total.divide(Ball.of(scale), precision);
-                scale = 1;
-            }
-            scale *= odd;
-            total = total.add(powers[column].multiply(Ball.of(scale), precision), precision);
+        ErfSeries rows = new ErfSeries(powers, bits + GUARD_BITS);
+        // This is the sum from the first term of a row on, over that term.
+        Ball total = ONE.widen(ONE);
+        for (long end = count; end > 0; ) {
+            Cancellation.check();
+            long start = (end - 1) / m * m;
+            long precision =
+                    (start < largest ? bits : Math.max(0, bits + Math.min(0, (long) size.applyAsDouble(start))))
+                            + GUARD_BITS;
+            total = rows.row(total.multiply(powers[(int) (end - start)], precision), start, end, precision);
+            end = start;
         }
-        return total.divide(Ball.of(scale), bits);
+        return total;
+    }
+
+    /**
+     * Takes a positive total t through {@code t = t / (2k + 3) + u^(k - start)}, for k from {@code end - 1} down to
+     * {@code start}. The divisors gather in a scale, which is divided out when it fills a limb.
+     *
+     * <p>Each term loses under a unit where its power is cut, and each division does too. No step enlarges an error, and
+     * as all terms are positive, the powers' radii come to no greater a share of the total than of any one power.
+     */
+    private Ball row(Ball first, long start, long end, long precision) {
+        int cut = n - Limbs.count(precision);
+        long unit = (long) (cut - n) * Limbs.BITS;
+        long[] total = first.inUnitsOf(unit);
+        int length = Math.max(total.length, Math.max(powers[powers.length - 1].length, n + 1) - cut) + 2;
+        Bound inherited = first.radius;
+        for (long k = end - 1; k >= start; ) {
+            total = Arrays.copyOf(total, length);
+            long scale = 1;
+            for (; k >= start && Words.bitLength(scale) + Words.bitLength(2 * k + 3) < Limbs.BITS; k--) {
+                scale *= 2 * k + 3;
+                long[] power = powers[(int) (k - start)];
+                int limbs = Math.max(power.length - cut, 0);
+                Limbs.propagate(total, limbs, length, Schoolbook.addRow(total, 0, power, cut, limbs, scale));
+            }
+            total = Naturals.trim(total);
+            total = total.length == 0
+                    ? total
+                    : new WordDivision(scale).divide(total).quotient();
+            inherited = inherited.divide(Bound.below((double) scale, 0));
+        }
+        Ball sum = Ball.of(1, total, unit, Bound.above((double) (2 * (end - start) + 1), unit), Ball.EXACT);
+        return sum.widen(sum.above().multiply(spread).add(inherited));
     }
 
     /** Returns the sum of (-u)^k (1 3 ... (2k - 1)) with the error of an asymptotic series, for a small positive u. */

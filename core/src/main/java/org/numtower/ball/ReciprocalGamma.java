@@ -1,0 +1,151 @@
+package org.numtower.ball;
+
+import static org.numtower.ball.Ball.EXACT;
+import static org.numtower.ball.Ball.ONE;
+import static org.numtower.kernel.limbs.Limbs.BITS;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.numtower.kernel.limbs.Limbs;
+import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.powers.Combinatorics;
+import org.numtower.kernel.work.Cancellation;
+
+/**
+ * The Taylor series 1/gamma(1 + z) = a(0) + a(1) z + ..., for |z| up to 1/2. With its coefficients at hand it is several
+ * times quicker than Stirling's series, but they take long to find. So there is a table for short precisions, and one
+ * for moderate precisions that is made only after many calls.
+ */
+final class ReciprocalGamma {
+    private static final int SHORT_BITS = 320;
+    private static final int MODERATE_BITS = 3600;
+
+    /** About so many calls of Stirling's series take as long as making the table for moderate precisions. */
+    private static final int CALLS_BEFORE_TABLE = 200;
+
+    /** Covers the error of the table and the roundings of a sum of up to 1,000 terms. */
+    private static final int GUARD_BITS = 14;
+
+    private static final AtomicInteger CALLS = new AtomicInteger();
+
+    // Threads that race may repeat work, but none waits for one that has been cancelled.
+    private static volatile @Nullable ReciprocalGamma forShort;
+    private static volatile @Nullable ReciprocalGamma forModerate;
+
+    /** Limbs after the point. */
+    private final int n;
+
+    /** The magnitude of each coefficient, in fixed point, and its sign. */
+    private final long[][] magnitudes;
+
+    private final int[] signs;
+
+    /** For each k, an e such that the terms from k on come to less than 2^e at |z| = 1/2. */
+    private final long[] tails;
+
+    /** A bound on what the coefficients' radii add to a sum. */
+    private final Bound error;
+
+    ReciprocalGamma(int bits) {
+        n = Limbs.count(bits + GUARD_BITS);
+        // Hankel's integral, around the unit circle and along the negative axis, puts |1/gamma(1 + z)| below
+        // M = e^(pi R) R! for |z| = R. By Cauchy's estimate, term k is then below M / (2R)^k.
+        int log2OfR = bits <= SHORT_BITS ? 4 : 6;
+        long r = 1L << log2OfR;
+        long log2OfM = 5 * r + Naturals.bitLength(Combinatorics.permutations(Naturals.of(r), Naturals.of(r)));
+        int count = (int) ((log2OfM + (long) n * BITS) / (log2OfR + 1)) + 1;
+        Ball[] coefficients = coefficients(count, (long) (n + 1) * BITS);
+        magnitudes = new long[count][];
+        signs = new int[count];
+        tails = new long[count + 1];
+        Bound tail = Bound.powerOfTwo(log2OfM + 1 - (long) count * (log2OfR + 1));
+        Bound radii = Bound.ZERO;
+        tails[count] = tail.log2Above();
+        for (int k = count - 1; k >= 0; k--) {
+            magnitudes[k] = coefficients[k].inUnitsOf((long) -n * BITS);
+            signs[k] = coefficients[k].signum;
+            tail = tail.add(coefficients[k].above().shift(-k));
+            tails[k] = tail.log2Above();
+            radii = radii.add(coefficients[k].radius.shift(-k));
+        }
+        error = radii;
+    }
+
+    /** Returns a table that is good for so many bits, if there is one or it is time to make one. */
+    static @Nullable ReciprocalGamma forPrecision(long bits) {
+        if (bits <= SHORT_BITS) {
+            if (forShort == null) {
+                forShort = new ReciprocalGamma(SHORT_BITS);
+            }
+            return forShort;
+        } else if (bits > MODERATE_BITS) {
+            return null;
+        } else if (forModerate == null && CALLS.incrementAndGet() > CALLS_BEFORE_TABLE) {
+            forModerate = new ReciprocalGamma(MODERATE_BITS);
+        }
+        return forModerate;
+    }
+
+    /**
+     * Returns 1/gamma(1 + z), for a midpoint of at most 1/2 in size and a radius below 1/16.
+     *
+     * <p>Horner's rule runs in fixed point. With |z| at most 2^-g, what step k loses is multiplied by at most 2^-gk, so
+     * that step leaves off the limbs below 2^(gk - places). It loses under 2.1 units in its product and 1 in its
+     * coefficient.
+     */
+    Ball at(Ball z, long bits) {
+        long places = bits + GUARD_BITS;
+        long gain = z.signum == 0 ? places : Math.max(1, Math.min(-z.top(), places));
+        int count = 1;
+        while (count < signs.length && tails[count] - count * (gain - 1) > -places) {
+            count++;
+        }
+        long[] point = z.inUnitsOf((long) -n * BITS);
+        long[] sum = Naturals.ZERO;
+        int sign = 0;
+        int limbs = 0;
+        for (int k = count - 1; k >= 0; k--) {
+            int lastLimbs = limbs;
+            limbs = Limbs.count(Math.max(places - gain * k, 0));
+            long[] product = RectangularSplitting.multiplyHigh(sum, point, n + lastLimbs - limbs);
+            long[] term = Naturals.slice(magnitudes[k], n - limbs, n + 1);
+            if (signs[k] == sign * z.signum) {
+                sum = Naturals.add(term, product);
+                sign = signs[k];
+            } else if (Naturals.compare(term, product) >= 0) {
+                sum = Naturals.subtract(term, product);
+                sign = signs[k];
+            } else {
+                sum = Naturals.subtract(product, term);
+                sign *= z.signum;
+            }
+        }
+        // The slope is below 2, which carries the radius of z and the unit that cutting it lost.
+        Bound radius = Bound.above(4 * count + 2, -places)
+                .add(Bound.powerOfTwo(tails[count] - count * (gain - 1)))
+                .add(error)
+                .add(z.radius.shift(1));
+        return Ball.of(sign, sum, (long) -limbs * BITS, radius, EXACT);
+    }
+
+    // The logarithmic derivative gives k a(k) = euler a(k - 1) - zeta(2) a(k - 2) + zeta(3) a(k - 3) - ...
+    private static Ball[] coefficients(int count, long bits) {
+        Ball[] zeta = Zeta.atIntegers(count, bits);
+        // As log gamma(1 + h) = -euler h + zeta(2) h^2 / 2 - ..., this is within h of Euler's constant.
+        Ball h = ONE.shift(-bits);
+        zeta[1] = Gamma.lgamma(ONE.add(h, EXACT), 2 * bits).shift(bits).negate().widen(h);
+        Ball[] a = new Ball[count];
+        a[0] = ONE;
+        for (int k = 1; k < count; k++) {
+            Cancellation.check();
+            Ball sum = Ball.ZERO;
+            for (int j = k; j >= 1; j--) {
+                long needed = Math.max(bits + a[k - j].top(), Ball.ROUGH);
+                Ball term = zeta[j].multiply(a[k - j], needed);
+                sum = j % 2 == 1 ? sum.add(term, needed) : sum.subtract(term, needed);
+            }
+            a[k] = sum.divide(Ball.of(k), bits);
+        }
+        return a;
+    }
+}
