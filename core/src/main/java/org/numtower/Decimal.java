@@ -1009,7 +1009,8 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     /** Reads whatever {@link #toString} writes. */
     @JsonCreator
     static Decimal fromJson(String text) {
-        return DecimalContext.EXACT.parse(text);
+        Decimal plain = DecimalWordText.parse(text); // It drops the sign of a zero.
+        return plain != null && !plain.isZero() ? plain : DecimalContext.EXACT.parse(text);
     }
 
     @Serial
