@@ -459,6 +459,10 @@ public final class Fraction extends Number implements Rational, Formattable {
      * @throws DivisionByZeroException if it is zero
      */
     public DivMod<Int, Fraction> divMod(Fraction divisor) {
+        if (terms != null && divisor.terms == null) {
+            return FractionArithmetic.divMod(
+                    terms.numerator, terms.denominator, divisor.numerator(), divisor.denominator());
+        }
         Int quotient = floorDivide(divisor);
         return new DivMod<>(quotient, subtract(divisor.multiply(quotient)));
     }

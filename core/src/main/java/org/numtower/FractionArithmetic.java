@@ -78,6 +78,19 @@ final class FractionArithmetic {
                 b.divideExact(second).multiply(d.divideExact(first)));
     }
 
+    // Over the denominator b/g * d, the remainder's numerator t is that of a * (d/g) by c * (b/g). It is coprime to
+    // b/g,
+    // so only gcd(t, d) is left to cancel. Where d is a word, that is cheaper than multiplying the quotient back.
+    static DivMod<Int, Fraction> divMod(Int a, Int b, Int c, Int d) {
+        Int g = b.gcd(d);
+        Int bPart = b.divideExact(g);
+        DivMod<Int, Int> division = a.multiply(d.divideExact(g)).divMod(c.multiply(bPart));
+        Int common = division.remainder().gcd(d);
+        Fraction remainder =
+                Fraction.ofCoprime(division.remainder().divideExact(common), bPart.multiply(d.divideExact(common)));
+        return new DivMod<>(division.quotient(), remainder);
+    }
+
     /** Raises to a power from 0 to 2^31. Powers of coprime terms are coprime. */
     static Fraction pow(Fraction base, long exponent) {
         // Both checks come before either power. The largest exponent passes them only for 0, 1 and -1.

@@ -16,6 +16,18 @@ import org.numtower.kernel.NaturalOperands;
 
 class FractionArithmeticTest {
     @Test
+    void aLongFractionLeavesAReducedRemainderByAShortOne() {
+        Random random = new Random(129);
+        for (int i = 0; i < 2000; i++) {
+            BigInteger numerator = new BigInteger(130, random).subtract(BigInteger.ONE.shiftLeft(129));
+            Fraction x = Fraction.of(numerator, new BigInteger(random.nextInt(1, 100), random).add(BigInteger.ONE));
+            Fraction y = Fraction.of(random.nextInt(1, 13) * (random.nextBoolean() ? 1 : -1), random.nextInt(1, 61));
+            Int quotient = x.divide(y).floor();
+            assertEquals(new DivMod<>(quotient, x.subtract(y.multiply(quotient))), x.divMod(y), x + " by " + y);
+        }
+    }
+
+    @Test
     void aProductCancelsFactorsOnBothSidesOfTheTableOfGcds() {
         Random random = new Random(128);
         for (int i = 0; i < 20_000; i++) {
