@@ -4,9 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.modular.ModularElimination;
 import org.numtower.kernel.work.Cancellation;
 import org.numtower.kernel.work.Forks;
+import org.numtower.kernel.work.Metering;
+import org.numtower.kernel.work.Steps;
 
 /**
  * Elimination on integers, with no gcd (Bareiss, 1968). It answers one question, and is then used up.
@@ -115,13 +118,35 @@ final class Bareiss implements Elimination {
     }
 
     private void update(Int[] column, Int[] pivotColumn) {
-        Cancellation.check();
+        Metering.charge((double) Steps.WORD * (height - rank));
         Int previous = lastPivot();
+        Int pivot = pivotColumn[rank];
+        Int top = column[rank];
+        // With both products this short, the quotient is below 2^63, so it is the word that is right modulo 2^64.
+        int productBits = Long.SIZE - 3 + previous.bitLength();
+        boolean areWords = Math.max(previous.bitLength(), Math.max(pivot.bitLength(), top.bitLength())) < Long.SIZE;
+        int entryBits = areWords ? Math.min(Long.SIZE - 1, productBits - pivot.bitLength()) : -1;
+        int sideBits = Math.min(Long.SIZE - 1, productBits - top.bitLength());
+        int twos = Long.numberOfTrailingZeros(previous.longValue());
+        long inverse = Words.inverse(previous.longValue() >> twos);
         for (int i = rank + 1; i < height; i++) {
-            Int cross = Entries.multiply(column[i], pivotColumn[rank])
-                    .subtract(Entries.multiply(pivotColumn[i], column[rank]));
-            column[i] = rank == 0 ? cross : Entries.divideExact(cross, previous);
+            Int entry = column[i];
+            Int side = pivotColumn[i];
+            if (entry.bitLength() <= entryBits && side.bitLength() <= sideBits) {
+                column[i] = Int.of(
+                        inverse * cross(entry.longValue(), pivot.longValue(), side.longValue(), top.longValue(), twos));
+            } else {
+                column[i] = Entries.divideExact(
+                        Entries.multiply(entry, pivot).subtract(Entries.multiply(side, top)), previous);
+            }
         }
+    }
+
+    /** Returns the low word of {@code (a * b - c * d) >> shift}, for a shift below 64. */
+    private static long cross(long a, long b, long c, long d, int shift) {
+        long low = a * b - c * d;
+        long high = Math.multiplyHigh(a, b) - Math.multiplyHigh(c, d) - Words.carry(low, c * d);
+        return (low >>> shift) | (high << 1 << (Long.SIZE - 1 - shift));
     }
 
     // By Cramer's rule the last pivot times the solution is a vector of integers, so these divisions are exact too.

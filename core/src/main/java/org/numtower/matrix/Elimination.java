@@ -11,7 +11,13 @@ import org.numtower.kernel.modular.RationalVector;
 /** What elimination tells of a matrix of integers, and the choice between the two ways of finding it out. */
 sealed interface Elimination permits Bareiss, Elimination.Modular {
     /** The shorter side from which working modulo primes is faster than {@link Bareiss}. */
-    int MODULAR_THRESHOLD = 7;
+    int MODULAR_THRESHOLD = 8;
+
+    /** Up to this side, {@link Bareiss} is still the faster if the minors are so short that most are words. */
+    int MAX_WORD_SIDE = 16;
+
+    /** The bits in the largest minor up to which that holds. */
+    int SHORT_MINOR_BITS = 140;
 
     /**
      * The mean bits in an entry, for each row, past which {@link Bareiss} is faster again. It multiplies long numbers in
@@ -74,7 +80,10 @@ sealed interface Elimination permits Bareiss, Elimination.Modular {
                 bits += entry.bitLength();
             }
         }
-        return bits / columns.length / columns[0].length <= (long) LONG_ENTRY_BITS_PER_ROW * side;
+        long meanBits = bits / columns.length / columns[0].length;
+        // Each row adds about two bits to a minor, beyond those of its entries.
+        boolean hasShortMinors = side <= MAX_WORD_SIDE && side * (meanBits + 2) <= SHORT_MINOR_BITS;
+        return !hasShortMinors && meanBits <= (long) LONG_ENTRY_BITS_PER_ROW * side;
     }
 
     /** The kernel's elimination, in the tower's types. */

@@ -1,6 +1,8 @@
 package org.numtower.matrix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Fraction;
 import org.numtower.Int;
@@ -60,9 +62,10 @@ final class ScaledMatrix {
         if (determinant.isZero()) {
             return determinant;
         }
-        Fraction scale = Entries.scale(
-                Fraction.product(Arrays.asList(rowScales)), Fraction.product(Arrays.asList(columnScales)));
-        return Entries.scale(determinant, scale.reciprocal());
+        List<Fraction> scales = new ArrayList<>(Arrays.asList(rowScales));
+        scales.addAll(Arrays.asList(columnScales));
+        scales.removeIf(Fraction.ONE::equals);
+        return Entries.scale(determinant, Fraction.product(scales).reciprocal());
     }
 
     /** Returns the solution for each right-hand side, or null if A is singular. From Z y = R b comes x = C y. */

@@ -26,7 +26,7 @@ class EliminationTest {
     @ParameterizedTest
     @EnumSource
     void agreesOnEverySmallShape(Filling filling) {
-        for (int n = 1; n <= Elimination.MODULAR_THRESHOLD + 3; n++) {
+        for (int n = 1; n <= Elimination.MODULAR_THRESHOLD + 2; n++) {
             check(filling.draw(n, n, random), filling.draw(n, 1 + n % 3, random));
             int m = 1 + random.nextInt(12);
             check(filling.draw(m, n, random), filling.draw(m, 1, random));
@@ -45,6 +45,23 @@ class EliminationTest {
                     n,
                     (i, j) ->
                             isExtreme ? largest.multiply(random.nextBoolean() ? 1 : -1) : Filling.signed(bits, random));
+            assertEquals(new PlainElimination(a).determinant(), a.determinant(), a::toString);
+        }
+    }
+
+    @Test
+    void agreesWhileTheMinorsOutgrowAWord() {
+        for (int bits = 1; bits <= 64; bits++) {
+            int longest = Math.min(Elimination.SHORT_MINOR_BITS / (bits + 1), Elimination.MAX_WORD_SIDE);
+            int n = Math.max(5, longest + bits % 2);
+            int length = bits;
+            // Even entries give the pivots many twos, and equal magnitudes give the largest minors.
+            Matrix a = Matrix.of(
+                    n,
+                    n,
+                    (i, j) -> length % 3 == 0
+                            ? Int.ONE.shiftLeft(length).subtract(1).multiply(random.nextBoolean() ? 1 : -1)
+                            : Filling.signed(length / 2 + 1, random).shiftLeft(random.nextInt(length / 2 + 1)));
             assertEquals(new PlainElimination(a).determinant(), a.determinant(), a::toString);
         }
     }
@@ -72,7 +89,7 @@ class EliminationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {7, 12, 21})
+    @ValueSource(ints = {Elimination.MODULAR_THRESHOLD, 17, 21})
     void aDeterminantThatTheFirstPrimesDivideIsNotZero(int n) {
         // One pivot hides from the first four primes, another from the second and the sixth, and one is a square.
         List<Int> hidden = List.of(primes(n, 0, 1, 2, 3), primes(n, 1, 5), primes(n, 4, 4));
@@ -84,8 +101,8 @@ class EliminationTest {
 
     @Test
     void aPivotThatAPrimeHidesKeepsItsColumn() {
-        // Modulo the first prime the rank is right, but column 1 is a copy of column 0, and column 8 takes its pivot.
-        int n = 8;
+        // Modulo the first prime the rank is right, but column 1 is a copy of column 0, and the last takes its pivot.
+        int n = Elimination.MAX_WORD_SIDE + 1;
         Matrix square = unimodular(n);
         Matrix a = Matrix.of(
                 n,
