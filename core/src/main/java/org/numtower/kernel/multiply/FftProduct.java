@@ -9,7 +9,7 @@ import org.numtower.kernel.vector.Threshold;
 /** One whole product by the FFT. */
 final class FftProduct {
     /** Limbs in each of two equal operands from which the FFT is the fastest. */
-    static final Threshold THRESHOLD = new Threshold(135, 210, 265);
+    static final Threshold THRESHOLD = new Threshold(145, 210, 265);
 
     /** The same for the shorter operand of a lopsided product. */
     static final Threshold SHORTER_THRESHOLD = new Threshold(64, 115, 190);

@@ -11,7 +11,7 @@ import org.numtower.kernel.vector.Threshold;
  */
 public sealed interface ProductPlan permits DirectPlan, ColumnPlan, FftPlan {
     /** Limbs in the shorter factor from which the FFT is the fastest, where transforms are shared among products. */
-    Threshold FFT_THRESHOLD = new Threshold(68, 130, 170);
+    Threshold FFT_THRESHOLD = new Threshold(72, 130, 170);
 
     /**
      * Plans for results from 0 up to 2^resultBits - 1 that are sums of one or two products, each with one factor of at
