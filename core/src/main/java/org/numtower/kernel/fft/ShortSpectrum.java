@@ -2,6 +2,7 @@ package org.numtower.kernel.fft;
 
 import static org.numtower.kernel.vector.SimdButterflies.NODE;
 
+import java.util.Arrays;
 import org.numtower.kernel.work.Cancellation;
 
 /**
@@ -25,23 +26,26 @@ final class ShortSpectrum extends Spectrum {
     private final double[] re;
     private final double[] im;
 
-    /** A node's w, w^2 and w^3. The compiler keeps them in registers, as it could not if they stayed in the table. */
-    private record Roots(double cos1, double sin1, double cos2, double sin2, double cos3, double sin3) {
-        Roots(double[] table, int at) {
-            this(table[at], table[at + 1], table[at + 2], table[at + 3], table[at + 4], table[at + 5]);
-        }
-    }
-
     /** Makes the zero polynomial. */
     ShortSpectrum(int logSize) {
         this.logSize = logSize;
-        re = new double[(1 << logSize) + Coefficients.ROW_PADDING];
-        im = new double[re.length];
+        Spares spares = Spares.get();
+        re = spares.take((1 << logSize) + Coefficients.ROW_PADDING);
+        im = spares.take(re.length);
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
     }
 
     /** Returns the relative error of a product in units of e, rounded up to cover the higher orders. */
     static int errorFactor(int logSize) {
         return 21 * ((logSize + 1) / 2) + 4;
+    }
+
+    @Override
+    public void discard() {
+        Spares spares = Spares.get();
+        spares.giveBack(im);
+        spares.giveBack(re);
     }
 
     @Override
@@ -71,7 +75,7 @@ final class ShortSpectrum extends Spectrum {
 
     @Override
     void clear(int row) {
-        // The rows are new.
+        // The rows start as zeros.
     }
 
     @Override
@@ -81,16 +85,16 @@ final class ShortSpectrum extends Spectrum {
             splitInTwo();
         }
         for (int level = logSize % 2; level < logSize - 2; level += 2) {
-            splitLevel(RootTree.level(level), 1 << level, 1 << (logSize - level - 2));
+            splitLevel(level);
         }
-        splitLastLevel(RootTree.level(logSize - 2));
+        splitLastLevel();
     }
 
     @Override
     int inverse() {
-        mergeLastLevel(RootTree.level(logSize - 2));
+        mergeLastLevel();
         for (int level = logSize - 4; level >= 0; level -= 2) {
-            mergeLevel(RootTree.level(level), 1 << level, 1 << (logSize - level - 2));
+            mergeLevel(level);
         }
         if (logSize % 2 == 1) {
             mergeTwo();
@@ -121,49 +125,74 @@ final class ShortSpectrum extends Spectrum {
         }
     }
 
-    private void splitLevel(double[] roots, int nodes, int quarter) {
-        for (int node = 0; node < nodes; node++) {
-            Roots w = new Roots(roots, NODE * node);
-            for (int a = 4 * quarter * node; a < 4 * quarter * node + quarter; a++) {
-                split(a, quarter, w);
-            }
+    private void splitLevel(int level) {
+        double[] roots = RootTree.level(level);
+        for (int node = 0; node < 1 << level; node++) {
+            splitNode(roots, node, width() >> (level + 2));
         }
     }
 
-    private void mergeLevel(double[] roots, int nodes, int quarter) {
-        for (int node = 0; node < nodes; node++) {
-            Roots w = new Roots(roots, NODE * node);
-            for (int a = 4 * quarter * node; a < 4 * quarter * node + quarter; a++) {
-                merge(a, quarter, w);
-            }
+    private void mergeLevel(int level) {
+        double[] roots = RootTree.level(level);
+        for (int node = 0; node < 1 << level; node++) {
+            mergeNode(roots, node, width() >> (level + 2));
         }
     }
 
-    // Its nodes have one butterfly each, which would not repay entering a loop.
-    private void splitLastLevel(double[] roots) {
+    // Its nodes have one butterfly each. Told so, the compiler drops the inner loop, which would not repay entering it.
+    private void splitLastLevel() {
+        double[] roots = RootTree.level(logSize - 2);
         for (int node = 0; node < width() / 4; node++) {
-            split(4 * node, 1, new Roots(roots, NODE * node));
+            splitNode(roots, node, 1);
         }
     }
 
-    private void mergeLastLevel(double[] roots) {
+    private void mergeLastLevel() {
+        double[] roots = RootTree.level(logSize - 2);
         for (int node = 0; node < width() / 4; node++) {
-            merge(4 * node, 1, new Roots(roots, NODE * node));
+            mergeNode(roots, node, 1);
+        }
+    }
+
+    private void splitNode(double[] roots, int node, int quarter) {
+        int w = NODE * node;
+        double cos1 = roots[w];
+        double sin1 = roots[w + 1];
+        double cos2 = roots[w + 2];
+        double sin2 = roots[w + 3];
+        double cos3 = roots[w + 4];
+        double sin3 = roots[w + 5];
+        for (int i = 0; i < quarter; i++) {
+            split(4 * quarter * node + i, quarter, cos1, sin1, cos2, sin2, cos3, sin3);
+        }
+    }
+
+    private void mergeNode(double[] roots, int node, int quarter) {
+        int w = NODE * node;
+        double cos1 = roots[w];
+        double sin1 = roots[w + 1];
+        double cos2 = roots[w + 2];
+        double sin2 = roots[w + 3];
+        double cos3 = roots[w + 4];
+        double sin3 = roots[w + 5];
+        for (int i = 0; i < quarter; i++) {
+            merge(4 * quarter * node + i, quarter, cos1, sin1, cos2, sin2, cos3, sin3);
         }
     }
 
     // Takes the points (a, b, c, d) from the quarters of a node to a + v b + v^2 c + v^3 d, for v = w, -w, i w and -i
     // w.
-    private void split(int a, int quarter, Roots w) {
+    private void split(
+            int a, int quarter, double cos1, double sin1, double cos2, double sin2, double cos3, double sin3) {
         int b = a + quarter;
         int c = a + 2 * quarter;
         int d = a + 3 * quarter;
-        double bRe = re[b] * w.cos1 - im[b] * w.sin1;
-        double bIm = im[b] * w.cos1 + re[b] * w.sin1;
-        double cRe = re[c] * w.cos2 - im[c] * w.sin2;
-        double cIm = im[c] * w.cos2 + re[c] * w.sin2;
-        double dRe = re[d] * w.cos3 - im[d] * w.sin3;
-        double dIm = im[d] * w.cos3 + re[d] * w.sin3;
+        double bRe = re[b] * cos1 - im[b] * sin1;
+        double bIm = im[b] * cos1 + re[b] * sin1;
+        double cRe = re[c] * cos2 - im[c] * sin2;
+        double cIm = im[c] * cos2 + re[c] * sin2;
+        double dRe = re[d] * cos3 - im[d] * sin3;
+        double dIm = im[d] * cos3 + re[d] * sin3;
         double aRe = re[a];
         double aIm = im[a];
         setSumAndDifference(a, b, aRe + cRe, aIm + cIm, bRe + dRe, bIm + dIm);
@@ -171,7 +200,8 @@ final class ShortSpectrum extends Spectrum {
     }
 
     // Undoes a split, but for a factor of 4.
-    private void merge(int a, int quarter, Roots w) {
+    private void merge(
+            int a, int quarter, double cos1, double sin1, double cos2, double sin2, double cos3, double sin3) {
         int b = a + quarter;
         int c = a + 2 * quarter;
         int d = a + 3 * quarter;
@@ -184,9 +214,9 @@ final class ShortSpectrum extends Spectrum {
         double turnedRe = im[c] - im[d];
         double turnedIm = re[d] - re[c];
         set(a, evenRe + otherRe, evenIm + otherIm);
-        setTurnedBack(b, oddRe + turnedRe, oddIm + turnedIm, w.cos1, w.sin1);
-        setTurnedBack(c, evenRe - otherRe, evenIm - otherIm, w.cos2, w.sin2);
-        setTurnedBack(d, oddRe - turnedRe, oddIm - turnedIm, w.cos3, w.sin3);
+        setTurnedBack(b, oddRe + turnedRe, oddIm + turnedIm, cos1, sin1);
+        setTurnedBack(c, evenRe - otherRe, evenIm - otherIm, cos2, sin2);
+        setTurnedBack(d, oddRe - turnedRe, oddIm - turnedIm, cos3, sin3);
     }
 
     private void setTurnedBack(int index, double x, double y, double cos, double sin) {

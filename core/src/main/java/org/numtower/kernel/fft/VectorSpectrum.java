@@ -6,7 +6,6 @@ import static org.numtower.kernel.vector.SimdLanes.LANES;
 
 import java.util.Arrays;
 import org.numtower.kernel.limbs.Limbs;
-import org.numtower.kernel.vector.Scratch;
 import org.numtower.kernel.vector.SimdButterflies;
 import org.numtower.kernel.vector.SimdCells;
 import org.numtower.kernel.vector.SimdFields;
@@ -56,7 +55,7 @@ final class VectorSpectrum extends Spectrum {
         this.logSize = logSize;
         logCells = logCells(logSize);
         // The last cell is read a lane too far.
-        cells = Scratch.get().take(START + (2 << logSize) + 1);
+        cells = Spares.get().take(START + (2 << logSize) + 1);
     }
 
     private static int logCells(int logSize) {
@@ -70,7 +69,7 @@ final class VectorSpectrum extends Spectrum {
 
     @Override
     public void discard() {
-        Scratch.get().giveBack(cells);
+        Spares.get().giveBack(cells);
     }
 
     @Override
@@ -193,13 +192,13 @@ final class VectorSpectrum extends Spectrum {
     private void multiply(int sign, VectorSpectrum a, VectorSpectrum b) {
         double[] roots = RootTree.level(logCells - 2);
         inShares(0, logCells, (from, to) -> {
-            Scratch scratch = Scratch.get();
-            double[] unrolled = scratch.take(BATCH * SimdCells.UNROLLED_NODE);
+            Spares spares = Spares.get();
+            double[] unrolled = spares.take(BATCH * SimdCells.UNROLLED_NODE);
             for (int node = from / 4; node < to / 4; node += BATCH) {
                 SimdCells.unroll(b.cells, node, node + BATCH, roots, unrolled);
                 SimdCells.multiply(cells, sign, a.cells, node, node + BATCH, unrolled);
             }
-            scratch.giveBack(unrolled);
+            spares.giveBack(unrolled);
         });
     }
 

@@ -1,8 +1,6 @@
 package org.numtower.kernel.vector;
 
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.List;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Words;
 
@@ -12,8 +10,6 @@ import org.numtower.kernel.limbs.Words;
  */
 public final class Scratch {
     private static final ThreadLocal<WeakReference<Scratch>> OWN = new ThreadLocal<>();
-    private static final int MAX_SPARES = 32;
-    private static final int HUGE = 1 << 22;
 
     public final Columns columns = new Columns();
     public final double[] x = Digits.allocate(Columns.CAPACITY);
@@ -22,8 +18,6 @@ public final class Scratch {
 
     /** A copy of the limbs being split, since vectors read past both their ends. */
     private final long[] padded = new long[Columns.CAPACITY];
-
-    private final List<double[]> spares = new ArrayList<>();
 
     private Scratch() {}
 
@@ -46,27 +40,5 @@ public final class Scratch {
         System.arraycopy(a, from, padded, 1, n);
         SimdDigits.split(padded, n, digits);
         return n == 0 ? 0 : ((n - 1) * Limbs.BITS + Words.bitLength(a[from + n - 1]) + Digits.BITS - 1) / Digits.BITS;
-    }
-
-    /** Returns an array that was given back, with what it held, or else a new one. */
-    public double[] take(int length) {
-        for (int i = spares.size() - 1; i >= 0; i--) {
-            if (spares.get(i).length == length) {
-                return spares.remove(i);
-            }
-        }
-        // This is in use now, so the collector could not take the other huge ones to make room.
-        if (length > HUGE) {
-            spares.removeIf(spare -> spare.length > HUGE);
-        }
-        return new double[length];
-    }
-
-    /** Keeps an array that is no longer used for {@link #take}. */
-    public void giveBack(double[] array) {
-        if (spares.size() == MAX_SPARES) {
-            spares.remove(0);
-        }
-        spares.add(array);
     }
 }
