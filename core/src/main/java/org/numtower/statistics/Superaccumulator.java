@@ -35,10 +35,7 @@ final class Superaccumulator {
 
     /** Adds {@code significand * 2^exponent}, for a significand of at most 2^53 in magnitude. */
     void add(long significand, int exponent) {
-        int index = (exponent >> LOG_CHUNK_BITS) - first;
-        if (--termsUntilCarry < 0 || index < 0 || index + 1 >= chunks.length) {
-            index = makeRoom(exponent >> LOG_CHUNK_BITS);
-        }
+        int index = indexFor(exponent, 2);
         int shift = exponent & (CHUNK_BITS - 1);
         long[] sum = chunks;
         sum[index] += (significand << shift) & CHUNK_MASK;
@@ -55,9 +52,16 @@ final class Superaccumulator {
 
     /** Adds {@code a * b * 2^exponent}, for factors below 2^53 in magnitude. */
     void addProduct(long a, long b, int exponent) {
+        int index = indexFor(exponent, 4);
+        int shift = exponent & (CHUNK_BITS - 1);
         long low = a * b;
-        add(low & TERM_MASK, exponent);
-        add((Math.multiplyHigh(a, b) << (Long.SIZE - TERM_BITS)) | (low >>> TERM_BITS), exponent + TERM_BITS);
+        long high = Math.multiplyHigh(a, b);
+        // Once shifted, the product has at most 137 bits: three chunks of 32, and a signed one of 41.
+        long[] sum = chunks;
+        sum[index] += (low << shift) & CHUNK_MASK;
+        sum[index + 1] += (low >>> (CHUNK_BITS - shift)) & CHUNK_MASK;
+        sum[index + 2] += ((high << shift) & CHUNK_MASK) + (low >>> CHUNK_BITS >>> (CHUNK_BITS - shift));
+        sum[index + 3] += high >> (CHUNK_BITS - shift);
     }
 
     /** Adds the product of any two words. */
@@ -113,10 +117,16 @@ final class Superaccumulator {
         return TOWER.ofCoprime(integer.shiftRight(cancelled), Int.ONE.shiftLeft(-exponent - cancelled));
     }
 
-    /** Readies the chunk at a position and the next for one more term, and returns its index. */
-    private int makeRoom(int position) {
+    /** Readies some chunks from an exponent upward for one more term, and returns the index of the first. */
+    private int indexFor(int exponent, int count) {
+        int position = exponent >> LOG_CHUNK_BITS;
+        int index = position - first;
+        return --termsUntilCarry < 0 || index < 0 || index + count > chunks.length ? makeRoom(position, count) : index;
+    }
+
+    private int makeRoom(int position, int count) {
         if (chunks.length == 0) {
-            chunks = new long[2];
+            chunks = new long[count];
             first = position;
         } else if (termsUntilCarry < 0) {
             carry();
@@ -124,7 +134,7 @@ final class Superaccumulator {
         if (termsUntilCarry < 0) {
             termsUntilCarry = TERMS_PER_CARRY - 1;
         }
-        widen(position, position + 2);
+        widen(position, position + count);
         return position - first;
     }
 
