@@ -24,6 +24,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void theDataFilesDoNotKnowTheShell() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.numtower.cli.data..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.numtower.cli", "org.numtower.cli.shell..")
+                .check(CALCULATOR);
+    }
+
+    @Test
+    void onlyTheReadersOfDataFilesLoadTheirParsers() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(CsvLayout|CsvRows|JsonFile)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("de.siegmar..", "com.fasterxml..")
+                .check(CALCULATOR);
+    }
+
+    @Test
     void librariesThatAreSlowToStartStayOffThePathOfACalculation() {
         noClasses()
                 .that()

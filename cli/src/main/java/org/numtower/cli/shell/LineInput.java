@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.numtower.cli.data.Encodings;
 
 /**
  * The lines of a file or a pipe, whatever its encoding and line ends. It never waits for input past the end of the

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 /** The options of the command line, in the order that {@code --help} lists them. */
 enum Option {
     FILE("-f", "FILE", "Run FILE, one statement a line."),
+    CSV("--csv", "FILE", "Make each column of FILE a list, under its header's name."),
+    DECIMAL_MARK("--decimal-mark", "MARK", "With --csv, say that decimals have a point or a comma."),
+    VARS("--vars", "FILE", "Take variables from the JSON object in FILE."),
     PYTHON("--python", "", "Give CPython 3.14's answers: 0.1 is a float."),
     DIGITS("--digits", "N", "Keep pi, roots and other functions exact, and show N digits of them."),
     AS("--as", "FORM", "Show exact values as fraction, decimal or mixed."),

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.numtower.cli.data.DecimalMark;
 import org.numtower.formula.session.Settings;
 
 /**
@@ -36,6 +38,7 @@ final class Options {
         if (has(Option.FILE) && !expressions.isEmpty()) {
             throw new UsageException("give either -f FILE or expressions, not both");
         }
+        checkDataFiles();
         String mode = has(Option.PYTHON) ? Settings.PYTHON : Settings.EXACT;
         settings = new Settings(
                 mode,
@@ -49,13 +52,23 @@ final class Options {
         return given.containsKey(option);
     }
 
+    /** Returns the value of an option that was given. */
+    String value(Option option) {
+        return Objects.requireNonNull(given.get(option));
+    }
+
+    @Nullable
+    DecimalMark decimalMark() {
+        return has(Option.DECIMAL_MARK) ? DecimalMark.named(value(Option.DECIMAL_MARK)) : null;
+    }
+
     List<String> expressions() {
         return expressions;
     }
 
     /** Returns the file to run if there are no expressions: "-" for standard input. */
     String file() {
-        return given.getOrDefault(Option.FILE, "-");
+        return given.getOrDefault(Option.FILE, InputFile.STANDARD_INPUT);
     }
 
     Settings settings() {
@@ -64,6 +77,21 @@ final class Options {
 
     Form form() {
         return form;
+    }
+
+    private void checkDataFiles() throws UsageException {
+        if (has(Option.DECIMAL_MARK) && !has(Option.CSV)) {
+            throw new UsageException("--decimal-mark needs --csv FILE");
+        } else if (has(Option.DECIMAL_MARK) && decimalMark() == null) {
+            throw new UsageException("--decimal-mark takes point or comma, not '" + value(Option.DECIMAL_MARK) + "'");
+        }
+        boolean pipesCsv = InputFile.STANDARD_INPUT.equals(given.get(Option.CSV));
+        boolean pipesVars = InputFile.STANDARD_INPUT.equals(given.get(Option.VARS));
+        if (pipesCsv && pipesVars) {
+            throw new UsageException("only one of --csv and --vars can read standard input");
+        } else if ((pipesCsv || pipesVars) && expressions.isEmpty() && file().equals(InputFile.STANDARD_INPUT)) {
+            throw new UsageException("standard input holds the data, so give expressions or -f FILE");
+        }
     }
 
     /** Two dashes before a word are surely meant as an option, as {@code --5} and {@code --x} are not. */
@@ -85,6 +113,8 @@ final class Options {
         }
         if (option == Option.FILE && has(option)) {
             throw new UsageException("-f takes one file; to run several, pipe them in with cat");
+        } else if ((option == Option.CSV || option == Option.VARS) && has(option)) {
+            throw new UsageException(name + " takes one file");
         }
         boolean joined = name.length() < argument.length();
         if (!option.takesValue()) {

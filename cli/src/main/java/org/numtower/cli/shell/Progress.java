@@ -17,6 +17,7 @@ final class Progress implements AutoCloseable {
     private final Duration delay;
     private final @Nullable Timer timer;
 
+    private String task = "working";
     private boolean working;
     private long startNanos;
     private int shownWidth;
@@ -34,6 +35,11 @@ final class Progress implements AutoCloseable {
     synchronized void start() {
         working = true;
         startNanos = System.nanoTime();
+    }
+
+    /** Says what the work has come to, in place of the word "working". */
+    synchronized void describe(String stage) {
+        task = stage + ",";
     }
 
     /** Leaves the row blank, and nothing is drawn until the next {@link #start}. */
@@ -57,7 +63,7 @@ final class Progress implements AutoCloseable {
         Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
         if (working && elapsed.compareTo(delay) >= 0) {
             char spinner = SPINNER.charAt((int) (elapsed.toMillis() / TICK_MILLIS % SPINNER.length()));
-            String row = spinner + " working for " + elapsed.toSeconds() + " s; Ctrl-C stops it";
+            String row = spinner + " " + task + " for " + elapsed.toSeconds() + " s; Ctrl-C stops it";
             shownWidth = row.length();
             err.write("\r", err.paint(Style.FAINT, row));
         }

@@ -4,6 +4,7 @@ import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
@@ -44,7 +45,8 @@ final class Prompt {
         this.err = err.isTerminal() ? out : err;
     }
 
-    static void runOnSystemTerminal(Options options, boolean colour, Channel err) throws IOException {
+    static void runOnSystemTerminal(Options options, Map<String, ?> variables, boolean colour, Channel err)
+            throws IOException {
         JLINE_LOG.setLevel(Level.OFF);
         String home = Optional.ofNullable(System.getenv("HOME")).orElse(System.getProperty("user.home"));
         try (Terminal terminal = TerminalBuilder.builder()
@@ -56,7 +58,7 @@ final class Prompt {
                 // As in an editor's shell window. JLine takes no signals there, so Ctrl-C would end the program.
                 Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
             }
-            new Prompt(terminal, options, colour, err).run(home + "/" + HISTORY_FILE);
+            new Prompt(terminal, options, colour, err).run(home + "/" + HISTORY_FILE, variables);
         } catch (IOError e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -67,7 +69,7 @@ final class Prompt {
     }
 
     /** Reads and answers lines until Ctrl-D or {@code exit}. */
-    void run(String historyFile) {
+    void run(String historyFile, Map<String, ?> variables) {
         Thread worker = Thread.currentThread();
         terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
         // JLine draws nothing on a screen of no size, which serial consoles and some containers report.
@@ -77,6 +79,7 @@ final class Prompt {
             terminal.setSize(Size.of(ASSUMED_COLUMNS, ASSUMED_ROWS));
         }
         try (Calculator calculator = new Calculator(options, out, err)) {
+            calculator.session().bind(variables);
             LineReader reader = reader(new Completion(calculator.session()), historyFile);
             out.write(out.paint(Style.FAINT, greeting()), "\n");
             boolean open = true;

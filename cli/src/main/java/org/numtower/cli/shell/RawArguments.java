@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.numtower.cli.data.Encodings;
 
 /** Restores arguments that the JVM could not decode: under {@code LC_ALL=C}, all that are not ASCII. */
 public final class RawArguments {

@@ -5,13 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.numtower.formula.session.Failure;
 
@@ -42,6 +37,8 @@ public final class Shell {
             perform(new Options(arguments));
         } catch (UsageException e) {
             fail(WRONG_CALL, String.valueOf(e.getMessage()));
+        } catch (DataFiles.Unreadable e) {
+            fail(FAILURE, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
             String cause = String.valueOf(Objects.requireNonNull(e.getCause()).getMessage());
             // A reader that closes the pipe, as head does, has had all that it wants.
@@ -60,17 +57,19 @@ public final class Shell {
                 + Objects.requireNonNullElse(Shell.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    private void perform(Options options) {
+    private void perform(Options options) throws UsageException, DataFiles.Unreadable {
         if (options.has(Option.HELP)) {
             out.write(Usage.text());
         } else if (options.has(Option.VERSION)) {
             out.write(version(), "\n");
         } else if (isInteractive(options)) {
-            prompt(options);
+            prompt(options, variables(options));
         } else {
+            Map<String, ?> variables = variables(options);
             try (Calculator calculator = new Calculator(options, out, err)) {
+                calculator.session().bind(variables);
                 if (options.expressions().isEmpty()) {
-                    runFile(calculator, options.file());
+                    runFile(calculator, new InputFile(options.file()));
                 } else {
                     runExpressions(calculator, options.expressions());
                 }
@@ -78,14 +77,18 @@ public final class Shell {
         }
     }
 
+    private Map<String, ?> variables(Options options) throws UsageException, DataFiles.Unreadable {
+        return options.has(Option.CSV) || options.has(Option.VARS) ? DataFiles.read(options, in, err) : Map.of();
+    }
+
     private boolean isInteractive(Options options) {
         boolean hasWork = options.has(Option.FILE) || !options.expressions().isEmpty();
         return !hasWork && !options.has(Option.JSON) && terminals.input() && terminals.output();
     }
 
-    private void prompt(Options options) {
+    private void prompt(Options options, Map<String, ?> variables) {
         try {
-            Prompt.runOnSystemTerminal(options, terminals.colour(), err);
+            Prompt.runOnSystemTerminal(options, variables, terminals.colour(), err);
         } catch (IOException e) {
             fail(FAILURE, "cannot use the terminal: " + e.getMessage());
         }
@@ -102,20 +105,16 @@ public final class Shell {
         }
     }
 
-    private void runFile(Calculator calculator, String file) {
-        boolean piped = file.equals("-");
-        String source = piped ? "standard input" : file;
-        try (InputStream opened = piped ? null : open(file)) {
+    private void runFile(Calculator calculator, InputFile file) {
+        try (InputStream opened = file.open()) {
             LineInput input = new LineInput(opened == null ? in : opened);
             long number = 0;
             String text = input.next();
-            while (text != null && runLine(calculator, new Line(source, ++number, text))) {
+            while (text != null && runLine(calculator, new Line(file.name(), ++number, text))) {
                 text = input.next();
             }
         } catch (IOException e) {
-            fail(
-                    e instanceof CharConversionException ? FAILURE : WRONG_CALL,
-                    "cannot read " + source + ": " + reason(e));
+            fail(e instanceof CharConversionException ? FAILURE : WRONG_CALL, file.cannotRead(e));
         }
     }
 
@@ -126,28 +125,6 @@ public final class Shell {
         }
         status = FAILURE;
         return calculator.goesOnAfterErrors();
-    }
-
-    private static InputStream open(String file) throws IOException {
-        try {
-            Path path = Path.of(file);
-            if (Files.isDirectory(path)) {
-                throw new IOException("it is a folder, not a file");
-            }
-            return Files.newInputStream(path);
-        } catch (InvalidPathException e) {
-            throw new IOException("this system or locale does not allow that name", e);
-        }
-    }
-
-    private static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
     }
 
     private void fail(int newStatus, String message) {

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -56,7 +57,7 @@ class PromptTest {
         terminal.setSize(size);
         Channel err = new Channel(OutputStream.nullOutputStream(), true, false);
         Prompt prompt = new Prompt(terminal, new Options(List.of()), false, err);
-        running = new FutureTask<>(() -> prompt.run(home.resolve("history").toString()), null);
+        running = new FutureTask<>(() -> prompt.run(home.resolve("history").toString(), Map.of()), null);
         Thread thread = new Thread(running);
         thread.setDaemon(true);
         thread.start();

@@ -1,4 +1,4 @@
-package org.numtower.cli.shell;
+package org.numtower.cli.data;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -11,11 +11,11 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 
 /** Tells from bytes alone how text was saved. The locale has no say. */
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
     /** Returns UTF-16 or UTF-32 where the input's first bytes show it, by a byte-order mark or by their zeros. */
-    static Optional<Charset> wide(byte[] start) {
+    public static Optional<Charset> wide(byte[] start) {
         if (startsWith(start, 0xFF, 0xFE, 0, 0)) {
             return Optional.of(Charset.forName("UTF-32LE"));
         }
@@ -32,7 +32,7 @@ final class Encodings {
     }
 
     /** Whether first bytes that are not wide text hold a zero, or a control character while not being UTF-8. */
-    static boolean isBinary(byte[] start) {
+    public static boolean isBinary(byte[] start) {
         boolean control = false;
         for (byte b : start) {
             if (b == 0) {
@@ -48,7 +48,7 @@ final class Encodings {
      *
      * @param bytes the line, one byte in each character
      */
-    static String decodeUnmarked(String bytes) {
+    public static String decodeUnmarked(String bytes) {
         byte[] line = bytes.getBytes(ISO_8859_1);
         if (isUtf8(line, true) && !hasTimesBeforeFraction(bytes)) {
             return new String(line, UTF_8);
