@@ -228,7 +228,15 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
      */
     public static Decimal from(Rational value) {
         Fraction fraction = value.toFraction();
-        return from(fraction, BigDecimals.places(fraction), RoundingMode.UNNECESSARY);
+        int places = BigDecimals.places(fraction);
+        Decimal packed = DecimalWordArithmetic.round(fraction, places, RoundingMode.UNNECESSARY);
+        return packed != null
+                ? packed
+                : ofParts(
+                        Int.powerOfTen(places)
+                                .divideExact(fraction.denominator())
+                                .multiply(fraction.numerator()),
+                        places);
     }
 
     /**

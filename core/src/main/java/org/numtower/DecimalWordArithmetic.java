@@ -32,7 +32,7 @@ final class DecimalWordArithmetic {
     }
 
     /** Stands for a product that does not fit a word. */
-    private static final long OVERFLOW = Long.MIN_VALUE;
+    static final long OVERFLOW = Long.MIN_VALUE;
 
     /** An upper part is below 2^34, so with this many zeros it is still far from the end of a word. */
     private static final int SAFE_ZEROS = 8;
@@ -164,14 +164,24 @@ final class DecimalWordArithmetic {
 
     /** Rounds a fraction to a scale. */
     static @Nullable Decimal round(Fraction x, int scale, RoundingMode mode) {
-        if (!x.isSmall() || scale < 0 || scale > Tens.WORD_DIGITS) {
-            return null;
+        long digits = roundToWord(x, scale, mode);
+        if (digits != OVERFLOW) {
+            return Decimal.of(digits, scale);
         }
         long n = x.smallNumerator();
-        long product = multiply(n, Tens.word(scale));
-        return product != OVERFLOW
-                ? ofWord(Rounding.divide(product, x.smallDenominator(), mode), scale)
-                : roundLong(n >> BITS, n & MASK, Tens.word(scale), x.smallDenominator(), scale, mode);
+        return suitsWords(x, scale)
+                ? roundLong(n >> BITS, n & MASK, Tens.word(scale), x.smallDenominator(), scale, mode)
+                : null;
+    }
+
+    /** Returns the digits of a fraction that is rounded to a scale, or {@link #OVERFLOW} if that takes more than words. */
+    static long roundToWord(Fraction x, int scale, RoundingMode mode) {
+        long product = suitsWords(x, scale) ? multiply(x.smallNumerator(), Tens.word(scale)) : OVERFLOW;
+        return product == OVERFLOW ? OVERFLOW : Rounding.divide(product, x.smallDenominator(), mode);
+    }
+
+    private static boolean suitsWords(Fraction x, int scale) {
+        return x.isSmall() && scale >= 0 && scale <= Tens.WORD_DIGITS;
     }
 
     // The digits of the result are those given, times factor / divisor, and rounded. Either may be OVERFLOW.

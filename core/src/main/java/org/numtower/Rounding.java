@@ -69,9 +69,9 @@ final class Rounding {
     /** Returns {@code value} rounded to a multiple of {@code 10^-digits}. */
     static Fraction toDigits(Fraction value, int digits, RoundingMode mode) {
         Objects.requireNonNull(mode, "mode");
-        Decimal rounded = DecimalWordArithmetic.round(value, digits, mode);
-        if (rounded != null) {
-            return rounded.toFraction();
+        long unscaled = DecimalWordArithmetic.roundToWord(value, digits, mode);
+        if (unscaled != DecimalWordArithmetic.OVERFLOW) {
+            return DecimalWordArithmetic.toFraction(unscaled, digits);
         }
         Int n = value.numerator();
         Int d = value.denominator();

@@ -3,7 +3,10 @@ package org.numtower;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -13,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -150,6 +154,35 @@ class DecimalMoneyTest {
                 assertEquals(
                         BigDecimal.valueOf(digits, 2).toString(),
                         Decimal.of(digits, 2).toString());
+            }
+        }
+    }
+
+    @Test
+    void everydayCallsAllocateOnlyTheirResult() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Decimal rate = Decimal.parse("1.075");
+        List<UnaryOperator<Decimal>> calls = List.of(
+                x -> x.add(x),
+                x -> x.subtractExact(rate),
+                x -> x.multiply(rate),
+                x -> x.round(0),
+                x -> x.multiply(rate, 2, RoundingMode.HALF_UP),
+                x -> x.divide(rate, 2, RoundingMode.HALF_UP),
+                x -> Decimal.of(x.hashCode() + x.compareTo(rate), 0),
+                x -> Decimal.parse("-19.99"));
+        for (Decimal x : List.of(Decimal.parse("19.99"), Decimal.parse("-1234567890123456789012.34"))) {
+            for (UnaryOperator<Decimal> call : calls) {
+                // The first calls load classes.
+                Decimal first = call.apply(x);
+                assertEquals(first, call.apply(x));
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int i = 0; i < 1000; i++) {
+                    assertEquals(first, call.apply(x));
+                }
+                // A decimal is 32 bytes, or 40 where references are not compressed. Any other way takes over 64.
+                long bytes = (threads.getCurrentThreadAllocatedBytes() - before) / 1000;
+                assertTrue(bytes <= 48, "call " + calls.indexOf(call) + " on " + x + " takes " + bytes);
             }
         }
     }
