@@ -24,7 +24,7 @@ import org.numtower.kernel.work.Steps;
 
 /** Takes the small primes out of an integer, and then splits what is left until each part is prime. */
 final class Factorization {
-    private static final int MAX_BITS = 2_000_000;
+    private static final int MAX_BITS = 500_000;
     private static final int MAX_PART_BITS = 20_000;
 
     /** Trial division reaches the square of the length in bits, within these bounds: the other methods cost as much. */

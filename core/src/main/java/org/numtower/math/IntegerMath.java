@@ -27,7 +27,7 @@ public final class IntegerMath {
      * @param n a positive integer
      * @return a map that cannot be changed, in ascending order of the primes; empty for 1
      * @throws DomainException if the integer is not positive
-     * @throws LimitException if it has more than 2,000,000 bits, or a part of more than 20,000 bits that is no perfect
+     * @throws LimitException if it has more than 500,000 bits, or a part of more than 20,000 bits that is no perfect
      *     power and has no small factor, or a composite part that a search for factors of up to 40 digits does not split
      */
     public static SortedMap<Int, Integer> factor(Int n) {

@@ -323,7 +323,7 @@ public final class Matrix implements Serializable {
     public Fraction determinant() {
         requireSquare("a determinant");
         Int small = Cofactors.determinant(rows);
-        return small != null ? Fraction.of(small) : new ScaledMatrix(rows).determinant();
+        return small != null ? Fraction.of(small) : Singletons.determinant(rows);
     }
 
     /**

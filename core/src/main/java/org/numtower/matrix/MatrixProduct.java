@@ -89,7 +89,7 @@ final class MatrixProduct {
         ModularProduct modular = new ModularProduct(Entries.toKernel(rows), Entries.toKernel(Grids.transpose(columns)));
         double m = meanWords(rows);
         double n = meanWords(columns);
-        if (modular.price() < products * (Steps.WORD + 2 * (m + n) + Steps.productLoop(m, n))) {
+        if (modular.price() < products * (2 * Steps.WORD + 4 * (m + n) + Steps.productLoop(m, n))) {
             IntegerVector entries = modular.compute();
             for (int i = 0; i < rows.length; i++) {
                 for (int j = 0; j < columns.length; j++) {

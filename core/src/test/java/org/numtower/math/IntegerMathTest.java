@@ -224,7 +224,7 @@ class IntegerMathTest {
         assertThrows(DomainException.class, () -> IntegerMath.jacobi(Int.ONE, Int.TEN));
         assertThrows(DomainException.class, () -> IntegerMath.sqrtMod(Int.ONE, Int.of(561)));
         assertThrows(DomainException.class, () -> IntegerMath.crt(integers(1), integers(2, 3)));
-        assertThrows(LimitException.class, () -> IntegerMath.factor(Int.ONE.shiftLeft(2_000_000)));
+        assertThrows(LimitException.class, () -> IntegerMath.factor(Int.ONE.shiftLeft(500_000)));
         assertThrows(
                 LimitException.class,
                 () -> IntegerMath.factor(Int.ONE.shiftLeft(21_701).subtract(1)));

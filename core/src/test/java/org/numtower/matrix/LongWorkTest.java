@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.numtower.Fraction;
+import org.numtower.Int;
 import org.numtower.Interruptible;
 import org.numtower.Parallel;
 import org.numtower.kernel.work.Metering;
@@ -104,6 +105,14 @@ class LongWorkTest {
         Matrix scaledB = Matrix.of(40, 1, (i, j) -> b.get(i, 0).multiply(unit.pow(i % 3)));
         Matrix asLong = Matrix.of(40, 40, (i, j) -> Filling.signed(150, random));
         assertTrue(price(() -> scaled.solve(scaledB)) < price(() -> asLong.solve(b)));
+    }
+
+    @Test
+    void aTriangularDeterminantTakesNoElimination() {
+        Matrix triangular = Matrix.of(
+                100, 100, (i, j) -> i + j < 99 ? Int.ZERO : i + j == 99 ? Int.TWO : Filling.signed(60, random));
+        assertEquals(Fraction.of(2).pow(100), triangular.determinant());
+        assertTrue(price(triangular::determinant) < price(triangular::rank));
     }
 
     private static double price(Supplier<Object> job) {

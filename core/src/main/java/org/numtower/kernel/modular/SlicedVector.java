@@ -64,8 +64,9 @@ final class SlicedVector {
     /** Returns the steps for a vector's residues modulo one prime. */
     static double priceOfResidues(IntegerVector vector) {
         int count = countSlices(vector);
-        return Steps.WORD * (double) vector.length()
-                + (count == 0 ? 2.0 * vector.limbCount() : Axpy.STEPS * count * vector.length());
+        return count == 0
+                ? (double) Steps.WORD * vector.length() + 2.0 * vector.limbCount()
+                : (4 + Axpy.STEPS * count) * vector.length();
     }
 
     double[] residues(PrimeField field) {
