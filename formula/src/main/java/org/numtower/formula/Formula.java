@@ -42,7 +42,7 @@ import org.numtower.formula.value.HostTypes;
  * <p>A variable's value may be any number of the JDK or the tower, a {@code Boolean}, a {@code String}, a
  * {@code LocalDate}, an enum's constant, an {@code Optional} or null; or a collection, an array, a {@code Map} or a
  * record that holds such values. A {@code BigDecimal} is its exact fraction. A {@code double} is a float, but in
- * business mode it is the decimal that it prints as. A value is converted only when the formula
+ * {@linkplain #business business mode} it is the decimal that it prints as. A value is converted only when the formula
  * uses it, so the data may be large or circular, and may hold objects of any type.
  */
 public final class Formula {
@@ -63,6 +63,18 @@ public final class Formula {
      */
     public static Formula compile(String text) {
         return builder().compile(text);
+    }
+
+    /**
+     * Compiles a rule in business mode, with all its functions and the default budget.
+     *
+     * @param text one expression, of at most 10,000 characters, such as {@code ROUND(net * (1 + 19%), 2)}
+     * @return the formula
+     * @throws FormulaException if the text is not an expression, has two readings, or calls a function wrongly
+     * @see Builder#businessMode
+     */
+    public static Formula business(String text) {
+        return builder().businessMode().compile(text);
     }
 
     /** {@return a builder that has the settings of {@link #compile}} */
@@ -227,6 +239,17 @@ public final class Formula {
          */
         public Builder pythonMode() {
             mode = Modes.PYTHON;
+            return this;
+        }
+
+        /**
+         * Reads formulas as people who know spreadsheets write them. {@code =} compares, {@code 19%} is 0.19, {@code ROUND}
+         * takes a tie away from zero, and there are no floats. A spreadsheet's functions take the place of Python's.
+         *
+         * @return this builder
+         */
+        public Builder businessMode() {
+            mode = Modes.BUSINESS;
             return this;
         }
 

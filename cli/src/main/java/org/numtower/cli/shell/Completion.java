@@ -2,6 +2,7 @@ package org.numtower.cli.shell;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jline.reader.Candidate;
@@ -31,7 +32,9 @@ final class Completion implements Parser, Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         for (String name : namesAfter(line.line().substring(0, line.cursor() - line.wordCursor()))) {
-            if (name.startsWith(line.word())
+            // Business mode's functions are in capitals, but may be typed in any case.
+            if ((name.startsWith(line.word())
+                            || (name.startsWith(line.word().toUpperCase(Locale.ROOT)) && name.matches("[A-Z_\\d]{2,}")))
                     && (!name.startsWith("__") || !line.word().isEmpty())) {
                 candidates.add(new Candidate(name, name, null, null, null, null, false));
             }

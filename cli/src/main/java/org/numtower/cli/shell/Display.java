@@ -56,7 +56,7 @@ final class Display {
     }
 
     private static String annotate(String text, Numeric number, Channel out) {
-        if (number instanceof Fraction fraction && !fraction.isInteger()) {
+        if (number instanceof Fraction fraction && text.contains("/")) {
             return text + " " + out.paint(Style.ACCENT, decimal(fraction));
         }
         if (number instanceof Float64 || number instanceof Complex128) {

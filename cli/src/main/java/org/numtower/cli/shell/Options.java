@@ -39,7 +39,10 @@ final class Options {
             throw new UsageException("give either -f FILE or expressions, not both");
         }
         checkDataFiles();
-        String mode = has(Option.PYTHON) ? Settings.PYTHON : Settings.EXACT;
+        if (has(Option.PYTHON) && has(Option.BUSINESS)) {
+            throw new UsageException("give either --python or --business, not both");
+        }
+        String mode = has(Option.PYTHON) ? Settings.PYTHON : has(Option.BUSINESS) ? Settings.BUSINESS : Settings.EXACT;
         settings = new Settings(
                 mode,
                 digitLimit(given.get(Option.MAX_DIGITS)),

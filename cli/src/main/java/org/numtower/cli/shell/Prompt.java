@@ -105,6 +105,7 @@ final class Prompt {
                 .history(new HistoryFile(historyFile))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "... ")
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true) // != and \n mean what they do in Python
+                .option(LineReader.Option.CASE_INSENSITIVE, true) // Completion has chosen the candidates.
                 .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
                 .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false);
         if (!colour) {
@@ -137,7 +138,7 @@ final class Prompt {
             }
             Optional<String> subject = PromptHelp.subjectOf(text);
             if (subject.isPresent()) {
-                out.write(new PromptHelp(out, terminal.getColumns()).on(subject.get()));
+                out.write(new PromptHelp(out, options.settings().mode(), terminal.getColumns()).on(subject.get()));
             } else if (!calculator.run(new Line(null, 1, text))) {
                 break;
             } else {

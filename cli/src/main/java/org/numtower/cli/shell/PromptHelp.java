@@ -29,11 +29,25 @@ final class PromptHelp {
             help functions lists the functions; help NAME explains one.
             """;
 
-    private final Help help = new Help(Settings.EXACT);
+    private static final List<String> BUSINESS_TOUR = List.of(
+            "200 * (1 + 19%)",
+            "ROUND(1.50 * 19%, 2)",
+            "IF(12 >= 10, 'bulk', 'single')",
+            "SUM(n * 2.5 for n in [1, 2, 3])",
+            "DATE(2024, 2, 28) + 2");
+    private static final String BUSINESS_KEYS =
+            "price := 19.99 sets a variable, and _ is the last result.\n" + KEYS.substring(KEYS.indexOf("Tab"));
+
+    /** The mode of the examples. Those of Python's functions are written for exact mode. */
+    private final String mode;
+
+    private final Help help;
     private final Channel out;
     private final int width;
 
-    PromptHelp(Channel out, int columns) {
+    PromptHelp(Channel out, String mode, int columns) {
+        this.mode = mode.equals(Settings.PYTHON) ? Settings.EXACT : mode;
+        this.help = new Help(this.mode);
         this.out = out;
         this.width = columns < 40 ? 80 : Math.min(columns, 100);
     }
@@ -47,7 +61,9 @@ final class PromptHelp {
     /** Returns the help on a name, or failing that a list of the topics that mention it. */
     String on(String subject) {
         if (subject.isEmpty()) {
-            return "Examples, in exact mode:\n" + examples(TOUR) + "\n" + KEYS;
+            boolean isBusiness = mode.equals(Settings.BUSINESS);
+            return "Examples, in " + mode + " mode:\n" + examples(isBusiness ? BUSINESS_TOUR : TOUR) + "\n"
+                    + (isBusiness ? BUSINESS_KEYS : KEYS);
         }
         if (subject.equals(ALL_NAMES)) {
             return index(help.topics());
@@ -86,7 +102,7 @@ final class PromptHelp {
     private String examples(List<String> examples) {
         int column = examples.stream().mapToInt(String::length).max().orElse(0) + 4;
         StringBuilder text = new StringBuilder();
-        Session session = new Session(Settings.of(Settings.EXACT), new Session.Listener() {
+        Session session = new Session(Settings.of(mode), new Session.Listener() {
             @Override
             public void print(String printed) {
                 text.append(printed.strip());

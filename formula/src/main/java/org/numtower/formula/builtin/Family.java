@@ -1,12 +1,20 @@
 package org.numtower.formula.builtin;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.builtin.business.DateFunctions;
+import org.numtower.formula.builtin.business.FinanceFunctions;
+import org.numtower.formula.builtin.business.LabelFunctions;
+import org.numtower.formula.builtin.business.ListFunctions;
+import org.numtower.formula.builtin.business.LogicFunctions;
+import org.numtower.formula.builtin.business.NumericFunctions;
+import org.numtower.formula.builtin.business.SampleFunctions;
 import org.numtower.formula.builtin.decimals.DecimalFunctions;
 import org.numtower.formula.builtin.decimals.DecimalMethods;
 import org.numtower.formula.builtin.floats.ComplexFunctions;
@@ -51,12 +59,24 @@ enum Family {
     NUMBER_METHODS("Methods of numbers"),
     DECIMAL_METHODS("Decimals"),
     STRING_METHODS("Methods of strings and lists"),
-    SEQUENCE_METHODS("Methods of strings and lists");
+    SEQUENCE_METHODS("Methods of strings and lists"),
+    BUSINESS_LOGIC("Conditions"),
+    BUSINESS_NUMBERS("Numbers"),
+    BUSINESS_LISTS("Lists"),
+    BUSINESS_FINANCE("Interest"),
+    BUSINESS_DATES("Dates"),
+    BUSINESS_TEXT("Text"),
+    BUSINESS_STATISTICS("Statistics");
 
     private final String heading;
 
     Family(String heading) {
         this.heading = heading;
+    }
+
+    /** Returns the families of the modes that speak Python, which come before those of business mode. */
+    static List<Family> ofPython() {
+        return List.copyOf(EnumSet.range(TYPES, SEQUENCE_METHODS));
     }
 
     /** Returns the families that may have methods of a type. */
@@ -113,6 +133,13 @@ enum Family {
             case DECIMAL_METHODS -> DecimalMethods.ALL;
             case STRING_METHODS -> StringMethods.ALL;
             case SEQUENCE_METHODS -> SequenceMethods.ALL;
+            case BUSINESS_LOGIC -> LogicFunctions.ALL;
+            case BUSINESS_NUMBERS -> NumericFunctions.ALL;
+            case BUSINESS_LISTS -> ListFunctions.ALL;
+            case BUSINESS_FINANCE -> FinanceFunctions.ALL;
+            case BUSINESS_DATES -> DateFunctions.ALL;
+            case BUSINESS_TEXT -> LabelFunctions.ALL;
+            case BUSINESS_STATISTICS -> SampleFunctions.ALL;
         };
     }
 

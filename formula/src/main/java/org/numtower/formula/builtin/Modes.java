@@ -8,7 +8,8 @@ import org.numtower.formula.syntax.Notation;
 public final class Modes {
     public static final Mode EXACT = new ExactMode();
     public static final Mode PYTHON = new PythonMode(new Notation(false));
-    public static final List<Mode> ALL = List.of(EXACT, PYTHON);
+    public static final Mode BUSINESS = new BusinessMode();
+    public static final List<Mode> ALL = List.of(EXACT, PYTHON, BUSINESS);
 
     private Modes() {}
 

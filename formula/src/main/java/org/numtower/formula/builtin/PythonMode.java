@@ -77,7 +77,7 @@ class PythonMode implements Mode {
 
     @Override
     public Map<String, List<Builtin>> builtins() {
-        return Family.byHeading(List.of(Family.values()));
+        return Family.byHeading(Family.ofPython());
     }
 
     @Override

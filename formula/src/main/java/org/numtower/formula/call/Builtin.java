@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Meter;
@@ -97,8 +98,8 @@ public abstract class Builtin implements Invocable {
     }
 
     @Override
-    public final void checkCount(int count) {
-        signature().checkCount(count);
+    public void checkCall(List<Expression> arguments) {
+        signature().checkCount(arguments.size());
     }
 
     /** Tells whether the result is a float, outside digits mode. */

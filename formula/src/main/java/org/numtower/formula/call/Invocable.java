@@ -2,6 +2,7 @@ package org.numtower.formula.call;
 
 import java.util.List;
 import java.util.Map;
+import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.value.Type;
 import org.numtower.formula.value.Typed;
 
@@ -9,8 +10,8 @@ import org.numtower.formula.value.Typed;
 public interface Invocable extends Typed {
     Object invoke(Environment environment, List<Object> positional, Map<String, Object> keywords);
 
-    /** Throws a {@code TypeError} if this is known not to take so many arguments. */
-    default void checkCount(int count) {}
+    /** Refuses a call that is sure to fail, given its arguments as they are written. */
+    default void checkCall(List<Expression> arguments) {}
 
     @Override
     default Type type() {

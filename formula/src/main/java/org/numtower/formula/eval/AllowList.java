@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.numtower.formula.builtin.Modes;
@@ -42,8 +43,10 @@ public final class AllowList {
         known.remove(PRINT);
         Set<Builtin> allowed = new HashSet<>();
         for (String name : names) {
-            Set<Builtin> named = known.get(name);
-            if (named == null) {
+            // Business mode's names are in capitals, and stand for a function in any letter case.
+            Set<Builtin> named = new HashSet<>(known.getOrDefault(name.toUpperCase(Locale.ROOT), Set.of()));
+            named.addAll(known.getOrDefault(named.isEmpty() ? name : name.toLowerCase(Locale.ROOT), Set.of()));
+            if (named.isEmpty()) {
                 throw new IllegalArgumentException("formulas have no built-in function " + Quoting.excerpt(name)
                         + Spelling.suggestion(name, known.keySet()));
             }

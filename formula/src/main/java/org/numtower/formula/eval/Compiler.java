@@ -205,7 +205,7 @@ final class Compiler {
         Object function = callee == null ? null : callee.constant();
         if (mode.separatesFunctions() && function instanceof Invocable known) {
             try {
-                known.checkCount(arguments.size());
+                known.checkCall(arguments);
             } catch (CalculatorException e) {
                 throw e.at(call.column());
             }

@@ -50,7 +50,11 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
     }
 
     @Override
-    public void checkCount(int count) {
+    public void checkCall(List<Expression> arguments) {
+        checkCount(arguments.size());
+    }
+
+    private void checkCount(int count) {
         if (count != arity) {
             throw ErrorKind.TYPE.error(
                     name + "() takes " + arity + (arity == 1 ? " argument" : " arguments") + ", not " + count);

@@ -35,7 +35,7 @@ abstract class Target {
         return new Target() {
             @Override
             void assign(Object value, Frame frame) {
-                Items items = Items.of(value, frame.meter);
+                Items items = frame.environment().arithmetic().items(value);
                 List<Object> values = star < 0 ? items.take(needed + 1) : items.toList();
                 if (values.size() < needed) {
                     throw ErrorKind.VALUE.error(

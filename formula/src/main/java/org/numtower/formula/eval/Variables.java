@@ -101,12 +101,13 @@ final class Variables implements Names {
         boolean mayBeBuiltIn = isCalled || !mode.separatesFunctions();
         Stream<String> own = Stream.concat(assigned.keySet().stream(), data.keySet().stream())
                 .limit(Spelling.MAX_CANDIDATES);
-        return advice.isEmpty()
+        advice = advice.isEmpty()
                 ? Spelling.suggestion(
                         name,
                         Stream.concat(mayBeBuiltIn ? mode.names().stream() : Stream.empty(), own)
                                 .toList())
                 : advice;
+        return advice.isEmpty() && !mayBeBuiltIn ? "; a variable is defined with :=" : advice;
     }
 
     /** As in Python, a name is looked up whenever it is used. */

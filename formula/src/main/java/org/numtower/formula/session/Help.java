@@ -3,6 +3,7 @@ package org.numtower.formula.session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.call.Builtin;
@@ -14,7 +15,7 @@ public final class Help {
      *
      * @param name such as {@code sqrt} or {@code Fraction.limit_denominator}
      * @param family the heading that it is listed under
-     * @param example an expression for exact mode
+     * @param example an expression that calls the function
      */
     public record Topic(String name, String family, String signature, String summary, String example) {}
 
@@ -41,7 +42,8 @@ public final class Help {
                 .filter(topic -> topic.name().equals(name))
                 .findFirst()
                 .or(() -> topics.stream()
-                        .filter(topic -> lastPart(topic.name()).equals(lastPart(name)))
+                        .filter(topic -> lastPart(topic.name()).equals(lastPart(name))
+                                || topic.name().equals(name.toUpperCase(Locale.ROOT)))
                         .findFirst());
     }
 

@@ -14,6 +14,7 @@ import org.numtower.formula.value.DigitsMode;
 public record Settings(String mode, long maxDigits, boolean warnLiterals, int digits) {
     public static final String EXACT = "exact";
     public static final String PYTHON = "Python";
+    public static final String BUSINESS = "business";
     public static final long DEFAULT_MAX_DIGITS = DigitLimit.DEFAULT_MAX_DIGITS;
     public static final int MAX_SHOWN_DIGITS = DigitsMode.MAX_DIGITS;
 

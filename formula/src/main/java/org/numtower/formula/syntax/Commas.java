@@ -18,6 +18,7 @@ final class Commas {
     private int grouping;
     private boolean hasSpacedComma;
     private boolean hasCents;
+    private boolean hasZeroGroup;
 
     Commas(Tokens tokens) {
         this.tokens = tokens;
@@ -34,7 +35,9 @@ final class Commas {
         int column = tokens.next().column();
         String right = tokens.peek().text();
         inNumber = countInNumbers++ == 0 ? column : inNumber;
-        if (left.length() <= 3 && leadingDigits(left) == left.length() && leadingDigits(right) == 3) {
+        if (leadingDigits(right) == 3
+                && (right.startsWith("0") || (left.length() <= 3 && leadingDigits(left) == left.length()))) {
+            hasZeroGroup |= right.startsWith("0");
             grouping = grouping == 0 ? column : grouping;
             hasCents |= right.length() == "000.00".length() && right.charAt(3) == '.';
         }
@@ -63,6 +66,11 @@ final class Commas {
 
     boolean hasSpacedComma() {
         return hasSpacedComma;
+    }
+
+    /** Tells whether a group of three digits starts with a zero, as no number by itself would. */
+    boolean hasZeroGroup() {
+        return hasZeroGroup;
     }
 
     /** Tells whether a group of three digits has two places after it. */

@@ -1,5 +1,7 @@
 package org.numtower.formula.syntax;
 
+import java.util.regex.Pattern;
+
 /** A position in a line, which moves forward by code points. */
 final class LineCursor {
     /** What {@link #peek} gives past the end. */
@@ -76,5 +78,10 @@ final class LineCursor {
 
     static boolean isDigit(int character) {
         return character >= '0' && character <= '9';
+    }
+
+    /** Tells whether a pattern matches the text that starts at a distance, ahead or behind. */
+    boolean matchesFrom(int distance, Pattern pattern) {
+        return pattern.matcher(line).region(offset + distance, line.length()).lookingAt();
     }
 }

@@ -8,6 +8,7 @@ import org.numtower.Float64;
 /** The tokens of a line with one of lookahead, and the state that the parsers of that line share. */
 final class Tokens {
     private final String text;
+    private final boolean hasSurrogates;
     private final int firstColumn;
     private final Lexer lexer;
     private final Notation notation;
@@ -24,6 +25,7 @@ final class Tokens {
 
     private Tokens(String text, int firstColumn, Notation notation, Nesting nesting, Parser.Listener listener) {
         this.text = text;
+        this.hasSurrogates = text.codePointCount(0, text.length()) < text.length();
         this.firstColumn = firstColumn;
         this.lexer = new Lexer(text, firstColumn, notation);
         this.notation = notation;
@@ -73,7 +75,8 @@ final class Tokens {
     }
 
     String textOf(Span span) {
-        return new Span(span.start() - firstColumn + 1, span.end() - firstColumn + 1).in(text);
+        Span own = new Span(span.start() - firstColumn + 1, span.end() - firstColumn + 1);
+        return hasSurrogates ? own.in(text) : text.substring(own.start() - 1, own.end() - 1);
     }
 
     /** Lets the notation see a node that is whole. */

@@ -27,15 +27,22 @@ public final class DigitsMode {
 
     private int digits = OFF;
 
+    private boolean hasNoFloats;
+
     DigitsMode() {}
 
+    /** Keeps exact reals on whatever the setting, which then only says how many digits to show. */
+    void banFloats() {
+        hasNoFloats = true;
+    }
+
     public boolean isOn() {
-        return digits != OFF;
+        return digits != OFF || hasNoFloats;
     }
 
     /** Returns the significant digits to show of an exact real. One may be at hand when the mode is off. */
     public int digits() {
-        return isOn() ? digits : DEFAULT_DIGITS;
+        return digits != OFF ? digits : DEFAULT_DIGITS;
     }
 
     /** Takes the number of a {@code digits} line or option. */

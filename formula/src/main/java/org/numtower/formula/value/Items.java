@@ -11,6 +11,7 @@ import org.numtower.kernel.work.Steps;
 public abstract class Items implements Typed {
     private final Meter meter;
     private long promised;
+    private long drawn;
 
     /** Takes a count of items that are sure to come, so that a list too long is refused before it is begun. */
     protected Items(long promised, Meter meter) {
@@ -52,7 +53,13 @@ public abstract class Items implements Typed {
         meter.charge(Steps.ITEM);
         Object item = advance();
         promised = Math.max(0, promised - 1);
+        drawn += item == null ? 0 : 1;
         return item;
+    }
+
+    /** Returns how many items have come so far. */
+    public final long drawn() {
+        return drawn;
     }
 
     /** Returns how many more items are sure to come. */

@@ -179,7 +179,7 @@ public final class JavaValues {
         } else if (Values.unnamed(value) instanceof Sequence || value instanceof Range || value instanceof Items) {
             return toJavaList(value);
         }
-        throw arithmetic.expected("a number, a truth value, a string or a list", value);
+        throw arithmetic.expected("a number, a truth value, a text or a list", value);
     }
 
     /** Copies an iterable. A list that is in it many times is copied, and charged, as often. */

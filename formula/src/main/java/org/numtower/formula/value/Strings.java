@@ -2,7 +2,9 @@ package org.numtower.formula.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.numtower.Int;
+import org.numtower.kernel.work.Steps;
 
 /** Java's strings as Python sees them: sequences of code points, within the limit on items. */
 public final class Strings {
@@ -57,5 +59,20 @@ public final class Strings {
         }
         meter.reserve(length);
         return String.join(separator, texts);
+    }
+
+    /** Changes the letter case. Java passes over the whole text again for a sigma, and for each letter that becomes several. */
+    public static String withCase(String text, boolean isUpper, Meter meter) {
+
+        for (int i = 0; i < text.length() && meter.isCounting(); i++) {
+            char letter = text.charAt(i);
+            if (letter == 'Σ'
+                    || letter == 'İ'
+                    || (letter >= 'ß'
+                            && String.valueOf(letter).toUpperCase(Locale.ROOT).length() > 1)) {
+                meter.charge(Steps.ITEM * (double) text.length());
+            }
+        }
+        return isUpper ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
     }
 }

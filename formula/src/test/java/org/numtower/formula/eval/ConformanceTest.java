@@ -32,6 +32,7 @@ class ConformanceTest {
     void everyCaseGivesItsAnswer(Path file) throws IOException {
         TestSession calculator = switch (file.getParent().getFileName().toString()) {
             case "python" -> TestSession.python();
+            case "business" -> TestSession.business();
             case "digits" -> TestSession.digits();
             default -> TestSession.exact();
         };

@@ -28,7 +28,11 @@ public final class TestSession implements Session.Listener {
         return new TestSession(Settings.of(Settings.PYTHON));
     }
 
-    public static TestSession digits() {
+    public static TestSession business() {
+        return new TestSession(Settings.of(Settings.BUSINESS));
+    }
+
+    static TestSession digits() {
         return exact().after("digits 30");
     }
 

@@ -3,7 +3,6 @@ package org.numtower.formula.builtin.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.numtower.Int;
 import org.numtower.formula.call.Arguments;
@@ -148,15 +147,13 @@ public final class StringMethods {
             new Member("str.upper()", Cost.LINEAR, "The string in upper case.", "hex(255).upper()", Type.STR) {
                 @Override
                 public Object call(Arguments arguments) {
-                    chargeForCase(arguments);
-                    return self(arguments).toUpperCase(Locale.ROOT);
+                    return Strings.withCase(self(arguments), true, arguments.meter());
                 }
             },
             new Member("str.lower()", Cost.LINEAR, "The string in lower case.", "'1E5'.lower()", Type.STR) {
                 @Override
                 public Object call(Arguments arguments) {
-                    chargeForCase(arguments);
-                    return self(arguments).toLowerCase(Locale.ROOT);
+                    return Strings.withCase(self(arguments), false, arguments.meter());
                 }
             },
             new Member(
@@ -264,20 +261,6 @@ public final class StringMethods {
         int signLength = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         int zeros = Math.max(Strings.length(text), width) - Strings.length(text);
         return text.substring(0, signLength) + "0".repeat(zeros) + text.substring(signLength);
-    }
-
-    /** Java passes over the whole text again for a sigma, and for each letter that becomes several. */
-    private static void chargeForCase(Arguments arguments) {
-        String text = self(arguments);
-        for (int i = 0; i < text.length() && arguments.meter().isCounting(); i++) {
-            char letter = text.charAt(i);
-            if (letter == 'Σ'
-                    || letter == 'İ'
-                    || (letter >= 'ß'
-                            && String.valueOf(letter).toUpperCase(Locale.ROOT).length() > 1)) {
-                arguments.meter().charge(Steps.ITEM * (double) text.length());
-            }
-        }
     }
 
     private static IntPredicate among(String characters) {
