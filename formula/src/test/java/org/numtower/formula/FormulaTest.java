@@ -5,18 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.numtower.formula.Failures.assertFails;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -201,6 +203,104 @@ class FormulaTest {
     void aFormulaWarnsOfWhatIsSuspect() {
         assertEquals(List.of(), Formula.compile("max(1, 500.25, 900)").warnings());
         assertTrue(Formula.compile("max(1,500.25, 900)").warnings().get(0).startsWith("column 6: "));
+        for (String sound : List.of(
+                "flags & 4 == 4",
+                "a > (2 & b) < 9",
+                "(a > 2) & (b < 9)",
+                "sqrt(x) == 0.5",
+                "sqrt(x) < 0.7",
+                "(85.00) + 1")) {
+            assertEquals(List.of(), Formula.compile(sound).warnings(), sound);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        qty > 2 & price < 9     ; column 9: & and | work on bits
+        ((qty > 2 | (a < 9)))   ; column 11: & and | work on bits
+        sqrt(0.49) == 0.7       ; column 12: this compares a float
+        1/2 + 2(a + b)          ; column 7: this calls a number
+        (85.00)                 ; column 1: parentheses only group
+        """)
+    void aLikelyMisreadingGetsOneWarning(String text, String warning) {
+        List<String> warnings = Formula.compile(text).warnings();
+        assertEquals(1, warnings.size(), warnings::toString);
+        assertTrue(warnings.get(0).startsWith(warning), warnings::toString);
+    }
+
+    @Test
+    void aNewerBuiltInHidesNoVariable() {
+        Formula formula = Formula.compile("max(rank, median) if statistics else factor");
+        assertEquals(List.of("rank", "median", "statistics", "factor"), List.copyOf(formula.variables()));
+        assertEquals(Int.TWO, formula.evaluate(Map.of("rank", 1, "median", 2, "statistics", true)));
+        assertEquals(
+                Set.of("rows"),
+                Formula.compile("statistics.median(rows) + median(rows)").variables());
+        assertEquals(
+                Int.TEN,
+                Formula.builder()
+                        .function("det", 1, arguments -> 10)
+                        .compile("det(1)")
+                        .evaluate(Map.of()));
+    }
+
+    @Test
+    void namesAreComparedInNormalFormAndAKeyMayBeSpelledEitherWay() {
+        String micro = "\u00b5";
+        String mu = "\u03bc";
+        assertEquals(Set.of(micro), Formula.compile(micro + " * 2").variables());
+        for (String key : List.of(micro, mu)) {
+            assertEquals(Int.of(6), Formula.compile(micro + " + " + mu).evaluate(Map.of(key, 3)));
+            assertEquals(Int.of(3), Formula.compile("x." + micro).evaluate(Map.of("x", Map.of(key, 3))));
+        }
+        assertEquals(
+                Int.of(3),
+                Formula.compile("sum(" + micro + " for " + mu + " in [1, 2])").evaluate(Map.of()));
+    }
+
+    @Test
+    void anErrorHasALineAndAColumnInIt() {
+        FormulaException error = assertFails(
+                Kind.DIVISION_BY_ZERO,
+                17,
+                "zero",
+                () -> Formula.compile("1 +\r\nlen('😀')+ 1/0").evaluate(Map.of()));
+        assertEquals("2:12", error.line() + ":" + error.columnInLine());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        1/3                  ; 2  ; HALF_UP   ; 0.33
+        -2.345               ; 2  ; HALF_EVEN ; -2.34
+        1250                 ; -2 ; HALF_UP   ; 1.3E+3
+        10^30 / 3            ; 1  ; UP        ; 333333333333333333333333333333.4
+        sqrt(2)              ; 25 ; DOWN      ; 1.4142135623730950488016887
+        sqrt(2) * sqrt(2)    ; 2  ; FLOOR     ; 2.00
+        2.675e0              ; 2  ; HALF_UP   ; 2.67
+        Decimal('2.675')     ; 2  ; HALF_UP   ; 2.68
+        """)
+    void anyRealResultIsRoundedOnceToADecimal(String text, int scale, RoundingMode mode, BigDecimal expected) {
+        assertEquals(expected, Formula.builder().digits(5).compile(text).evaluateToDecimal(Map.of(), scale, mode));
+    }
+
+    @Test
+    void whatHasNoDecimalIsRefused() {
+        assertFails(
+                Kind.VALUE,
+                1,
+                "rounding",
+                () -> Formula.compile("1/3").evaluateToDecimal(Map.of(), 2, RoundingMode.UNNECESSARY));
+        assertFails(
+                Kind.TYPE,
+                1,
+                "real number",
+                () -> Formula.compile("1j").evaluateToDecimal(Map.of(), 2, RoundingMode.UP));
+        assertFails(Kind.VALUE, 1, "", () -> Formula.compile("nan").evaluateToDecimal(Map.of(), 2, RoundingMode.UP));
+        assertFails(
+                Kind.LIMIT,
+                1,
+                "steps",
+                () -> Formula.compile("1/3").evaluateToDecimal(Map.of(), 50_000_000, RoundingMode.UP));
     }
 
     @Test
@@ -281,12 +381,5 @@ class FormulaTest {
         assertTrue(IntStream.range(1, 300)
                 .parallel()
                 .allMatch(n -> formula.evaluate(Map.of("n", n)).equals(Fraction.of(n + 1, 2))));
-    }
-
-    private static FormulaException assertFails(Kind kind, int column, String cause, Executable work) {
-        FormulaException error = assertThrows(FormulaException.class, work);
-        assertEquals(kind + " at " + column, error.kind() + " at " + error.column(), error.getMessage());
-        assertTrue(error.getMessage().contains(cause), error.getMessage());
-        return error;
     }
 }

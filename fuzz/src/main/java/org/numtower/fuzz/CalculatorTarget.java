@@ -40,7 +40,7 @@ public final class CalculatorTarget {
         };
         TIMER.schedule(interruption, PATIENCE_MILLISECONDS);
         try {
-            for (String mode : List.of(Settings.EXACT, Settings.PYTHON)) {
+            for (String mode : List.of(Settings.EXACT, Settings.PYTHON, Settings.BUSINESS)) {
                 Session session = new Session(new Settings(mode, MAX_DIGITS, mode.equals(Settings.PYTHON), 0), SILENT);
                 text.lines().forEach(line -> execute(session, line));
             }

@@ -188,10 +188,12 @@ class PromptTest {
         assertEquals("No help on zebra; help functions lists the names.", enter("help zebra"));
     }
 
-    @Test
-    void everyHelpPageShowsItsExampleWithAnAnswer() {
-        PromptHelp help = new PromptHelp(new Channel(Writer.nullWriter(), true, false), 80);
-        for (Help.Topic topic : new Help(Settings.EXACT).topics()) {
+    @ParameterizedTest
+    @CsvSource({Settings.EXACT, Settings.BUSINESS})
+    void everyHelpPageShowsItsExampleWithAnAnswer(String mode) {
+        PromptHelp help = new PromptHelp(new Channel(Writer.nullWriter(), true, false), mode, 80);
+        assertTrue(help.on("").startsWith("Examples, in " + mode + " mode"), help.on(""));
+        for (Help.Topic topic : new Help(mode).topics()) {
             String page = help.on(topic.name());
             assertTrue(page.matches("(?s).*" + Pattern.quote(topic.example()) + " +\\S.*"), page);
         }

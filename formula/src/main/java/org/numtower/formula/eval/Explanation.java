@@ -40,7 +40,14 @@ final class Explanation {
     private static final long TEXT_STEPS = 10_000_000;
 
     /** A part of the formula. */
-    private record Part(Expression syntax, List<Part> parts) {}
+    private static final class Part {
+        private final Expression syntax;
+        private final List<Part> parts = new ArrayList<>();
+
+        Part(Expression syntax) {
+            this.syntax = syntax;
+        }
+    }
 
     /** One run of a part. It has no value if it failed. */
     private static final class Visit {
@@ -67,22 +74,22 @@ final class Explanation {
     Explanation(String text, FormulaRules rules) {
         this.text = text;
         this.rules = rules;
-        this.whole = new Visit(new Part(new Expression.StringLiteral("", new Span(1, 1)), new ArrayList<>()));
+        this.whole = new Visit(new Part(new Expression.StringLiteral("", new Span(1, 1))));
         this.current = whole;
         compiling.push(whole.part);
     }
 
     /** Called before a part is compiled. */
     void open(Expression syntax) {
-        Part part = new Part(syntax, new ArrayList<>());
-        compiling.element().parts().add(part);
+        Part part = new Part(syntax);
+        compiling.element().parts.add(part);
         compiling.push(part);
     }
 
     /** Returns the node of the part that was opened last, with its runs recorded. */
     Node close(Node node) {
         Part part = compiling.pop();
-        if (part.syntax() instanceof Expression.Comprehension loop && !loop.isList()) {
+        if (part.syntax instanceof Expression.Comprehension loop && !loop.isList()) {
             return node; // Its parts run later, within whatever draws on it.
         }
         return new Node() {
@@ -147,7 +154,7 @@ final class Explanation {
     }
 
     private void write(Visit visit, int depth, List<String> rows, Environment environment) {
-        Expression syntax = visit.part.syntax();
+        Expression syntax = visit.part.syntax;
         String indent = "  ".repeat(Math.max(0, Math.min(depth, MAX_INDENT)));
         if (depth >= 0) {
             rows.add(indent
@@ -165,13 +172,13 @@ final class Explanation {
                         && call.first() instanceof Expression.Name name
                         && rules.functionOrNull(name) instanceof LazyBuiltin);
         for (Visit inner : visit.visits) {
-            if (isChoice || depth < 0 || !isLiteral(inner.part.syntax())) {
+            if (isChoice || depth < 0 || !isLiteral(inner.part.syntax)) {
                 write(inner, depth + 1, rows, environment);
             }
         }
         boolean isWhole = visit.value != null && visit.visits.stream().allMatch(inner -> inner.omitted == 0);
-        for (Part part : isChoice && isWhole ? visit.part.parts() : List.<Part>of()) {
-            boolean isSkipped = !(part.syntax() instanceof Expression.Comprehension)
+        for (Part part : isChoice && isWhole ? visit.part.parts : List.<Part>of()) {
+            boolean isSkipped = !(part.syntax instanceof Expression.Comprehension)
                     && visit.visits.stream().noneMatch(inner -> inner.part == part);
             if (isSkipped && rows.size() < 2 * MAX_LINES) {
                 rows.add(indent + "  " + source(part) + " is skipped");
@@ -189,7 +196,7 @@ final class Explanation {
     }
 
     private String source(Part part) {
-        return shortened(part.syntax().span().in(text));
+        return shortened(part.syntax.span().in(text));
     }
 
     private static String describe(Object given, Environment environment) {
@@ -202,11 +209,10 @@ final class Explanation {
             return Quoting.excerpt(string);
         }
         try {
-            boolean isLong = value instanceof Rational && Sizes.words(value) > 3;
-            environment.meter().charge(Cost.DIVISION, value);
-            return isLong || DigitsMode.isExactReal(value)
-                    ? "about " + ((Numeric) value).format(".20g")
-                    : shortened(Printer.str(value, environment));
+            Object simple = environment.arithmetic().simplify(value);
+            environment.meter().charge(Cost.DIVISION, simple);
+            boolean isCut = DigitsMode.isExactReal(simple) || (simple instanceof Rational && Sizes.words(simple) > 3);
+            return isCut ? "about " + ((Numeric) simple).format(".20g") : shortened(Printer.str(simple, environment));
         } catch (CalculatorException | ArithmeticException tooCostly) {
             return "too long to show";
         }

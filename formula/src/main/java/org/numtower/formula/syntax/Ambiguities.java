@@ -49,7 +49,7 @@ final class Ambiguities {
                 String left = Quoting.shorten(
                         tokens.textOf(new Span(chain.column(), link.column())).strip());
                 String term = " " + link.operator().symbol() + " " + text(link.operand(), tokens);
-                String whole = link == chain.links().get(0) ? left : "(" + left + ")";
+                String whole = link.column() == chain.links().get(0).column() ? left : "(" + left + ")";
                 throw ErrorKind.SYNTAX.error(
                         "the percentage could be a share of the left side or a plain number; write " + whole + " * (1"
                                 + term + ") or " + left + term.replace("%", "/100"),

@@ -1,6 +1,7 @@
 package org.numtower.formula.eval;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -12,7 +13,9 @@ import org.numtower.Int;
 import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Invocable;
+import org.numtower.formula.call.Mode;
 import org.numtower.formula.call.Output;
+import org.numtower.formula.session.Settings;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Nesting;
 import org.numtower.formula.syntax.Parser;
@@ -41,13 +44,23 @@ class ChargesTest {
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private final Variables scope = new Variables(Modes.EXACT);
+    private Mode mode = Modes.EXACT;
+    private Variables scope = new Variables(mode);
     private int digits = DigitsMode.OFF;
     private int precision = 28;
 
     @Test
     void everyBuiltInIsCharged() {
         assertEquals("", uncharged(HeavyCalls.ofBuiltIns(), HeavyCalls.VALUES));
+    }
+
+    @Test
+    void everythingIsChargedInBusinessMode() {
+        mode = Modes.BUSINESS;
+        scope = new Variables(mode);
+        List<String> calls = new ArrayList<>(HeavyCalls.ofBuiltIns(Settings.BUSINESS));
+        calls.addAll(List.of("x ^ y", "x % y", "x / y", "x = y", "x in y", "x%"));
+        assertEquals("", uncharged(calls, HeavyCalls.OF_BUSINESS));
     }
 
     @Test
@@ -110,7 +123,13 @@ class ChargesTest {
                 .toList();
         List<String> found = new ArrayList<>();
         for (String call : calls) {
-            Node expression = parse(call);
+            Node expression;
+            try {
+                expression = parse(call);
+            } catch (CalculatorException e) {
+                assertTrue(mode.separatesFunctions(), e::getMessage);
+                continue; // Only business mode refuses a wrong call before it runs.
+            }
             boolean hasY = call.matches(".*\\by\\b.*");
             for (int i = 0; i < values.size(); i++) {
                 for (int j = 0; j < (hasY ? values.size() : 1); j++) {
@@ -139,15 +158,14 @@ class ChargesTest {
 
     private Node parse(String text) {
         LiteralWarnings warnings = new LiteralWarnings(false, Output.NONE);
-        Statement line = Parser.parse(text, Modes.EXACT.notation(), Nesting.FORMULA, warnings);
-        return new Compiler(Modes.EXACT, scope, Nesting.FORMULA, null)
-                .compile(((Statement.Evaluation) line).expression());
+        Statement line = Parser.parse(text, mode.notation(), Nesting.FORMULA, warnings);
+        return new Compiler(mode, scope, Nesting.FORMULA, null).compile(((Statement.Evaluation) line).expression());
     }
 
     /** The limit on digits is left high, so that it is the charges that are tested. */
     private Object evaluate(Node expression, Meter meter) {
         Environment environment = new Environment(
-                Modes.EXACT,
+                mode,
                 new Arithmetic.State(new DigitLimit(DigitLimit.DEFAULT_MAX_DIGITS), meter),
                 Output.NONE,
                 null,

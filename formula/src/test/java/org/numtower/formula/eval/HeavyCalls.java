@@ -41,10 +41,28 @@ final class HeavyCalls {
     static final List<String> REALS =
             List.of("pi * 10**20000", "sqrt(2)", "sin(1)**2 + cos(1)**2", "10**7", "7**2000 / 11**1500");
 
+    /** The heavy values that business mode can write. */
+    static final List<String> OF_BUSINESS = List.of(
+            "7^20000",
+            "7^20000 / 11^15000",
+            "1 / 2^60000",
+            "3000",
+            "-9999",
+            "10^7",
+            "10^18 + 9",
+            "SQRT(2) * 10^20000",
+            "CONCAT(7^20000)",
+            "CONCAT('ßİΣ ' for a in LETTERS for b in LETTERS)".replace("LETTERS", "[" + "0, ".repeat(40) + "0]"),
+            "[1 / (7^900 + n) for a in DIGITS for n in DIGITS]".replace("DIGITS", "[1, 2, 3, 4, 5, 6, 7, 8, 9]"));
+
     private HeavyCalls() {}
 
     static List<String> ofBuiltIns() {
-        return new Help(Settings.EXACT)
+        return ofBuiltIns(Settings.EXACT);
+    }
+
+    static List<String> ofBuiltIns(String mode) {
+        return new Help(mode)
                 .topics().stream().flatMap(topic -> of(topic).stream()).toList();
     }
 

@@ -32,7 +32,7 @@ public final class TestSession implements Session.Listener {
         return new TestSession(Settings.of(Settings.BUSINESS));
     }
 
-    static TestSession digits() {
+    public static TestSession digits() {
         return exact().after("digits 30");
     }
 

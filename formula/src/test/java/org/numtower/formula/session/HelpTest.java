@@ -20,13 +20,16 @@ import org.numtower.formula.eval.TestSession;
 
 class HelpTest {
     static List<Help.Topic> topics() {
-        return new Help(Settings.EXACT).topics();
+        return Stream.of(Settings.EXACT, Settings.BUSINESS)
+                .flatMap(mode -> new Help(mode).topics().stream())
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("topics")
     void anExampleRunsAndUsesItsFunction(Help.Topic topic) {
-        String answer = TestSession.exact().answer(topic.example());
+        String answer = (topic.name().matches("[A-Z_\\d]+") ? TestSession.business() : TestSession.exact())
+                .answer(topic.example());
         assertFalse(answer.startsWith("!"), topic.example() + " gave " + answer);
         assertTrue(topic.example().contains(lastPart(topic.name()) + "("), topic.example());
     }
@@ -35,7 +38,7 @@ class HelpTest {
     @Test
     void theManualsTablesOfFunctionsAgreeWithTheDeclarations() throws IOException {
         Set<String> declared = new LinkedHashSet<>();
-        for (Help.Topic topic : new Help(Settings.EXACT).topics()) {
+        for (Help.Topic topic : topics()) {
             declared.add("| `" + topic.signature().replace(", /", "") + "` | " + topic.summary() + " |");
         }
         Set<String> documented = documentedRows();
