@@ -5,6 +5,7 @@
  *   time LIBRARY FUNCTION SECONDS          the seconds from an operand to its result's text, in the best pass
  *   pi LIBRARY DIGITS                      the seconds to the text of pi, with nothing cached
  *   round FUNCTION DIGITS FRACTION...      the result by MPFR: to nearest, to zero, up, down and away from zero
+ *   digits FUNCTION DIGITS FRACTION        the same, far sooner, for an operand that is near no zero and no pole
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,6 +16,7 @@
 #include <mpfr.h>
 
 #include <flint/arb.h>
+#include <flint/arb_hypgeom.h>
 
 #define MAX_OPERANDS 256
 #define GUARD_BITS 16
@@ -28,14 +30,20 @@ typedef struct {
 } function;
 
 #define TIMED(f) {#f, mpfr_##f, arb_##f, NULL}
+#define SPECIAL(f) {#f, mpfr_##f, arb_hypgeom_##f, NULL}
 #define OF_ONE(f) {#f, mpfr_##f, NULL, NULL}
 #define OF_TWO(f) {#f, NULL, NULL, mpfr_##f}
+
+static int log_of_magnitude(mpfr_ptr value, mpfr_srcptr x, mpfr_rnd_t mode) {
+    int sign;
+    return mpfr_lgamma(value, &sign, x, mode);
+}
 
 static const function FUNCTIONS[] = {
     TIMED(sqrt),   TIMED(exp),    TIMED(log),    TIMED(sin),    TIMED(atan),   OF_ONE(cbrt),  OF_ONE(expm1),
     OF_ONE(log1p), OF_ONE(log2),  OF_ONE(log10), OF_ONE(cos),   OF_ONE(tan),   OF_ONE(asin),  OF_ONE(acos),
     OF_ONE(sinh),  OF_ONE(cosh),  OF_ONE(tanh),  OF_ONE(asinh), OF_ONE(acosh), OF_ONE(atanh), OF_TWO(pow),
-    OF_TWO(atan2)};
+    OF_TWO(atan2), SPECIAL(gamma), SPECIAL(erf), OF_ONE(erfc), {"lgamma", log_of_magnitude, NULL, NULL}};
 
 static long digits;
 static int operand_count;
@@ -147,13 +155,14 @@ static void time_pi(void) {
 }
 
 /* The operands and the result get so many spare bits that neither's rounding can reach the digits. */
-static void round_function(void) {
+static void round_function(int may_cancel) {
     const function *f = find(word());
     static const mpfr_rnd_t MODES[] = {MPFR_RNDN, MPFR_RNDZ, MPFR_RNDU, MPFR_RNDD, MPFR_RNDA};
     long count = atol(word());
     char *first = word();
     char *second = word();
-    long bits = bits_for(count + 2 * strlen(first) + (f->mpfr ? 0 : 2 * strlen(second)) + 150);
+    long spare = may_cancel ? 2 * strlen(first) + (f->mpfr ? 0 : 2 * strlen(second)) : 0;
+    long bits = bits_for(count + spare + 150);
     mpfr_t x, y, value;
     mpfr_inits2(bits, x, y, value, (mpfr_ptr) NULL);
     set_fraction(x, bits, first);
@@ -190,7 +199,7 @@ int main(void) {
         } else if (strcmp(request, "pi") == 0) {
             time_pi();
         } else {
-            round_function();
+            round_function(strcmp(request, "round") == 0);
         }
     }
     return 0;

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
  * Real functions beside MPFR and Arb. A row takes operands of d digits, from 1 to 10, to d digits of text. Numtower
  * starts from a fraction and the others from their own form. The run fails if Numtower's digits are not MPFR's.
  */
-@Command(name = "functions", description = "Time sqrt, exp, log, sin, atan and pi beside MPFR and Arb.")
+@Command(name = "functions", description = "Time real functions and pi beside MPFR and Arb.")
 final class FunctionsCommand implements Callable<Integer> {
     private static final List<String> NATIVE = List.of("MPFR", "Arb");
 
@@ -40,8 +40,15 @@ final class FunctionsCommand implements Callable<Integer> {
     /** Past this, big-math takes minutes for one result. */
     private static final int MAX_BIG_MATH_DIGITS = 10_000;
 
-    @Option(names = "--digits", split = ",", paramLabel = "N", description = "The sizes (default 50,1000,100000).")
-    private List<Integer> sizes = List.of(50, 1000, 100_000);
+    /** Past this, MPFR takes minutes for one value of gamma. */
+    private static final int MAX_SPECIAL_DIGITS = 10_000;
+
+    @Option(
+            names = "--digits",
+            split = ",",
+            paramLabel = "N",
+            description = "The sizes (default 50,1000,10000,100000).")
+    private List<Integer> sizes = List.of(50, 1000, 10_000, 100_000);
 
     @Option(names = "--only", split = ",", paramLabel = "NAME", description = "Some of ${COMPLETION-CANDIDATES}.")
     private List<TimedFunction> functions = List.of(TimedFunction.values());
@@ -107,6 +114,9 @@ final class FunctionsCommand implements Callable<Integer> {
             List<Fraction> fractions = operands.stream().map(Fraction::from).toList();
             peer.ask(fractions.stream().map(x -> " " + x).collect(Collectors.joining("", "load " + digits, "")));
             for (TimedFunction function : functions) {
+                if (function.isSpecial() && digits > MAX_SPECIAL_DIGITS) {
+                    continue;
+                }
                 List<Double> times = race(peer, function, fractions, digits);
                 if (jvm) {
                     times.addAll(timeJvmPeers(function, operands, digits));
@@ -131,7 +141,7 @@ final class FunctionsCommand implements Callable<Integer> {
             throws IOException {
         String spec = "." + (digits - 1) + "e";
         for (Fraction x : operands) {
-            String expected = peer.ask("round " + function.label() + " " + digits + " " + x)
+            String expected = peer.ask("digits " + function.label() + " " + digits + " " + x)
                     .split(" ", 2)[0];
             if (!Fraction.parse(expected).equals(Fraction.parse(function.byNumtower(x, spec)))) {
                 throw new IllegalStateException(function.label() + " differs from MPFR's at " + digits + " digits");
@@ -149,6 +159,9 @@ final class FunctionsCommand implements Callable<Integer> {
     }
 
     private List<Double> timeJvmPeers(TimedFunction function, List<BigDecimal> operands, int digits) {
+        if (function.isSpecial()) {
+            return List.of(Double.NaN, Double.NaN);
+        }
         ApfloatContext.getContext().setNumberOfProcessors(1);
         ApfloatContext.getContext().setMemoryThreshold(Long.MAX_VALUE);
         MathContext context = new MathContext(digits);
@@ -171,16 +184,15 @@ final class FunctionsCommand implements Callable<Integer> {
     }
 
     private static List<String> headings(boolean withJvm) {
-        List<String> headings = List.of("MPFR's time", "Numtower", "Arb", "big-math", "Apfloat");
+        List<String> headings = List.of("Numtower's time", "Over MPFR", "Over Arb", "Over big-math", "Over Apfloat");
         return withJvm ? headings : headings.subList(0, 3);
     }
 
-    // The times are Numtower's, MPFR's and then the others'. All but MPFR's are shown as multiples of it.
+    // The first time is Numtower's, which is also shown as a multiple of each of the others.
     private static List<String> cells(List<Double> times) {
-        double unit = times.get(1);
-        Stream<String> ratios = Stream.concat(
-                        times.stream().limit(1), times.stream().skip(2))
-                .map(time -> time.isNaN() ? Figures.ABSENT : Figures.ratio(time / unit));
-        return Stream.concat(Stream.of(Figures.time(unit)), ratios).toList();
+        double ours = times.get(0);
+        Stream<String> ratios =
+                times.stream().skip(1).map(time -> time.isNaN() ? Figures.ABSENT : Figures.ratio(ours / time));
+        return Stream.concat(Stream.of(Figures.time(ours)), ratios).toList();
     }
 }

@@ -46,6 +46,10 @@ public final class RandomCases {
             of("asinh", ExactReal::asinh, x -> true),
             of("acosh", ExactReal::acosh, above(1)),
             of("atanh", ExactReal::atanh, within(1)),
+            of("gamma", ExactReal::gamma, within(1_000_000).and(x -> !x.isInteger())),
+            of("lgamma", ExactReal::lgamma, x -> !x.isInteger()),
+            of("erf", ExactReal::erf, within(12)),
+            of("erfc", ExactReal::erfc, above(-12).and(within(20_000))),
             new Subject("pow", ExactReal::pow, above(0)),
             new Subject("atan2", ExactReal::atan2, x -> true));
 
@@ -73,6 +77,9 @@ public final class RandomCases {
     public int differences() throws IOException {
         Subject subject = SUBJECTS.get(random.nextInt(SUBJECTS.size()));
         int digits = 1 + random.nextInt(random.nextInt(1000) == 0 ? 20_000 : random.nextInt(40) == 0 ? 1500 : 120);
+        // With the spare bits that the peer takes, MPFR would need minutes for longer values of these.
+        digits =
+                Math.min(digits, subject.name.endsWith("gamma") ? 400 : subject.name.startsWith("erf") ? 2000 : digits);
         Fraction x = operand(digits, subject.domain);
         Fraction y = operand(digits, within(1000));
         String request = "round " + subject.name + " " + digits + " " + x + " " + y;

@@ -15,7 +15,14 @@ public enum TimedFunction {
     EXP,
     LOG,
     SIN,
-    ATAN;
+    ATAN,
+    GAMMA,
+    ERF;
+
+    /** Tells whether this is gamma or erf, which are far slower than the others and are timed beside MPFR and Arb only. */
+    public boolean isSpecial() {
+        return this == GAMMA || this == ERF;
+    }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -29,6 +36,8 @@ public enum TimedFunction {
             case LOG -> x.log();
             case SIN -> x.sin();
             case ATAN -> x.atan();
+            case GAMMA -> x.gamma();
+            case ERF -> x.erf();
         };
         return value.format(spec);
     }
@@ -40,6 +49,7 @@ public enum TimedFunction {
             case LOG -> BigDecimalMath.log(x, context);
             case SIN -> BigDecimalMath.sin(x, context);
             case ATAN -> BigDecimalMath.atan(x, context);
+            case GAMMA, ERF -> throw new UnsupportedOperationException(label());
         };
         return value.toString();
     }
@@ -51,6 +61,7 @@ public enum TimedFunction {
             case LOG -> ApfloatMath.log(x);
             case SIN -> ApfloatMath.sin(x);
             case ATAN -> ApfloatMath.atan(x);
+            case GAMMA, ERF -> throw new UnsupportedOperationException(label());
         };
         return value.toString();
     }
