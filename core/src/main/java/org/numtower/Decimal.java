@@ -960,6 +960,11 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
         return high == 0;
     }
 
+    /** Tells, with one test, whether this value and another are both short and have the same scale. */
+    boolean isShortLike(Decimal other) {
+        return (high | other.high | (scale ^ other.scale)) == 0;
+    }
+
     long word() {
         return word;
     }

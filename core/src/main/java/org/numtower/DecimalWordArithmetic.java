@@ -92,7 +92,7 @@ final class DecimalWordArithmetic {
     /** Returns -1, 0 or 1, or else {@link #UNDECIDED}. */
     static int compare(Decimal a, Decimal b) {
         int gap = a.packedScale() - b.packedScale();
-        if (gap == 0 && a.isShort() && b.isShort()) {
+        if (a.isShortLike(b)) {
             return a.word() == b.word() ? 0 : a.word() > b.word() ? 1 : -1;
         } else if (!a.isPacked() || !b.isPacked()) {
             return UNDECIDED;

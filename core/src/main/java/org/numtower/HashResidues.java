@@ -113,7 +113,8 @@ final class HashResidues {
 
     /** Returns the residue of {@code (upper * 2^60 + lower) / 10^scale}, for a tabled scale and an upper part that is 0 or is packed. */
     static int ofDecimal(long upper, long lower, int scale) {
-        return residue(fractionalPart(upper * LIMB_BASE + lower, TENTHS, scale));
+        // The mask changes nothing, but spares two checks of the index.
+        return residue(fractionalPart(upper * LIMB_BASE + lower, TENTHS, scale & (TABLED_SCALES - 1)));
     }
 
     /** Returns the residue of {@code word * 2^exponent}, for an exponent in the range of a double's. */

@@ -11,7 +11,7 @@ public final class Footprint {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     /** Enough bytes to outweigh whatever else the heap gains or loses meanwhile. */
-    private static final double HELD_BYTES = 16e6;
+    private static final double HELD_BYTES = 48e6;
 
     private Footprint() {}
 
