@@ -104,6 +104,7 @@ final class EverydayCommand implements Callable<Integer> {
                 "-Xms512m",
                 "-Xmx512m",
                 "-XX:+AlwaysPreTouch",
+                "-XX:MarkSweepDeadRatio=0", // A collection then leaves no garbage to be counted as live.
                 "-cp",
                 System.getProperty("java.class.path"),
                 Benchmarks.class.getName(),
