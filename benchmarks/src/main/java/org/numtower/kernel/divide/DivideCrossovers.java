@@ -30,7 +30,8 @@ public final class DivideCrossovers {
     }
 
     public static List<Crossover> ofVectors() {
-        return List.of(new Crossover("VectorDivision.THRESHOLD", VectorDivision.THRESHOLD, DivideCrossovers::vector));
+        return List.of(
+                new Crossover("VectorDivision.THRESHOLD", VectorDivision.THRESHOLD.get(), DivideCrossovers::vector));
     }
 
     private static Race vector(int n) {

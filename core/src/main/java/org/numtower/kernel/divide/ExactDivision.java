@@ -16,7 +16,7 @@ import org.numtower.kernel.vector.Threshold;
  */
 public final class ExactDivision {
     /** Limbs in both divisor and quotient from which an ordinary division, subquadratic or on vectors, is faster. */
-    static final Threshold THRESHOLD = new Threshold(400, 56, 32);
+    static final Threshold THRESHOLD = new Threshold(320, 56, 32);
 
     private ExactDivision() {}
 

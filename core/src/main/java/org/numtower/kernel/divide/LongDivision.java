@@ -23,7 +23,7 @@ final class LongDivision {
     static final int RECURSION_THRESHOLD = 48;
 
     /** Limbs of divisor from which it pays to find a block of quotient limbs, and to subtract their rows in one pass. */
-    static final int BLOCK_THRESHOLD = 20;
+    static final int BLOCK_THRESHOLD = 16;
 
     private static final int BLOCK = 4;
 

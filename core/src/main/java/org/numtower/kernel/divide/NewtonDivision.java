@@ -14,10 +14,10 @@ import org.numtower.kernel.vector.Threshold;
  */
 final class NewtonDivision {
     /** Limbs in both divisor and quotient from which this beats {@link LongDivision}. */
-    static final Threshold THRESHOLD = new Threshold(450, 750, 1000);
+    static final Threshold THRESHOLD = new Threshold(480, 750, 1000);
 
     /** The same where one reciprocal serves many divisions. */
-    static final Threshold SHARED_THRESHOLD = new Threshold(130, 220, 380);
+    static final Threshold SHARED_THRESHOLD = new Threshold(150, 220, 300);
 
     private static final int GUARD_BITS = 8;
 

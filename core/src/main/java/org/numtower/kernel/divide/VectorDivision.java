@@ -8,6 +8,7 @@ import org.numtower.kernel.limbs.Naturals;
 import org.numtower.kernel.vector.Columns;
 import org.numtower.kernel.vector.Digits;
 import org.numtower.kernel.vector.Scratch;
+import org.numtower.kernel.vector.Threshold;
 import org.numtower.kernel.vector.VectorKernel;
 
 /**
@@ -24,7 +25,7 @@ import org.numtower.kernel.vector.VectorKernel;
  */
 final class VectorDivision {
     /** Limbs in each of quotient and divisor from which this beats Algorithm D. Otherwise their product counts. */
-    static final int THRESHOLD = 12;
+    static final Threshold THRESHOLD = new Threshold(12, 12, 11);
 
     /** Fewer limbs than these never repay the conversions. */
     static final int MIN_QUOTIENT = 2;
@@ -65,7 +66,8 @@ final class VectorDivision {
     /** Tells whether a division is long enough and vectors are in use. */
     static boolean suits(int quotientLength, int divisorLength) {
         long area = (long) quotientLength * divisorLength;
-        return area >= THRESHOLD * THRESHOLD
+        long least = THRESHOLD.get();
+        return area >= least * least
                 && quotientLength >= MIN_QUOTIENT
                 && divisorLength >= MIN_DIVISOR
                 && VectorKernel.shouldVectorize(area);

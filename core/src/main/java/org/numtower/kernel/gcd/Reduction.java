@@ -27,7 +27,7 @@ import org.numtower.kernel.work.Cancellation;
  */
 final class Reduction {
     /** Limbs still to be taken off from which the recursion beats Lehmer's passes, if M is wanted. */
-    static final Threshold HALF_GCD_THRESHOLD = new Threshold(100, 160);
+    static final Threshold HALF_GCD_THRESHOLD = new Threshold(80, 160, 280);
 
     /** The same if only the values are wanted. */
     static final Threshold GCD_THRESHOLD = new Threshold(560, 800);

@@ -96,8 +96,8 @@ class DivisionTest {
     @Test
     void blocksOfEveryLengthDivideByEveryWidthOfTopDigit() {
         for (int bits = 0; bits < 300; bits++) {
-            int divisorBits = VectorDivision.THRESHOLD * Limbs.BITS + bits;
-            int qn = VectorDivision.THRESHOLD + bits % 47;
+            int divisorBits = VectorDivision.THRESHOLD.get() * Limbs.BITS + bits;
+            int qn = VectorDivision.THRESHOLD.get() + bits % 47;
             for (BigInteger b :
                     List.of(operands.ofBits(divisorBits), allOnes(divisorBits), BigInteger.ONE.setBit(divisorBits))) {
                 check(operands.ofLimbs(qn), b);
@@ -109,7 +109,7 @@ class DivisionTest {
 
     @Test
     void lopsidedDivisionsStraddleTheLeastLengthsAndTheMost() {
-        int area = VectorDivision.THRESHOLD * VectorDivision.THRESHOLD;
+        int area = VectorDivision.THRESHOLD.get() * VectorDivision.THRESHOLD.get();
         for (int shorter = VectorDivision.MIN_QUOTIENT - 1; shorter <= VectorDivision.MIN_DIVISOR + 2; shorter++) {
             for (int longer : around(area / shorter, Columns.MAX_LIMBS - shorter, 2 * Columns.MAX_LIMBS)) {
                 check(operands.ofLimbs(shorter), operands.ofLimbs(longer));
@@ -143,7 +143,7 @@ class DivisionTest {
     void divisionsStraddleEachThreshold() {
         for (int n : around(
                 LongDivision.RECURSION_THRESHOLD,
-                VectorDivision.THRESHOLD,
+                VectorDivision.THRESHOLD.get(),
                 Columns.MAX_LIMBS / 2,
                 ExactDivision.THRESHOLD.get(),
                 NewtonDivision.SHARED_THRESHOLD.get(),
