@@ -54,15 +54,7 @@ public final class Multiplication {
         if (b.length <= 1) {
             return b.length == 0 ? b : multiply(a, b[0]);
         }
-        if (UnrolledProducts.covers(a.length, b.length)) {
-            return UnrolledProducts.multiply(a, b);
-        }
-        if (b.length > VectorProduct.CONVERSION_ROWS && a.length >= SQUARE_THRESHOLD) {
-            return multiplyLong(a, a[0] == b[0] && Arrays.equals(a, b) ? a : b);
-        }
-        long[] product = new long[productLength(a, b)];
-        Schoolbook.multiply(product, 0, a, 0, a.length, b, 0, b.length);
-        return Naturals.trim(product);
+        return UnrolledProducts.covers(a.length, b.length) ? UnrolledProducts.multiply(a, b) : multiplyLong(a, b);
     }
 
     /** Returns the product's length or, rarely, one more. That saves copying a product to trim it. */
@@ -74,11 +66,23 @@ public final class Multiplication {
         return Words.bitLength(aTop) + Words.bitLength(bTop) <= Limbs.BITS ? limbsInBoth - 1 : limbsInBoth;
     }
 
-    private static long[] multiplyLong(long[] a, long[] b) {
+    // It is one method so that it is too long to inline. Otherwise the JIT copies the algorithms into every caller, and
+    // spends seconds of a new JVM's time on them.
+    private static long[] multiplyLong(long[] a, long[] shorter) {
         int an = a.length;
-        int bn = b.length;
+        int bn = shorter.length;
+        assert an >= bn && bn >= 2 : an + " limbs by " + bn;
+        if (bn <= VectorProduct.CONVERSION_ROWS || an < SQUARE_THRESHOLD) {
+            long[] product = new long[productLength(a, shorter)];
+            Schoolbook.multiply(product, 0, a, 0, an, shorter, 0, bn);
+            return Naturals.trim(product);
+        }
+        long[] b = a[0] == shorter[0] && Arrays.equals(a, shorter) ? a : shorter;
         if (Naturals.endsInManyZeros(a) || Naturals.endsInManyZeros(b)) {
-            return multiplyWithoutLowZeros(a, b);
+            int aZeros = Naturals.lowZeroLimbs(a);
+            int bZeros = Naturals.lowZeroLimbs(b);
+            long[] product = multiply(Naturals.slice(a, aZeros, an), Naturals.slice(b, bZeros, bn));
+            return Naturals.shiftLeft(product, (long) (aZeros + bZeros) * Limbs.BITS);
         }
         if (FftProduct.suits(an, bn)) {
             return FftProduct.multiply(a, b);
@@ -97,13 +101,6 @@ public final class Multiplication {
             Schoolbook.multiply(product, 0, a, 0, an, b, 0, bn);
         }
         return Naturals.trim(product);
-    }
-
-    private static long[] multiplyWithoutLowZeros(long[] a, long[] b) {
-        int aZeros = Naturals.lowZeroLimbs(a);
-        int bZeros = Naturals.lowZeroLimbs(b);
-        long[] product = multiply(Naturals.slice(a, aZeros, a.length), Naturals.slice(b, bZeros, b.length));
-        return Naturals.shiftLeft(product, (long) (aZeros + bZeros) * Limbs.BITS);
     }
 
     /** Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, for {@code an >= bn}. */

@@ -17,11 +17,39 @@ public final class Schoolbook {
     /**
      * Writes {@code a * b} to a zeroed range of {@code an + bn} limbs, fastest for {@code an >= bn}. The top limb is
      * touched only if it is not zero, so a caller that knows it to be zero need not have room for it.
+     *
+     * <p>The main loop is written out here so that this is too long to inline, for {@link Karatsuba#multiply}'s reason.
      */
     static void multiply(long[] r, int rFrom, long[] a, int aFrom, int an, long[] b, int bFrom, int bn) {
         int row = 0;
         for (; row + 4 <= bn; row += 4) {
-            storeTop(r, rFrom + row + an + 3, addFourRows(r, rFrom + row, a, aFrom, an, b, bFrom + row));
+            long y0 = scale(b[bFrom + row]);
+            long y1 = scale(b[bFrom + row + 1]);
+            long y2 = scale(b[bFrom + row + 2]);
+            long y3 = scale(b[bFrom + row + 3]);
+            long next0 = 0;
+            long next1 = 0;
+            long next2 = 0;
+            long next3 = 0;
+            int distance = rFrom + row - aFrom;
+            for (int i = aFrom; i < aFrom + an; i++) {
+                long x = scale(a[i]);
+                long sum = r[distance + i] + low(x, y0) + next0;
+                r[distance + i] = sum & MASK;
+                next0 = next1 + low(x, y1) + high(x, y0) + (sum >>> BITS);
+                separate(next0);
+                next1 = next2 + low(x, y2) + high(x, y1);
+                separate(next1);
+                next2 = next3 + low(x, y3) + high(x, y2);
+                next3 = high(x, y3);
+            }
+            next1 += next0 >> BITS;
+            next2 += next1 >> BITS;
+            int above = rFrom + row + an;
+            r[above] = next0 & MASK;
+            r[above + 1] = next1 & MASK;
+            r[above + 2] = next2 & MASK;
+            storeTop(r, above + 3, next3 + (next2 >> BITS));
         }
         int top = rFrom + an + bn - 1;
         if (bn - row == 3) {
@@ -104,39 +132,9 @@ public final class Schoolbook {
         return next2 + (next1 >> BITS);
     }
 
-    // Adds a times four limbs of b to n limbs of r. Of the four limbs above them, stores three and returns the last.
-    private static long addFourRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
-        long y0 = scale(b[bFrom]);
-        long y1 = scale(b[bFrom + 1]);
-        long y2 = scale(b[bFrom + 2]);
-        long y3 = scale(b[bFrom + 3]);
-        long next0 = 0;
-        long next1 = 0;
-        long next2 = 0;
-        long next3 = 0;
-        int distance = rFrom - aFrom;
-        for (int i = aFrom; i < aFrom + n; i++) {
-            long x = scale(a[i]);
-            long sum = r[distance + i] + low(x, y0) + next0;
-            r[distance + i] = sum & MASK;
-            next0 = next1 + low(x, y1) + high(x, y0) + (sum >>> BITS);
-            separate(next0);
-            next1 = next2 + low(x, y2) + high(x, y1);
-            separate(next1);
-            next2 = next3 + low(x, y3) + high(x, y2);
-            next3 = high(x, y3);
-        }
-        next1 += next0 >> BITS;
-        next2 += next1 >> BITS;
-        r[rFrom + n] = next0 & MASK;
-        r[rFrom + n + 1] = next1 & MASK;
-        r[rFrom + n + 2] = next2 & MASK;
-        return next3 + (next2 >> BITS);
-    }
-
     /**
      * Subtracts {@code a} times four limbs of {@code b} from {@code n + 4} limbs of {@code r}, and returns the carry.
-     * It cannot share {@link #addFourRows}'s loop, because its columns are signed and those fill an unsigned word.
+     * It cannot share {@link #multiply}'s loop, because its columns are signed and those fill an unsigned word.
      */
     public static long subtractFourRows(long[] r, int rFrom, long[] a, int aFrom, int n, long[] b, int bFrom) {
         long y0 = scale(-b[bFrom]);

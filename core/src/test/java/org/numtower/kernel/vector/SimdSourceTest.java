@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimdSourceTest {
@@ -57,14 +58,26 @@ class SimdSourceTest {
                 "SimdRows"
             })
     void noLoopIsShortEnoughToInline(String name) {
+        assertTooLongToInline("vector." + name, "(void|int|boolean) \\w+");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Multiplication, multiplyLong", "Schoolbook, multiply", "Karatsuba, multiply"})
+    void noScalarProductIsCopiedIntoItsCallers(String name, String method) {
+        assertTooLongToInline("multiply." + name, method, "-p");
+    }
+
+    private static void assertTooLongToInline(String name, String methods, String... options) {
+        Stream<String> arguments =
+                Stream.of("-c", "-cp", System.getProperty("java.class.path"), "org.numtower.kernel." + name);
         String listing =
-                run("javap", "-c", "-cp", System.getProperty("java.class.path"), "org.numtower.kernel.vector." + name);
+                run("javap", Stream.concat(Stream.of(options), arguments).toArray(String[]::new));
         List<String> loops = Stream.of(listing.split("\\R\\R"))
-                .filter(method -> method.matches("(?s).* (void|int|boolean) \\w+\\(.*"))
+                .filter(method -> method.matches("(?s).* " + methods + "\\(.*"))
                 .toList();
         assertTrue(!loops.isEmpty(), listing);
         for (String loop : loops) {
-            int length = Pattern.compile("(\\d+): i?return")
+            int length = Pattern.compile("(\\d+): [ai]?return")
                     .matcher(loop)
                     .results()
                     .mapToInt(match -> Integer.parseInt(match.group(1)))
