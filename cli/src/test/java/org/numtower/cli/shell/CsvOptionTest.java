@@ -114,6 +114,7 @@ class CsvOptionTest {
         String table = "P,Q~0.1,1~2,3";
         assertEquals(Run.showing("[Fraction(1, 10), Fraction(2, 1)]", "[1, 3]"), run(table, "--python", "P", "Q"));
         assertEquals(Run.showing("1.4142135623730950488"), run(table, "--digits", "20", "stdev(Q)"));
+        assertEquals(Run.showing("2.1", "2"), run(table, "--business", "SUM(P)", "VARIANCE(Q)"));
     }
 
     @Test

@@ -55,6 +55,19 @@ class VarsOptionTest {
     }
 
     @Test
+    void servesABusinessRule() {
+        assertEquals(
+                Run.showing("5.18", "none"),
+                Run.piping(
+                        ORDER,
+                        "--business",
+                        "--vars",
+                        "-",
+                        "ROUND(items[0].price * (1 + 19%), 2)",
+                        "COALESCE(note, \"none\")"));
+    }
+
+    @Test
     void boundsExponentsAndNestingButNotDigits() {
         String json =
                 "{\"a\": 1e1000, \"b\": " + "9".repeat(5000) + ", \"c\": " + "[".repeat(199) + "]".repeat(199) + "}";

@@ -145,10 +145,25 @@ final class Averages {
             IrrationalStatistics reals = IrrationalStatistics.of(data, arguments.meter());
             ExactReal variance = (hasCentre ? reals.dot(reals.ones()) : reals.scatter(reals)).divide(divisor);
             return isRoot ? variance.sqrt() : variance;
+        } else if (data.isFloats() && !hasCentre) {
+            return spreadOfFloats(data.doubles(), kind);
         }
         Fraction meanSquare = hasCentre ? Statistics.mean(data.values()) : Statistics.pvariance(data.values());
         Fraction variance = meanSquare.multiply(Fraction.of(data.size(), divisor));
         return isRoot ? type.root(variance, arithmetic) : type.convert(variance, arithmetic);
+    }
+
+    private static Float64 spreadOfFloats(double[] data, Spread kind) {
+        double spread = switch (kind) {
+            case VARIANCE -> Statistics.variance(data);
+            case PVARIANCE -> Statistics.pvariance(data);
+            case STDEV -> Statistics.stdev(data);
+            case PSTDEV -> Statistics.pstdev(data);
+        };
+        if (Double.isInfinite(spread)) {
+            throw ErrorKind.OVERFLOW.error("the result is too large for a float");
+        }
+        return Float64.of(spread);
     }
 
     private static Sample squaredDeviations(Arguments arguments) {

@@ -48,6 +48,8 @@ class StatisticsFunctionsTest {
             statistics.pstdev([Decimal('1.5'), Decimal('1.5')])           | Decimal('0.0')
             statistics.variance([math.inf, 1])                            | inf
             statistics.median_grouped([1, 3, 3, 5, 7], 2)                 | 3.5
+            statistics.variance([1e308, -1e308])                          | !OverflowError
+            statistics.stdev([1e308, -1e308])                             | 1.4142135623730951e+308
             statistics.fmean([1e308, 1e308])                              | 1e+308
             """)
     void inPythonMode(String line, String answer) {
