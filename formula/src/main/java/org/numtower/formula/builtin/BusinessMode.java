@@ -1,5 +1,6 @@
 package org.numtower.formula.builtin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,10 @@ final class BusinessMode implements Mode {
             Family.BUSINESS_DATES,
             Family.BUSINESS_TEXT,
             Family.BUSINESS_STATISTICS);
+
+    private static final String STATISTICS = "STATISTICS.";
+    private static final List<Family> IN_STATISTICS =
+            List.of(Family.BUSINESS_STATISTICS, Family.BUSINESS_STATISTICS_MODULE);
 
     @Override
     public String name() {
@@ -82,7 +87,10 @@ final class BusinessMode implements Mode {
 
     @Override
     public @Nullable Object function(String name) {
-        return Family.lookUp(name.toUpperCase(Locale.ROOT), FAMILIES);
+        String capitals = name.toUpperCase(Locale.ROOT);
+        return capitals.startsWith(STATISTICS)
+                ? Family.lookUp(capitals.substring(STATISTICS.length()), IN_STATISTICS)
+                : Family.lookUp(capitals, FAMILIES);
     }
 
     @Override
@@ -116,6 +124,9 @@ final class BusinessMode implements Mode {
             case "VAR" -> "; write VARIANCE";
             case "VARP" -> "; write PVARIANCE";
             case "STDEVP" -> "; write PSTDEV";
+            case "GEOMEAN" -> "; write STATISTICS.GEOMETRIC_MEAN";
+            case "HARMEAN" -> "; write STATISTICS.HARMONIC_MEAN";
+            case "MODE" -> "; write STATISTICS.MODE";
             case "CORREL" -> "; write CORRELATION";
             case "IFS" -> "; write SWITCH(true, condition, value, ...)";
             case "ISBLANK", "ISNULL" -> "; write x = null";
@@ -128,7 +139,9 @@ final class BusinessMode implements Mode {
 
     @Override
     public Map<String, List<Builtin>> builtins() {
-        return Family.byHeading(FAMILIES);
+        List<Family> families = new ArrayList<>(FAMILIES);
+        families.add(Family.BUSINESS_STATISTICS_MODULE);
+        return Family.byHeading(families);
     }
 
     /** The fields of a program's record are read by the evaluator itself. No other value has any, but for a function's named results. */

@@ -66,7 +66,8 @@ enum Family {
     BUSINESS_FINANCE("Interest"),
     BUSINESS_DATES("Dates"),
     BUSINESS_TEXT("Text"),
-    BUSINESS_STATISTICS("Statistics");
+    BUSINESS_STATISTICS("Statistics"),
+    BUSINESS_STATISTICS_MODULE("Statistics");
 
     private final String heading;
 
@@ -140,6 +141,7 @@ enum Family {
             case BUSINESS_DATES -> DateFunctions.ALL;
             case BUSINESS_TEXT -> LabelFunctions.ALL;
             case BUSINESS_STATISTICS -> SampleFunctions.ALL;
+            case BUSINESS_STATISTICS_MODULE -> SampleFunctions.PREFIXED;
         };
     }
 

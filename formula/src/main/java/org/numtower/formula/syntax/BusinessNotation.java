@@ -33,6 +33,8 @@ public final class BusinessNotation extends TypedNotation {
     /** A literal is written out before any budget applies. */
     private static final int MAX_EXPONENT_DIGITS = 3;
 
+    private static final Pattern CALL_AFTER_DOT = Pattern.compile("\\.\\w++ *+\\(");
+
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}-\\d\\d?-\\d\\d?|(19|20)\\d\\d/\\d\\d?/\\d\\d?|\\d\\d?([-/.])\\d\\d?\\3(19|20)\\d\\d)(?![\\d.])");
 
@@ -70,6 +72,15 @@ public final class BusinessNotation extends TypedNotation {
 
     @Override
     Token word(String word, int column, boolean followsDot, LineCursor cursor) {
+        if (!followsDot && word.equalsIgnoreCase("statistics") && cursor.matchesFrom(0, CALL_AFTER_DOT)) {
+            // No value has functions, so the module's name is part of the function's, and hides no variable.
+            StringBuilder name = new StringBuilder(word);
+            do {
+                name.append((char) cursor.peek());
+                cursor.next();
+            } while (Lexer.isNamePart(cursor.peek()));
+            return new Token(Token.Kind.NAME, name.toString(), column, cursor);
+        }
         String keyword = followsDot ? null : KEYWORDS.get(word.toLowerCase(Locale.ROOT));
         boolean isName = keyword == null || (keyword.equals("not") && cursor.peek() == '(');
         return new Token(

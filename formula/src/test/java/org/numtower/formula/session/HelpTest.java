@@ -28,7 +28,7 @@ class HelpTest {
     @ParameterizedTest
     @MethodSource("topics")
     void anExampleRunsAndUsesItsFunction(Help.Topic topic) {
-        String answer = (topic.name().matches("[A-Z_\\d]+") ? TestSession.business() : TestSession.exact())
+        String answer = (topic.name().matches("[A-Z_.\\d]+") ? TestSession.business() : TestSession.exact())
                 .answer(topic.example());
         assertFalse(answer.startsWith("!"), topic.example() + " gave " + answer);
         assertTrue(topic.example().contains(lastPart(topic.name()) + "("), topic.example());

@@ -47,10 +47,16 @@ final class Averages {
         if (arguments.has(1)) {
             Sample.refuseDecimalsInPython(data, weights);
         }
-        if (Sample.needDoubles(data, weights) || data.isIrrational() || weights.isIrrational()) {
+        if (Sample.needDoubles(data, weights)) {
             return Float64.of(Statistics.mean(data.doubles(), weights.doubles()));
+        } else if (data.isIrrational() || weights.isIrrational()) {
+            Meter meter = arguments.meter();
+            return IrrationalStatistics.of(data, meter).mean(IrrationalStatistics.of(weights, meter));
         }
-        return Float64.from(Statistics.mean(data.values(), weights.values()));
+        // As with fsum, digits mode has no need to round.
+        Fraction mean = Statistics.mean(data.values(), weights.values());
+        boolean staysExact = arguments.arithmetic().digitsMode().isOn() && data.isExact() && weights.isExact();
+        return staysExact ? mean : Float64.from(mean);
     }
 
     static Object geometricMean(Arguments arguments) {

@@ -1,5 +1,6 @@
 package org.numtower.formula.builtin.statistics;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -119,7 +120,7 @@ public final class OrderStatistics {
 
         @Override
         public int hashCode() {
-            return Long.hashCode(Hashes.of(item, environment.meter()));
+            return item instanceof LocalDate ? item.hashCode() : Long.hashCode(Hashes.of(item, environment.meter()));
         }
     }
 

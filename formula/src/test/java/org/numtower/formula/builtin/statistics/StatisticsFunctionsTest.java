@@ -71,4 +71,22 @@ class StatisticsFunctionsTest {
     void onIrrationalData(String line) {
         assertEquals("True", TestSession.digits().answer(line));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            statistics.median([1, 2, 4, 10]) + Statistics.Mean (1, 2)     | 4.5
+            statistics.fmean([1, 2], [2, 1])                              | 4/3
+            statistics.geometric_mean(2, 8)                               | 4
+            statistics.harmonic_mean([40, 60])                            | 48
+            statistics.median_grouped([1, 3, 3, 5, 7])                    | 3.25
+            statistics.mode("a", "b", ["b"])                              | b
+            statistics.mode(DATE(2024, 1, 1), DATE(2024, 1, 2))           | 2024-01-01
+            statistics.multimode(2, 1, 1.0, 3, 2)                         | [2, 1]
+            LET(statistics, 3, statistics.pstdev(statistics, 5))          | 1
+            statistics.mean(true, 1)                                      | !TypeError
+            statistics.sum(1)                                             | !NameError
+            """)
+    void inBusinessMode(String line, String answer) {
+        assertEquals(answer, TestSession.business().answer(line));
+    }
 }
