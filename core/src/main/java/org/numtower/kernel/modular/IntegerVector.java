@@ -12,6 +12,9 @@ public final class IntegerVector {
 
     private final long[] @Nullable [] magnitudes;
 
+    /** The bits in the largest magnitude, once they have been asked for. */
+    private volatile long longest;
+
     /** Makes a vector of zeros. */
     public IntegerVector(int length) {
         words = new long[length];
@@ -64,6 +67,13 @@ public final class IntegerVector {
 
     /** Returns the bits in the largest magnitude. */
     long bitLength() {
+        if (longest == 0) {
+            longest = findLongest();
+        }
+        return longest;
+    }
+
+    private long findLongest() {
         long most = 0;
         long wordBits = 0;
         for (int i = 0; i < words.length; i++) {
