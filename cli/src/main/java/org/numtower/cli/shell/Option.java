@@ -10,7 +10,7 @@ enum Option {
     DECIMAL_MARK("--decimal-mark", "MARK", "With --csv, say that decimals have a point or a comma."),
     VARS("--vars", "FILE", "Take variables from the JSON object in FILE."),
     PYTHON("--python", "", "Give CPython 3.14's answers: 0.1 is a float."),
-    BUSINESS("--business", "", "Read a spreadsheet's formulas, such as ROUND(200 * (1 + 19%), 2)."),
+    BUSINESS("--business", "", "Read a spreadsheet's formulas, such as ROUND(1.50 * 0.19, 2)."),
     DIGITS("--digits", "N", "Keep pi, roots and other functions exact, and show N digits of them."),
     AS("--as", "FORM", "Show exact values as fraction, decimal or mixed."),
     FORMAT("--format", "SPEC", "Show numbers by a Python format spec, such as .3f."),

@@ -1,6 +1,6 @@
 package org.numtower.formula.eval;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,25 +48,27 @@ final class Call extends Postfix.Step {
     private Object callBuiltin(Builtin builtin, Frame frame) {
         WordRegister register = frame.register;
         WordRegister[] words = new WordRegister[positional.length];
-        Object[] values = new Object[positional.length];
-        boolean areShort = true;
-        for (int i = 0; i < values.length; i++) {
+        Object value = register;
+        int count = 0;
+        for (; count < words.length; count++) {
             frame.meter.charge(Steps.WORD);
-            Object value = positional[i].node().run(frame);
-            if (value == register || (areShort && register.load(value))) {
-                words[i] = register.copy();
-            } else {
-                areShort = false;
+            value = positional[count].node().run(frame);
+            if (value != register && !register.load(value)) {
+                break;
             }
-            values[i] = value == register ? words[i] : value;
+            words[count] = count == words.length - 1 ? register : register.copy();
         }
-        if (areShort && register.load(builtin.quick(words))) {
+        if (count == words.length && register.load(builtin.quick(words))) {
             return register;
         }
-        for (int i = 0; i < values.length; i++) {
-            values[i] = WordRegister.boxed(values[i]);
+        List<Object> arguments = new ArrayList<>(words.length);
+        for (int i = 0; i < words.length; i++) {
+            arguments.add(WordRegister.boxed(
+                    i < count
+                            ? words[i]
+                            : i == count ? value : positional[i].node().run(frame)));
         }
-        return frame.environment().call(builtin, Arrays.asList(values), Map.of());
+        return frame.environment().call(builtin, arguments, Map.of());
     }
 
     private final class Operands implements LazyBuiltin.Operands {

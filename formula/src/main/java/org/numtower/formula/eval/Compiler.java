@@ -119,7 +119,7 @@ final class Compiler {
                 owner != null;
                 owner = owner.outer(), levels++) {
             if (owner.names().contains(name.name())) {
-                return Node.local(levels, owner.names().lastIndexOf(name.name()));
+                return new Node.Local(levels, owner.names().lastIndexOf(name.name()));
             }
         }
         return Keywords.isConstant(name.name())
@@ -193,10 +193,12 @@ final class Compiler {
             } else if (trailer instanceof Trailer.Slice slice) {
                 steps[i] = Postfix.slice(items(List.of(slice.start(), slice.stop(), slice.step())), slice.column());
             } else {
-                steps[i] = Postfix.attribute((Trailer.Attribute) trailer);
+                steps[i] = new Postfix.Attribute((Trailer.Attribute) trailer);
             }
         }
-        return new Postfix(first, steps);
+        return steps.length == 1 && first instanceof Node.Local owner && steps[0] instanceof Postfix.Attribute field
+                ? new Postfix.FieldOfLocal(owner, field)
+                : new Postfix(first, steps);
     }
 
     /** Takes the node of the function's name, if it is called by one. */

@@ -6,7 +6,7 @@ import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.value.WordRegister;
 import org.numtower.kernel.work.Steps;
 
-/** An expression that is ready to run. It never changes, so any number of threads may run it, each with its own frames. */
+/** An expression that is ready to run. Any number of threads may run it, each with its own frames. */
 abstract class Node {
     /** Returns the value, or the frame's {@link WordRegister} with the value in it. An error gets the column of the innermost node. */
     abstract Object run(Frame frame);
@@ -56,18 +56,24 @@ abstract class Node {
         };
     }
 
-    /** Returns a variable of a loop or a function, in the frame that lies some levels out. */
-    static Node local(int levels, int index) {
-        return new Node() {
-            @Override
-            Object run(Frame frame) {
-                frame.meter.charge(Steps.ITEM);
-                Frame owner = frame;
-                for (int i = 0; i < levels; i++) {
-                    owner = owner.outer;
-                }
-                return owner.locals[index];
+    /** A variable of a loop or a function, in the frame that lies some levels out. */
+    static final class Local extends Node {
+        private final int levels;
+        private final int index;
+
+        Local(int levels, int index) {
+            this.levels = levels;
+            this.index = index;
+        }
+
+        @Override
+        Object run(Frame frame) {
+            frame.meter.charge(Steps.WORD);
+            Frame owner = frame;
+            for (int i = 0; i < levels; i++) {
+                owner = owner.outer;
             }
-        };
+            return owner.locals[index];
+        }
     }
 }

@@ -85,25 +85,28 @@ final class Operators {
     }
 
     static Node comparison(Node first, List<Link<Relation>> links) {
+        Link<?>[] array = links.toArray(new Link<?>[0]);
         return new Node() {
             @Override
             Object run(Frame frame) {
                 WordRegister register = frame.register;
                 Object left = first.run(frame);
-                for (int i = 0; i < links.size(); i++) {
-                    Link<Relation> link = links.get(i);
-                    boolean isShort = link.operator().comparesValues() && register.load(left);
+                for (Link<?> link : array) {
+                    Relation relation = (Relation) link.operator();
+                    boolean isShort = relation.comparesValues() && (left == register || register.load(left));
                     long n = register.numerator();
                     long d = register.denominator();
                     Object right = link.operand().run(frame);
                     try {
                         frame.meter.charge(Steps.ITEM);
-                        boolean holds = isShort && register.load(right)
-                                ? Comparisons.holds(link.operator(), register.compareFrom(n, d))
+                        boolean areShort = isShort && (right == register || register.load(right));
+                        boolean holds = areShort
+                                ? Comparisons.holds(relation, register.compareFrom(n, d))
                                 : holds(
-                                        link,
+                                        relation,
                                         left == register ? WordRegister.valueOf(n, d) : left,
                                         WordRegister.boxed(right),
+                                        link.column(),
                                         frame);
                         if (!holds) {
                             return false;
@@ -118,10 +121,10 @@ final class Operators {
         };
     }
 
-    private static boolean holds(Link<Relation> link, Object left, Object right, Frame frame) {
-        boolean holds = frame.environment().comparisons().holds(link.operator(), left, right);
-        if (frame.environment().arithmetic().mayMislead(link.operator(), left, right)) {
-            frame.evaluation.warn(ExactArithmetic.FLOAT_BESIDE_EXACT, link.column());
+    private static boolean holds(Relation relation, Object left, Object right, int column, Frame frame) {
+        boolean holds = frame.environment().comparisons().holds(relation, left, right);
+        if (frame.environment().arithmetic().mayMislead(relation, left, right)) {
+            frame.evaluation.warn(ExactArithmetic.FLOAT_BESIDE_EXACT, column);
         }
         return holds;
     }

@@ -24,8 +24,8 @@ public abstract class Outcome<T> {
     public static final Outcome<Numeric> NUMBER = new Outcome<>() {
         @Override
         Numeric of(Object value, Frame frame) {
-            if (value instanceof WordRegister) {
-                return (Numeric) WordRegister.boxed(value);
+            if (value instanceof WordRegister word) {
+                return WordRegister.valueOf(word.numerator(), word.denominator());
             } else if (value instanceof Numeric) {
                 return (Numeric) frame.environment().javaValues().toJava(value);
             }

@@ -15,7 +15,7 @@ import org.numtower.formula.value.WordRegister;
 import org.numtower.kernel.work.Steps;
 
 /** A value and the calls, indices and attributes that follow it. */
-final class Postfix extends Node {
+class Postfix extends Node {
     /** One call, index, slice or attribute. */
     abstract static class Step {
         final int column;
@@ -85,40 +85,68 @@ final class Postfix extends Node {
         }
     }
 
-    static Step attribute(Trailer.Attribute attribute) {
-        String name = attribute.name();
-        String spelling = attribute.spelling();
-        return new Step(attribute.column()) {
-            @Override
-            Object follow(Object value, Frame frame) {
-                if (!(value instanceof Fields fields)) {
-                    return frame.environment().attribute(value, name);
-                }
-                Object read = read(fields, frame);
-                if (read == Fields.ABSENT) {
-                    throw fields.lacks(ErrorKind.ATTRIBUTE, spelling);
-                }
-                return frame.register.loadJava(read) ? frame.register : fields.convert(read, spelling);
-            }
+    /** The usual step in a loop over records, as in {@code item.price}. Its parts have known classes, which the JIT inlines. */
+    static final class FieldOfLocal extends Postfix {
+        private final Node.Local owner;
+        private final Attribute field;
 
-            @Override
-            Object followIfPresent(Object value, Frame frame) {
-                return value instanceof Fields fields
-                        ? fields.convert(read(fields, frame), spelling)
-                        : value instanceof None ? value : follow(value, frame);
-            }
+        FieldOfLocal(Node.Local owner, Attribute field) {
+            super(owner, new Step[] {field});
+            this.owner = owner;
+            this.field = field;
+        }
 
-            private @Nullable Object read(Fields fields, Frame frame) {
-                frame.meter.charge(Steps.ITEM);
-                Object read = fields.read(spelling);
-                return read == Fields.ABSENT && !name.equals(spelling) ? fields.read(name) : read;
+        @Override
+        Object run(Frame frame) {
+            try {
+                return field.follow(owner.run(frame), frame);
+            } catch (RuntimeException e) {
+                throw frame.placed(e, field.column);
             }
+        }
+    }
 
-            @Override
-            void assign(Instance owner, Object value, Frame frame) {
-                owner.setAttribute(name, value);
+    static final class Attribute extends Step {
+        private final String name;
+        private final String spelling;
+        private final Fields.Reader reader;
+
+        Attribute(Trailer.Attribute attribute) {
+            super(attribute.column());
+            this.name = attribute.name();
+            this.spelling = attribute.spelling();
+            this.reader = new Fields.Reader(spelling);
+        }
+
+        @Override
+        Object follow(Object value, Frame frame) {
+            if (!(value instanceof Fields fields)) {
+                return frame.environment().attribute(value, name);
             }
-        };
+            Object read = read(fields, frame);
+            if (read == Fields.ABSENT) {
+                throw fields.lacks(ErrorKind.ATTRIBUTE, spelling);
+            }
+            return frame.register.loadJava(read) ? frame.register : fields.convert(read, spelling);
+        }
+
+        @Override
+        Object followIfPresent(Object value, Frame frame) {
+            return value instanceof Fields fields
+                    ? fields.convert(read(fields, frame), spelling)
+                    : value instanceof None ? value : follow(value, frame);
+        }
+
+        private @Nullable Object read(Fields fields, Frame frame) {
+            frame.meter.charge(Steps.ITEM);
+            Object read = reader.read(fields);
+            return read == Fields.ABSENT && !name.equals(spelling) ? fields.read(name) : read;
+        }
+
+        @Override
+        void assign(Instance owner, Object value, Frame frame) {
+            owner.setAttribute(name, value);
+        }
     }
 
     static Step index(Node index, int column) {

@@ -1,5 +1,6 @@
 package org.numtower.formula.math;
 
+import org.jspecify.annotations.Nullable;
 import org.numtower.Complex128;
 import org.numtower.Float64;
 import org.numtower.Fraction;
@@ -36,24 +37,33 @@ public final class Totals {
         Items items = Items.of(iterable, arithmetic.meter());
         WordRegister sum = new WordRegister(
                 arithmetic.mergesRationals() ? WordRegister.Intake.EXACT_NUMBERS : WordRegister.Intake.NOTHING);
-        WordRegister term = sum.copy();
-        Object item = items.nextUnboxed();
         boolean isShort = sum.load(start);
-        boolean hasFraction = !sum.isWhole();
-        while (isShort && term.load(item) && sum.add(term)) {
-            hasFraction = hasFraction || !sum.isWhole();
-            item = items.nextUnboxed();
-        }
-        Terms terms = new Terms(item == null ? null : WordRegister.boxed(item), items);
+        ShortRun run = isShort ? addShort(items, sum) : new ShortRun(items.next(), false);
+        Terms terms = new Terms(run.next(), items);
         Object total = isShort ? WordRegister.boxed(sum) : start;
         // CPython compensates only if it comes to the floats from its loop over machine words, or starts with them.
-        total = hasFraction ? total : sumWords(total, terms, arithmetic);
+        total = run.hasFraction() ? total : sumWords(total, terms, arithmetic);
         if (total instanceof Float64 || total instanceof Complex128) {
             total = CompensatedSum.of(total, terms, arithmetic);
         } else if (Values.widened(total) instanceof Rational && terms.isAtRational()) {
             total = arithmetic.apply(Infix.ADD, total, terms.sumOfRationals());
         }
         return terms.fold(Infix.ADD, total, arithmetic);
+    }
+
+    /** The item that ended a run of short terms, or null at the end, and whether any sum on the way was not whole. */
+    public record ShortRun(@Nullable Object next, boolean hasFraction) {}
+
+    /** Adds items to a register for as long as they and their sum fit it. */
+    public static ShortRun addShort(Items items, WordRegister sum) {
+        WordRegister term = sum.copy();
+        boolean hasFraction = !sum.isWhole();
+        Object item = items.nextUnboxed();
+        while (term.load(item) && sum.add(term)) {
+            hasFraction = hasFraction || !sum.isWhole();
+            item = items.nextUnboxed();
+        }
+        return new ShortRun(item == null ? null : WordRegister.boxed(item), hasFraction);
     }
 
     public static Object product(Object iterable, Object start, Arithmetic arithmetic) {

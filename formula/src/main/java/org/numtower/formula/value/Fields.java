@@ -25,6 +25,8 @@ public final class Fields implements Instance {
     /** What {@link #read} gives for a key that is not there. */
     public static final Object ABSENT = new Object();
 
+    private static final Object[] NO_ARGUMENTS = {};
+
     private final Object source;
     private final @Nullable Map<String, Method> accessors;
     private final Origin origin;
@@ -44,6 +46,38 @@ public final class Fields implements Instance {
 
     Object source() {
         return source;
+    }
+
+    /** Returns the view of another object of the same class. */
+    Fields withSource(Object other, Origin place) {
+        return new Fields(other, accessors, place, values);
+    }
+
+    /** Reads the field of one name from many records, and remembers the accessor that it used last. Threads may share it. */
+    public static final class Reader {
+        private record Found(Map<String, Method> among, Method accessor) {}
+
+        private final String name;
+        private @Nullable Found last;
+
+        public Reader(String name) {
+            this.name = name;
+        }
+
+        /** Returns what {@link Fields#read} does. */
+        @SuppressWarnings("ReferenceEquality") // There is one map for each class.
+        public @Nullable Object read(Fields fields) {
+            Found found = last;
+            if (found == null || found.among() != fields.accessors) {
+                Method accessor = fields.accessors == null ? null : fields.accessors.get(name);
+                if (accessor == null) {
+                    return fields.read(name);
+                }
+                found = new Found(Objects.requireNonNull(fields.accessors), accessor);
+                last = found;
+            }
+            return invoke(found.accessor(), fields.source, fields.origin);
+        }
     }
 
     /** Returns the program's own value for a key, which is a value of the language, or {@link #ABSENT}. */
@@ -178,7 +212,7 @@ public final class Fields implements Instance {
 
     private static @Nullable Object invoke(Method accessor, Object owner, Origin origin) {
         try {
-            return accessor.invoke(owner);
+            return accessor.invoke(owner, NO_ARGUMENTS);
         } catch (InvocationTargetException e) {
             Throwable cause = Objects.requireNonNull(e.getCause());
             if (cause instanceof Error error) {

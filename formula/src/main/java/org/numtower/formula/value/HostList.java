@@ -16,19 +16,21 @@ final class HostList extends AbstractList<Object> implements RandomAccess {
     private final Origin origin;
     private final JavaValues values;
     private final int size;
+    private final @Nullable List<?> indexed;
     private final @Nullable Iterator<?> walk;
     private final List<@Nullable Object> walked;
+
+    /** The last item that was a record. The next is likely of its class, which then need not be examined again. */
+    private @Nullable Fields lastRecord;
 
     HostList(Object source, Origin origin, JavaValues values) {
         this.source = source;
         this.origin = origin;
         this.values = values;
+        this.indexed = source instanceof RandomAccess && source instanceof List<?> list ? list : null;
         try {
             this.size = source instanceof Collection<?> items ? items.size() : Array.getLength(source);
-            this.walk = source instanceof Collection<?> items
-                            && !(source instanceof RandomAccess && source instanceof List<?>)
-                    ? items.iterator()
-                    : null;
+            this.walk = source instanceof Collection<?> items && indexed == null ? items.iterator() : null;
         } catch (RuntimeException e) {
             throw JavaValues.failure("reading " + origin + " failed", e);
         }
@@ -51,12 +53,20 @@ final class HostList extends AbstractList<Object> implements RandomAccess {
         } catch (RuntimeException e) {
             throw JavaValues.failure("reading " + origin + " failed", e);
         }
-        return values.fromJava(item, new Origin(origin, null, index));
+        Origin place = new Origin(origin, null, index);
+        if (lastRecord != null
+                && item != null
+                && item.getClass() == lastRecord.source().getClass()) {
+            return lastRecord.withSource(item, place);
+        }
+        Object value = values.fromJava(item, place);
+        lastRecord = value instanceof Fields record && record.source() == item ? record : lastRecord;
+        return value;
     }
 
     private @Nullable Object read(int index) {
         if (walk == null) {
-            return source instanceof List<?> list ? list.get(index) : Array.get(source, index);
+            return indexed != null ? indexed.get(index) : Array.get(source, index);
         }
         while (walked.size() <= index) {
             walked.add(walk.next());

@@ -93,11 +93,12 @@ public final class JavaValues {
     }
 
     private Object wrapped(Object value, Origin origin) {
-        Map<String, Method> accessors = types.accessorsOf(value.getClass());
-        if (value instanceof Number || (accessors == null && value instanceof Numeric)) {
+        if (value instanceof Number || value instanceof Numeric) {
             return number(value, origin);
-        } else if (accessors != null) {
-            return value instanceof Numeric ? number(value, origin) : new Fields(value, accessors, origin, this);
+        }
+        Map<String, Method> accessors = types.accessorsOf(value.getClass());
+        if (accessors != null) {
+            return new Fields(value, accessors, origin, this);
         } else if (value instanceof String text) {
             meter().checkItems(Strings.length(text));
             return text;

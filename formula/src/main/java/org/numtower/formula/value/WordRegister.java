@@ -1,7 +1,6 @@
 package org.numtower.formula.value;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Decimal;
@@ -106,9 +105,11 @@ public final class WordRegister {
     /** Takes one of a program's values, if it is one of the usual kinds of number. */
     public boolean loadJava(@Nullable Object value) {
         if (value instanceof BigDecimal decimal) {
-            BigInteger unscaled = decimal.unscaledValue();
-            long digits = unscaled.bitLength() < Long.SIZE ? unscaled.longValue() : OVERFLOW;
+            // This way to the digits makes no BigInteger, and takes no time for a long number either.
             int scale = decimal.scale();
+            BigDecimal unscaled = scale == 0 ? decimal : decimal.scaleByPowerOfTen(scale);
+            long digits = unscaled.longValue();
+            digits = unscaled.compareTo(BigDecimal.valueOf(digits)) == 0 ? digits : OVERFLOW;
             return scale >= 0 ? set(digits, powerOfTen(scale)) : set(times(digits, powerOfTen(-(long) scale)), 1);
         } else if (value instanceof Integer whole) {
             return set(whole, 1);
@@ -190,6 +191,9 @@ public final class WordRegister {
     /** Rounds to a number of places, after which the denominator is that power of ten. */
     public boolean round(long places, RoundingMode mode) {
         long scale = powerOfTen(places);
+        if (scale == denominator) {
+            return true;
+        }
         return scale != OVERFLOW
                 && set(
                         word(Decimal.from(numerator)

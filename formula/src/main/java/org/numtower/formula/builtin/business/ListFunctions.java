@@ -20,7 +20,7 @@ public final class ListFunctions {
                     "SUM(number, ...)",
                     "The total, which is 0 for an empty list.",
                     "SUM(n * 2 for n in [1.5, 2])",
-                    a -> Totals.sum(a.numbers(0), Int.ZERO, a.arithmetic())),
+                    ListFunctions::sum),
             extreme(
                     "MIN",
                     Relation.LESS,
@@ -67,6 +67,21 @@ public final class ListFunctions {
             throw arguments.invalid("needs at least one value");
         }
         return best;
+    }
+
+    /** A short number needs no check, so those that a loop starts with are taken straight from it. */
+    private static Object sum(RuleArguments arguments) {
+        List<Object> values = arguments.given().withRest(0);
+        WordRegister sum = new WordRegister(WordRegister.Intake.EXACT_NUMBERS);
+        if (values.get(0) instanceof Items loop) {
+            Object next = Totals.addShort(loop, sum).next();
+            if (next == null && values.size() == 1) {
+                return WordRegister.boxed(sum);
+            }
+            values.add(0, next == null ? Int.ZERO : next);
+        }
+        return Totals.sum(
+                new Flattened(values, true, arguments.arithmetic()), WordRegister.boxed(sum), arguments.arithmetic());
     }
 
     private static Object average(RuleArguments arguments) {
