@@ -47,22 +47,19 @@ final class FractionWordArithmetic {
         }
         // Each step of a binary gcd waits for the one before, so two take little longer than one. They are of y + s
         // and y, and of v + t and v. Once a gcd is found, its difference is that odd number for good, but for the
-        // sign. The loop tests an int, because C2 spends five more instructions on a long there. It ends
-        // sooner if a table can finish both.
+        // sign. The loop tests an int, because C2 spends five more instructions on a long there.
         long y = oddPart(d);
         long s = oddPart(a) - y;
         long v = oddPart(b);
         long t = oddPart(c) - v;
-        boolean isTabled;
         do {
             y += s & (s >> 63);
             v += t & (t >> 63);
             s = oddPartLess(s, y);
             t = oddPartLess(t, v);
-            isTabled = (y | (y + s) | v | (v + t)) < Words.TABLED_LIMIT;
-        } while (!isTabled && ((int) (s & t) & 1) == 0);
-        long first = (isTabled ? Words.tabledGcd(y, y + s) : Math.abs(s)) << Long.numberOfTrailingZeros(a | d);
-        long second = (isTabled ? Words.tabledGcd(v, v + t) : Math.abs(t)) << Long.numberOfTrailingZeros(c | b);
+        } while (((int) (s & t) & 1) == 0);
+        long first = Math.abs(s) << Long.numberOfTrailingZeros(a | d);
+        long second = Math.abs(t) << Long.numberOfTrailingZeros(c | b);
         return cancelled(a, b, c, d, first, second);
     }
 

@@ -28,21 +28,6 @@ class FractionArithmeticTest {
     }
 
     @Test
-    void aProductCancelsFactorsOnBothSidesOfTheTableOfGcds() {
-        Random random = new Random(128);
-        for (int i = 0; i < 20_000; i++) {
-            long first = random.nextInt(1, 300);
-            long second = random.nextInt(1, 300);
-            Fraction x = Fraction.of(first * random.nextInt(-40, 40), second * random.nextInt(1, 40));
-            Fraction y = Fraction.of(second * random.nextInt(-40, 40), first * random.nextInt(1, 40));
-            BigInteger n = x.numerator().multiply(y.numerator()).toBigInteger();
-            BigInteger d = x.denominator().multiply(y.denominator()).toBigInteger();
-            assertEquals(d.divide(n.gcd(d)), x.multiply(y).denominator().toBigInteger(), x + " * " + y);
-            assertEquals(n.divide(n.gcd(d)), x.multiply(y).numerator().toBigInteger(), x + " * " + y);
-        }
-    }
-
-    @Test
     void sumsAreExactAndReduced() {
         forFractionPairs((x, y) -> assertFraction(x.add(y), x.toFraction().add(y.toFraction()), x, y));
     }

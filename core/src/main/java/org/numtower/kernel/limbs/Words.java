@@ -11,18 +11,17 @@ public final class Words {
     private static final double JUST_BELOW_ONE = 1 - 0x1p-49;
 
     /** A table finishes a binary gcd once both values are below this, which saves its last five steps. */
-    public static final int TABLED_LIMIT = 128;
+    static final int TABLED_LIMIT = 128;
 
-    private static final int ROWS = TABLED_LIMIT / 2 + 1;
-    private static final byte[] GCDS = new byte[ROWS * ROWS];
+    private static final byte[] GCDS = new byte[TABLED_LIMIT * TABLED_LIMIT / 4];
 
     static {
         // A sieve, in which the greatest common divisor is the last to be written.
         Arrays.fill(GCDS, (byte) 1);
         for (int d = 3; d < TABLED_LIMIT; d += 2) {
-            for (int a = 0; a < TABLED_LIMIT; a += a == 0 ? d : 2 * d) {
-                for (int b = 0; b < TABLED_LIMIT; b += b == 0 ? d : 2 * d) {
-                    GCDS[row(a) * ROWS + row(b)] = (byte) d;
+            for (int a = d; a < TABLED_LIMIT; a += 2 * d) {
+                for (int b = d; b < TABLED_LIMIT; b += 2 * d) {
+                    GCDS[slot(a, b)] = (byte) d;
                 }
             }
         }
@@ -74,16 +73,12 @@ public final class Words {
             difference = ((difference ^ sign) >> Long.numberOfTrailingZeros(difference)) - minimum;
             y = minimum | 1;
         }
-        return tabledGcd(y, y + difference) << twos;
+        return (long) GCDS[slot((int) y, (int) (y + difference))] << twos;
     }
 
-    /** Returns the gcd of two words below {@link #TABLED_LIMIT}. Each is odd, but for one that may be zero. */
-    public static long tabledGcd(long a, long b) {
-        return GCDS[row((int) a) * ROWS + row((int) b)];
-    }
-
-    private static int row(int oddOrZero) {
-        return (oddOrZero + 1) >> 1;
+    // The place in the table of two odd numbers.
+    private static int slot(int a, int b) {
+        return (a >> 1) * (TABLED_LIMIT / 2) + (b >> 1);
     }
 
     /** Returns the inverse of an odd word modulo 2^64. */
