@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
 
@@ -16,12 +16,14 @@ final class CsvRows extends CsvCallbackHandler<Boolean> {
     private static final int ROWS_PER_REPORT = 10_000;
 
     private final List<Cells> columns = new ArrayList<>();
-    private final SavedText text;
+
     private final int headerRow;
     private final int maxWidth;
     private final int maxRows;
-    private int[] rowNumbers = new int[16];
     private int size;
+
+    /** A bit for each row of the file, which is set if the row holds data. */
+    private final BitSet dataRows = new BitSet();
 
     // The row that is being read.
     private int row;
@@ -30,7 +32,7 @@ final class CsvRows extends CsvCallbackHandler<Boolean> {
     private boolean overflows;
 
     private CsvRows(SavedText text, CsvLayout.Row header, int usualWidth, int maxRows) {
-        this.text = text;
+
         this.headerRow = header.number();
         this.maxWidth = Math.max(header.cells().size(), usualWidth);
         this.maxRows = maxRows;
@@ -79,28 +81,23 @@ final class CsvRows extends CsvCallbackHandler<Boolean> {
 
     /** Returns the number that a spreadsheet would show beside the row of an index. */
     int rowNumber(int index) {
-        return rowNumbers[index];
+        return dataRows.stream().skip(index).findFirst().orElseThrow();
     }
 
     /** Returns how many empty rows came before the last row of data. */
     int emptyRows() {
-        return size == 0 ? 0 : rowNumbers[size - 1] - headerRow - size;
+        return size == 0 ? 0 : dataRows.length() - 1 - headerRow - size;
     }
 
     void dropLast() {
         size--;
-        dropUnfinished();
-    }
-
-    private void dropUnfinished() {
-        for (Cells column : columns) {
-            column.truncate(size);
-        }
+        dataRows.clear(dataRows.length() - 1);
+        columns.forEach(Cells::removeLastCell);
     }
 
     private void endRow() throws DataException {
         if (!isFilled) {
-            columns.subList(0, Math.min(width, columns.size())).forEach(column -> column.truncate(size));
+            columns.subList(0, Math.min(width, columns.size())).forEach(Cells::removeLastCell);
             return;
         } else if (overflows || width > maxWidth) {
             throw new DataException("row " + row + " has " + width + " cells, but the header in row " + headerRow
@@ -111,10 +108,8 @@ final class CsvRows extends CsvCallbackHandler<Boolean> {
         for (int i = width; i < columns.size(); i++) {
             columns.get(i).append(EMPTY, 0, 0);
         }
-        if (size == rowNumbers.length) {
-            rowNumbers = Arrays.copyOf(rowNumbers, text.roomFor(size));
-        }
-        rowNumbers[size++] = row;
+        dataRows.set(row);
+        size++;
     }
 
     @Override

@@ -136,6 +136,18 @@ class CsvOptionTest {
     }
 
     @Test
+    void findsCellsOfAnyLengthInAnyOrder() {
+        StringBuilder table = new StringBuilder("N,T~");
+        for (int n = 0; n < 300; n++) {
+            table.append(n).append(',').append("x".repeat(n)).append(n % 3 == 0 ? "~,~" : "~");
+        }
+        assertEquals(
+                "True\n",
+                run(table.toString(), "all(len(T[k * k % 300]) == N[k * k % 300] == k * k % 300 for k in range(300))")
+                        .out());
+    }
+
+    @Test
     void refusesAWrongCall() {
         assertEquals(
                 new Run(2, "", "numtower: cannot read absent.csv: no such file\n"), Run.of("--csv", "absent.csv", "1"));
