@@ -1,5 +1,6 @@
 package org.numtower.kernel.fft;
 
+import java.util.Arrays;
 import org.numtower.kernel.work.Cancellation;
 import org.numtower.kernel.work.Forks;
 
@@ -29,12 +30,24 @@ final class ScalarSpectrum extends Spectrum {
     final int width;
     private final Twiddles twiddles;
 
-    /** Makes the zero polynomial of the size that the tables are for. */
+    /** Makes one of the size that the tables are for, whose rows are still to be read or cleared. */
     ScalarSpectrum(Twiddles twiddles) {
         this.twiddles = twiddles;
         width = twiddles.width;
-        re = allocate(twiddles.rows, width);
-        im = allocate(twiddles.rows, width);
+        re = take(twiddles.rows, width);
+        im = take(twiddles.rows, width);
+    }
+
+    private static double[][] take(int rows, int width) {
+        double[][] spare = Spares.get().take(rows, width + Coefficients.ROW_PADDING);
+        return spare != null ? spare : allocate(rows, width);
+    }
+
+    @Override
+    public void discard() {
+        Spares spares = Spares.get();
+        spares.giveBack(im);
+        spares.giveBack(re);
     }
 
     static double[][] allocate(int rows, int width) {
@@ -76,12 +89,16 @@ final class ScalarSpectrum extends Spectrum {
 
     @Override
     void read(int row, long[] a, long position, int digitBits) {
+        if (row < re.length) {
+            clear(row);
+        }
         Coefficients.read(a, position, digitBits, array(row), width);
     }
 
     @Override
     void clear(int row) {
-        // The rows are new.
+        Arrays.fill(re[row], 0);
+        Arrays.fill(im[row], 0);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.numtower.kernel.fft;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arrays that a thread's transforms have finished with, since using one again is faster than making another. They are
@@ -14,6 +15,8 @@ final class Spares {
     private static final int HUGE = 1 << 22;
 
     private final List<double[]> arrays = new ArrayList<>();
+
+    private final List<double[][]> matrices = new ArrayList<>();
 
     private Spares() {}
 
@@ -42,11 +45,30 @@ final class Spares {
         return new double[length];
     }
 
-    /** Keeps an array that is no longer used for {@link #take}. */
-    void giveBack(double[] array) {
-        if (arrays.size() == MAX_SPARES) {
-            arrays.remove(0);
+    /** Returns a matrix that was given back, with what it held, if there is one of this shape. */
+    double @Nullable [][] take(int rows, int rowLength) {
+        for (int i = matrices.size() - 1; i >= 0; i--) {
+            if (matrices.get(i).length == rows && matrices.get(i)[0].length == rowLength) {
+                return matrices.remove(i);
+            }
         }
-        arrays.add(array);
+        return null;
+    }
+
+    /** Keeps an array that is no longer used. */
+    void giveBack(double[] array) {
+        keep(arrays, array);
+    }
+
+    /** Keeps a matrix that is no longer used. */
+    void giveBack(double[][] matrix) {
+        keep(matrices, matrix);
+    }
+
+    private static <T> void keep(List<T> spares, T spare) {
+        if (spares.size() == MAX_SPARES) {
+            spares.remove(0);
+        }
+        spares.add(spare);
     }
 }

@@ -19,11 +19,11 @@ class ScalarSpectrumTest {
         int width = twiddles.width;
         int shift = n / 3;
         double[] coefficients = random.doubles(n).toArray();
-        ScalarSpectrum product = new ScalarSpectrum(twiddles);
+        ScalarSpectrum product = zero(twiddles);
         for (int j = 0; j < n; j++) {
             product.re[j / width][j % width] = coefficients[j];
         }
-        ScalarSpectrum power = new ScalarSpectrum(twiddles);
+        ScalarSpectrum power = zero(twiddles);
         power.re[shift / width][shift % width] = 1;
 
         product.forward();
@@ -36,6 +36,14 @@ class ScalarSpectrumTest {
             assertEquals(j < shift ? 0 : moved, product.re[j / width][j % width] / n, 1e-12);
             assertEquals(j < shift ? moved : 0, product.im[j / width][j % width] / n, 1e-12);
         }
+    }
+
+    private static ScalarSpectrum zero(Twiddles twiddles) {
+        ScalarSpectrum spectrum = new ScalarSpectrum(twiddles);
+        for (int row = 0; row < twiddles.rows; row++) {
+            spectrum.clear(row);
+        }
+        return spectrum;
     }
 
     @Test
