@@ -42,7 +42,7 @@ final class Identities {
             case ATANH ->
                 log(x.plus(1)).absorb(log(x.times(-1).plus(1)).times(-1)).times(HALF);
             case GAMMA -> special.gamma(x);
-            case LGAMMA -> log(magnitude(special.gamma(x)));
+            case LGAMMA -> log(magnitude(special.gammaForLogarithm(x)));
             case ERF -> special.erfc(x).times(-1).plus(1);
             case ERFC -> special.erfc(x);
             default -> abs(x);

@@ -38,6 +38,9 @@ final class PrecisionLimit {
     private long loss = -1;
 
     private long lastRadiusLog2 = Long.MAX_VALUE;
+    private boolean isAngleTooLarge;
+
+    private record Angle(long log2, long bitsToReduce) {}
 
     PrecisionLimit(Recipe recipe, double budget) {
         this.recipe = recipe;
@@ -60,8 +63,11 @@ final class PrecisionLimit {
     long next(Ball ball, long bits, long wanted, long asked) {
         boolean hasStalled = bits >= MIN_BITS_FOR_STALL && ball.radiusLog2() >= lastRadiusLog2 - 1;
         lastRadiusLog2 = ball.radiusLog2();
-        if (hasStalled && largestAngleBeyond(asked) > 0) {
-            return 0;
+        if (hasStalled && largestAngle().bitsToReduce > bits) {
+            long enough = largestAngle().bitsToReduce + asked + SPARE_BITS;
+            isAngleTooLarge = !allows(enough, asked);
+            // A smaller angle may be what holds the radius up, so the precision still rises by steps.
+            return isAngleTooLarge ? 0 : allows(2 * wanted, asked) ? wanted : enough;
         }
         boolean isAllowed = allows(wanted, asked);
         boolean needsForecast = !isAllowed || (bits >= MIN_BITS_FOR_FORECAST && Refinement.isRough(ball));
@@ -103,9 +109,8 @@ final class PrecisionLimit {
     /** Returns why so much precision was needed, if there is a better reason than that digits cancel. */
     @Nullable
     String cause() {
-        long angleBits = largestAngleBeyond(0);
-        if (angleBits > 0) {
-            return "an angle with " + digits(angleBits) + " digits before its point is too large to reduce";
+        if (isAngleTooLarge) {
+            return "an angle with " + digits(largestAngle().log2) + " digits before its point is too large to reduce";
         } else if (loss > SPARE_BITS + 3 * PROBE_BITS && cost(loss + SPARE_BITS) > Effort.FOR_A_CHAIN) {
             return "a chain of " + Int.of(recipe.depth).format(",") + " operations loses about " + digits(loss)
                     + " digits on its way";
@@ -128,16 +133,18 @@ final class PrecisionLimit {
         return loss;
     }
 
-    /** Returns the bits before the point of the largest angle that no allowed precision can reduce, or 0. */
-    private long largestAngleBeyond(long asked) {
-        long largest = 0;
+    /** Returns the angle that takes the most precision to reduce. One that is not exact needs all its bits. */
+    private Angle largestAngle() {
+        Angle largest = new Angle(0, 0);
         for (Recipe node : nodes()) {
             if (node.operation == Operation.SIN || node.operation == Operation.COS || node.operation == Operation.TAN) {
-                largest = Math.max(
-                        largest, Evaluation.of(node.operand(), Signs.FIRST_BITS).lowerLog2());
+                Ball angle = Evaluation.of(node.operand(), Signs.FIRST_BITS);
+                long log2 = angle.lowerLog2();
+                long bits = angle.isExact() ? Circular.leastPrecisionFor(log2) : log2;
+                largest = bits > largest.bitsToReduce ? new Angle(log2, bits) : largest;
             }
         }
-        return allows(Circular.leastPrecisionFor(largest), asked) ? 0 : largest;
+        return largest;
     }
 
     private double cost(long bits) {

@@ -15,6 +15,9 @@ final class SpecialIdentities {
     /** Gamma has its closed form up to here, where the factorial has some 3,000,000 bits. */
     private static final int MAX_CLOSED_FORM = 200_000;
 
+    /** The same under a logarithm, which must take the factorial apart again. */
+    private static final int MAX_CLOSED_FORM_IN_A_LOGARITHM = 5000;
+
     /** A factorial takes about as long as one product of terms for each so many of its factors. */
     private static final int FACTORS_PER_TERM = 16;
 
@@ -56,11 +59,20 @@ final class SpecialIdentities {
 
     /** Returns gamma at an argument that is not a pole. */
     Polynomial gamma(Polynomial x) {
+        return gamma(x, MAX_CLOSED_FORM);
+    }
+
+    /** Returns the same, in a form whose logarithm is quick to take. */
+    Polynomial gammaForLogarithm(Polynomial x) {
+        return gamma(x, MAX_CLOSED_FORM_IN_A_LOGARITHM);
+    }
+
+    private Polynomial gamma(Polynomial x, int maxClosedForm) {
         Fraction constant = x.constant();
         if (constant != null && constant.multiply(2).isInteger()) {
-            boolean isWorthIt = hasClosedForm(constant, MAX_CLOSED_FORM)
+            boolean isWorthIt = hasClosedForm(constant, maxClosedForm)
                     && algebra.affords(constant.abs().longValue() / FACTORS_PER_TERM);
-            Fraction factor = isWorthIt ? gammaFactor(constant, MAX_CLOSED_FORM) : null;
+            Fraction factor = isWorthIt ? gammaFactor(constant, maxClosedForm) : null;
             if (factor == null) {
                 return atom(x);
             }

@@ -121,10 +121,14 @@ class RealLimitsTest {
             for (int i = 0; i < 2000; i++) {
                 nest = nest.add(2).sqrt();
             }
-            return List.of(leftDeep.format(".9f"), leftDeep.equals(rightDeep), nest.floor());
+            return List.of(
+                    leftDeep.format(".9f"),
+                    leftDeep.equals(rightDeep),
+                    nest.floor(),
+                    nest.sin().pow(2).add(nest.cos().pow(2)).floor());
         });
         new Thread(null, task, "small stack", 200_000).start();
-        assertEquals(List.of("120710.678118655", true, Int.ONE), task.get());
+        assertEquals(List.of("120710.678118655", true, Int.ONE, Int.ONE), task.get());
     }
 
     @Test

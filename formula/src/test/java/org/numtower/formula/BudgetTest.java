@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numtower.Fraction;
 import org.numtower.Int;
+import org.numtower.real.ExactReal;
 
 class BudgetTest {
     private static final Formula.Builder FRUGAL = Formula.builder().budget(Budget.DEFAULT.withMaxSteps(10_000_000));
@@ -79,6 +80,15 @@ class BudgetTest {
             """)
     void realWorkIsWithinTheDefault(String text, String expected) {
         assertEquals(Int.parse(expected), Formula.compile(text).evaluate(Map.of()));
+    }
+
+    @Test
+    void theVerdictDoesNotDependOnTheDigitsThatAnExactRealHasFound() {
+        ExactReal x = ExactReal.of(3).log().sin();
+        Formula formula = Formula.compile("len(format(x, '.90000f'))");
+        assertThrows(FormulaException.class, () -> formula.evaluate(Map.of("x", x)));
+        assertEquals(90_002, x.format(".90000f").length());
+        assertThrows(FormulaException.class, () -> formula.evaluate(Map.of("x", x)));
     }
 
     @Test
