@@ -65,15 +65,30 @@ final class Entries {
     }
 
     static Int divideExact(Int dividend, Int divisor) {
-        if (Metering.isEnabled()) {
-            Metering.charge(2 * Steps.product(Math.max(1, words(dividend) - words(divisor)), words(divisor)));
-        }
+        chargeDivision(dividend, divisor);
         return TOWER.divideExact(dividend, divisor);
     }
 
+    private static void chargeDivision(Int dividend, Int divisor) {
+        if (Metering.isEnabled()) {
+            Metering.charge(2 * Steps.product(Math.max(1, words(dividend) - words(divisor)), words(divisor)));
+        }
+    }
+
+    /** In a row, one most often divides the other, which costs a division and no more. */
     static Int gcd(Int a, Int b) {
-        chargeGcd(a, b);
-        return a.gcd(b);
+        if (a.bitLength() < b.bitLength()) {
+            return gcd(b, a);
+        }
+        chargeDivision(a, b);
+        if (b.bitLength() < Long.SIZE) {
+            return a.gcd(b);
+        }
+        Int rest = a.remainder(b);
+        if (!rest.isZero()) {
+            chargeGcd(b, rest);
+        }
+        return b.gcd(rest);
     }
 
     static Fraction ratio(Int numerator, Int denominator) {

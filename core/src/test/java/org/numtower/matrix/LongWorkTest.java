@@ -99,12 +99,12 @@ class LongWorkTest {
 
     @Test
     void theUnitsOfRowsAndColumnsCostLittle() {
-        Matrix b = Filling.SHORT.draw(40, 1, random);
         Fraction unit = Fraction.of(10).pow(30);
-        Matrix scaled = Matrix.of(40, 40, (i, j) -> square.get(i, j).multiply(unit.pow(i % 3 - j % 4)));
-        Matrix scaledB = Matrix.of(40, 1, (i, j) -> b.get(i, 0).multiply(unit.pow(i % 3)));
-        Matrix asLong = Matrix.of(40, 40, (i, j) -> Filling.signed(150, random));
-        assertTrue(price(() -> scaled.solve(scaledB)) < price(() -> asLong.solve(b)));
+        Matrix plain = Filling.SHORT.draw(84, 84, random);
+        Matrix scaled = Matrix.of(84, 84, (i, j) -> plain.get(i, j).multiply(unit.pow(i % 3 - j % 4)));
+        assertEquals(plain.determinant().divide(unit.pow(42)), scaled.determinant());
+        double ratio = price(scaled::determinant) / price(plain::determinant);
+        assertTrue(ratio < 6, () -> "the price is " + ratio + " times as high");
     }
 
     @Test
