@@ -17,22 +17,22 @@ record Row(Problem problem, OptionalDouble target) {
             row("elimination-30", 1.0),
             row("sort-60", 1.1),
             row("to-double-60", 0.6),
-            row("gcd-20", 1.1),
+            row("gcd-20", 0.9),
             row("gcd-100", 0.8),
             row("gcd-1000", 0.9),
-            row("gcd-10000", 1.0),
-            row("gcd-100000", 1.0),
+            row("gcd-10000", 0.9),
+            row("gcd-100000", 0.8),
             row("gcd-1000000", 0.8),
-            row("multiply-100", 1.8),
-            row("multiply-1000", 0.8),
+            row("multiply-100", 1.4),
+            row("multiply-1000", 0.9),
             row("multiply-10000", 0.8),
             row("multiply-1000000", 0.8),
-            row("divide-2000x1000", 1.2),
+            row("divide-2000x1000", 0.8),
             row("divide-2000000x1000000", 0.8),
             row("print-1000000", 0.8),
-            row("parse-1000000", 1.1),
+            row("parse-1000000", 0.8),
             row("mod-pow-2048", 1.0),
-            row("mod-inverse-2048", 1.2));
+            row("mod-inverse-2048", 0.9));
 
     private static Row row(String name, double target) {
         return new Row(Problem.named(name).orElseThrow(), OptionalDouble.of(target));

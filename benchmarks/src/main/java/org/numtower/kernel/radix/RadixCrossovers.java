@@ -18,8 +18,9 @@ public final class RadixCrossovers {
 
     private static Race print(int n) {
         long[] a = natural(n, 0);
-        Radix decimal = Radix.of(10);
-        return new Race(() -> RadixPrinter.print(a, decimal, n), () -> RadixPrinter.print(a, decimal, n - 1));
+        // Decimal has its tables, and halves only what they cannot hold.
+        Radix radix = Radix.of(12);
+        return new Race(() -> RadixPrinter.print(a, radix, n), () -> RadixPrinter.print(a, radix, n - 1));
     }
 
     private static Race parse(int n) {
