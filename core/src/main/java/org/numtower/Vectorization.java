@@ -14,7 +14,7 @@ public final class Vectorization {
     private Vectorization() {}
 
     /**
-     * {@return whether long work goes to the vector kernel} It takes over after about a second and a half of
+     * {@return whether long work goes to the vector kernel} It takes over after just under two seconds of
      * such work, so that a short program never waits for it to compile.
      */
     public static boolean isEnabled() {

@@ -18,10 +18,10 @@ public final class VectorKernel {
      * The scalar work that comes before the first step. The first few steps load the JDK's classes, which takes about
      * 150 ms and cannot be done in smaller parts.
      */
-    private static final long FIRST_STEP_NANOS = 1_100_000_000;
+    private static final long FIRST_STEP_NANOS = 1_300_000_000;
 
-    /** This much scalar work pays for a nanosecond of steps. */
-    private static final int WORK_PER_STEP = 7;
+    /** This much work pays for a nanosecond of steps. It leaves a margin, since the compiler slows a shared core too. */
+    private static final int WORK_PER_STEP = 8;
 
     /** The clock is read after about this much work. */
     private static final long READING_NANOS = 500_000;
