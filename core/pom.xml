@@ -158,6 +158,11 @@
                 <include>org/numtower/decimal/*Test.java</include>
                 <include>org/numtower/Decimal*Test.java</include>
               </includes>
+              <!-- These are about recipes and proofs, and would only take their time twice. -->
+              <excludes>
+                <exclude>org/numtower/real/LongChainsTest.java</exclude>
+                <exclude>org/numtower/real/AngleIdentitiesTest.java</exclude>
+              </excludes>
               <argLine>${test.vectors}</argLine>
               <reportNameSuffix>vectors</reportNameSuffix>
             </configuration>

@@ -1,8 +1,10 @@
 package org.numtower.real;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.numtower.real.ExactReal.E;
 import static org.numtower.real.ExactReal.ONE;
 import static org.numtower.real.ExactReal.PI;
@@ -239,6 +241,28 @@ class AngleIdentitiesTest {
                 of(4, 1).sin().divide(of(4, 1).cos()).atan().subtract(4))) {
             assertNotEquals(Optional.of(Fraction.ZERO), x.add(big).subtract(big).exactFraction(), x::toString);
         }
+    }
+
+    @Test
+    void aSumOfArcsWhoseSineIsZeroMayStillBePi() {
+        // This is zero, and so large a multiple of it leaves the first digits of each arc unknown.
+        Recipe cosine = RecipeArithmetic.multiply(Recipe.PI, Recipe.of(Fraction.of(1, 5)))
+                .then(Operation.COS);
+        Recipe root = RecipeArithmetic.root(Recipe.of(Fraction.of(5, 16)), 2);
+        Recipe zero = RecipeArithmetic.subtract(cosine, RecipeArithmetic.add(root, Recipe.of(Fraction.of(1, 4))));
+        Recipe blur = RecipeArithmetic.multiply(zero, Recipe.of(Int.ONE.shiftLeft(500)));
+        Recipe sum = Recipe.ZERO;
+        for (int k = 1; k <= 3; k++) {
+            sum = RecipeArithmetic.add(
+                    sum, RecipeArithmetic.add(blur, Recipe.of(Int.of(k))).then(Operation.ATAN));
+        }
+        Algebra algebra = new Algebra(new CoprimeBase(), 100_000, 0);
+        Sines sines = AngleSums.installedIn(algebra);
+        Identities identities = new Identities(algebra, sines);
+        Polynomial pi = new Translation(algebra, identities, null).of(sum.nodes(), false);
+        ZeroProof proof = new ZeroProof(algebra, sines, identities);
+        assertTrue(algebra.valuation().of(pi).containsZero() && proof.vanishes(sines.sin(pi)));
+        assertFalse(proof.vanishes(pi));
     }
 
     @Test
