@@ -83,6 +83,13 @@ class OutputTest {
     }
 
     @Test
+    void aMatrixIsAlignedOnATerminalInExactMode() {
+        assertEquals(Run.showing("[[ -2,    1],", " [3/2, -1/2]]"), onScreen("inverse([[1, 2], [3, 4]])"));
+        assertEquals(Run.showing("[[10], [2]]"), onScreen("--python", "[[10], [2]]"));
+        assertEquals(Run.showing("[[10], [2]]"), onScreen("'[[10], [2]]'"));
+    }
+
+    @Test
     void jsonFollowsTheFormAndIgnoresATerminal() {
         assertEquals(
                 Run.showing("{\"line\":1,\"type\":\"Fraction\",\"value\":\"1 1/2\"}"),

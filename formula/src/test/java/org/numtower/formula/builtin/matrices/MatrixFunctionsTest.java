@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.numtower.formula.Formula;
@@ -13,6 +14,14 @@ import org.numtower.formula.eval.TestSession;
 
 /** What the conformance cases leave out. */
 class MatrixFunctionsTest {
+    @Test
+    void aFormulaMayStillUseTheNamesAsVariables() {
+        Map<String, Integer> variables = Map.of("rank", 2, "factor", 3, "fmax", 5);
+        assertEquals(
+                "30",
+                Formula.compile("rank * factor * fmax").evaluate(variables).toString());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             [1, 2] @ [3, 1/2], [1, 2] @ [[1, 2], [3, 4]]                  | (4, [7, 10])
