@@ -9,8 +9,10 @@ import org.numtower.Vectorization;
  */
 final class VectorLoader implements Runnable, AutoCloseable {
     private static final long TICK_MILLIS = 50;
+    private static final String KERNEL = "org.numtower.kernel.";
 
     private final Thread thread = new Thread(this, "vector loader");
+    private final Thread worker = Thread.currentThread();
 
     /** A new object for each line that runs, and null between lines. */
     private volatile @Nullable Object line;
@@ -39,12 +41,23 @@ final class VectorLoader implements Runnable, AutoCloseable {
             do {
                 seen = line;
                 Thread.sleep(TICK_MILLIS);
-            } while (seen == null || !seen.equals(line));
+            } while (seen == null || !seen.equals(line) || !isOnLongNumbers(worker.getStackTrace()));
             loadModule();
             Vectorization.warmUp();
         } catch (InterruptedException | OutOfMemoryError e) {
             // The calculator has closed, or its line has filled the heap and will say so.
         }
+    }
+
+    /** A line that is long only for its many short numbers, as a column's sum is, would lose the compiler to the warm-up. */
+    static boolean isOnLongNumbers(StackTraceElement[] stack) {
+        for (StackTraceElement frame : stack) {
+            String name = frame.getClassName();
+            if (name.startsWith(KERNEL) && !name.startsWith(KERNEL + "limbs.") && !name.startsWith(KERNEL + "work.")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

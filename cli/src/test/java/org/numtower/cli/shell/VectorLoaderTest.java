@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.numtower.Int;
 
 /** A module cannot be unloaded, so this runs in a JVM of its own, with the export that the jar's manifest gives. */
 class VectorLoaderTest {
     @Test
-    void loadsTheModuleForALongLineAloneAndSaysNothing() throws Exception {
+    void loadsTheModuleOnlyForALongLineOnLongNumbersAndSaysNothing() throws Exception {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
@@ -19,7 +20,7 @@ class VectorLoaderTest {
                 Probe.class.getName());
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process process = builder.redirectErrorStream(true).start();
-        assertEquals("false true", new String(process.getInputStream().readAllBytes(), UTF_8));
+        assertEquals("false false true", new String(process.getInputStream().readAllBytes(), UTF_8));
         assertEquals(0, process.waitFor());
     }
 
@@ -31,8 +32,10 @@ class VectorLoaderTest {
                 Thread.sleep(200);
                 System.out.print(isLoaded() + " ");
                 loader.lineStarted();
-                for (int waited = 0; waited < 6000 && !isLoaded(); waited++) {
-                    Thread.sleep(10);
+                Thread.sleep(200);
+                System.out.print(isLoaded() + " ");
+                for (int tries = 0; tries < 6000 && !isLoaded(); tries++) {
+                    Int.of(3).pow(500_000);
                 }
                 System.out.print(isLoaded());
             }
