@@ -39,7 +39,7 @@ final class CsvLayout {
 
     private final char separator;
 
-    /** Whether spaces stand outside of quotes. The parser that allows that is the slower one. */
+    /** Whether spaces may stand outside of quotes. The parser that allows that is the slower one. */
     private final boolean padsQuotes;
 
     private final List<Row> rows = new ArrayList<>();
@@ -47,7 +47,7 @@ final class CsvLayout {
 
     private CsvLayout(SavedText text, char separator, int firstRow) {
         this.separator = separator;
-        this.padsQuotes = text.start().contains(" \"") || text.start().contains("\" ");
+        this.padsQuotes = text.start().contains(separator + " ") || text.start().contains("\" ");
         try {
             int number = 0;
             CsvRecordHandler anyWidth = CsvRecordHandler.builder()

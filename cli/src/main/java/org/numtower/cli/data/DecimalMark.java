@@ -50,12 +50,24 @@ public enum DecimalMark {
     @Nullable
     Fraction read(String cell) {
         try {
-            return isMonth(cell) || Exponents.isBeyondLimit(cell)
+            return endsInBrokenGroup(cell) || isMonth(cell) || Exponents.isBeyondLimit(cell)
                     ? null
                     : Typed.READER.parse(this == POINT ? cell : withMarksSwapped(cell));
         } catch (NumberParseException | ArithmeticException notANumber) {
             return null;
         }
+    }
+
+    /** Tells whether the last digits follow the mark of thousands, and are not three. That spares most wrong readings the reader. */
+    private boolean endsInBrokenGroup(String cell) {
+        int from = cell.length();
+        while (from > 0 && Character.isDigit(cell.charAt(from - 1))) {
+            from--;
+        }
+        return from > 1
+                && cell.length() - from != 3
+                && cell.charAt(from - 1) == (this == POINT ? ',' : '.')
+                && Character.isDigit(cell.charAt(from - 2));
     }
 
     /** Tells a date such as 03/24 or 12/2024 from a fraction. */

@@ -21,6 +21,8 @@ import java.util.Optional;
  */
 final class SavedText extends Reader {
     private static final int START_BYTES = 1 << 18;
+    private static final int MIN_START_LENGTH = 8192;
+    private static final int START_LINES = 100;
     private static final int ENCODING_BYTES = 4096;
     private static final int MAX_GROWTH = 256;
     private static final String UTF_8_MARK = "ï»¿";
@@ -28,7 +30,7 @@ final class SavedText extends Reader {
     private final Reader reader;
     private final boolean isWide;
     private final String start;
-    private final boolean isShort;
+
     private final long maxLength;
     private final long expectedLength;
     private long length;
@@ -44,8 +46,8 @@ final class SavedText extends Reader {
         String text = new String(bytes, charset);
         int mark = text.startsWith("\uFEFF") ? 1 : text.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0;
         this.isWide = wide.isPresent();
-        this.start = text.substring(mark);
-        this.isShort = bytes.length < START_BYTES;
+        boolean isShort = bytes.length < START_BYTES;
+        this.start = text.substring(mark, isShort ? text.length() : Math.max(mark, endOfFirstLines(text)));
         this.maxLength = maxLength;
         this.expectedLength = isShort || isWide ? 0 : bytes.length + remaining(in);
         InputStream again = new ByteArrayInputStream(bytes);
@@ -64,8 +66,16 @@ final class SavedText extends Reader {
 
     /** Returns the first lines, which are still to be read. They are all of a short file. */
     String start() {
-        int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-        return isShort || lastBreak < 0 ? start : start.substring(0, lastBreak);
+        return start;
+    }
+
+    private static int endOfFirstLines(String text) {
+        int end = text.indexOf('\n', MIN_START_LENGTH);
+        for (int lines = 0; end >= 0 && lines < START_LINES; lines++) {
+            end = text.indexOf('\n', end + 1);
+        }
+        end = end >= 0 ? end : Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+        return end >= 0 ? end : text.length();
     }
 
     /** Returns the text that some of the characters stand for, with each accent joined to its letter as a keyboard types it. */
