@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import org.numtower.Parallel;
 import org.numtower.cli.shell.RawArguments;
 import org.numtower.cli.shell.Shell;
@@ -45,13 +44,8 @@ public final class Main implements Runnable {
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
         Shell shell = new Shell(System.in, out, err, Terminals.detect());
-        // The pool starts no thread until long work needs one. A lambda would slow the start.
-        status = Parallel.call(new ForkJoinPool(), new Supplier<Integer>() {
-            @Override
-            public Integer get() {
-                return shell.run(RawArguments.repair(arguments));
-            }
-        });
+        // The pool starts no thread until long work needs one.
+        status = Parallel.call(new ForkJoinPool(), () -> shell.run(RawArguments.repair(arguments)));
     }
 
     /**

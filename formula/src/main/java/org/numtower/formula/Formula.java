@@ -224,7 +224,7 @@ public final class Formula {
         private final Map<String, HostFunction> functions = new LinkedHashMap<>();
         private final Map<Class<?>, Function<Object, ?>> converters = new LinkedHashMap<>();
         private final List<Class<?>> withGetters = new ArrayList<>();
-        private Mode mode = Modes.EXACT;
+        private Mode mode = Modes.exact();
         private int digits = DigitsMode.OFF;
         private Budget budget = Budget.DEFAULT;
         private @Nullable Set<Builtin> builtins;
@@ -238,7 +238,7 @@ public final class Formula {
          * @return this builder
          */
         public Builder pythonMode() {
-            mode = Modes.PYTHON;
+            mode = Modes.python();
             return this;
         }
 
@@ -249,7 +249,7 @@ public final class Formula {
          * @return this builder
          */
         public Builder businessMode() {
-            mode = Modes.BUSINESS;
+            mode = Modes.business();
             return this;
         }
 

@@ -25,16 +25,8 @@ final class Builtins {
             Family.NUMBER_THEORY,
             Family.IEEE);
 
-    /** The families whose names a formula has never taken for variables. This list must not grow. */
-    private static final List<Family> RESERVED = List.of(
-            Family.NUMBER,
-            Family.TYPES,
-            Family.SEQUENCE,
-            Family.EXACT,
-            Family.ELEMENTARY,
-            Family.TEXT,
-            Family.FLOAT,
-            Family.APPROXIMATION);
+    /** The families whose names a formula has never taken for variables. A new family goes after them. */
+    private static final List<Family> RESERVED = FAMILIES.subList(0, FAMILIES.indexOf(Family.APPROXIMATION) + 1);
 
     private Builtins() {}
 

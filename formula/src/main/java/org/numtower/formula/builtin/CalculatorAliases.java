@@ -3,28 +3,22 @@ package org.numtower.formula.builtin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.floats.MathConstant;
-import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.math.Mean;
-import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Sequence;
 
 /** The names that people bring from pocket calculators. Python has none of them, so only exact mode does. */
 final class CalculatorAliases {
     static final List<String> NAMES = List.of("ln", "mean", "π");
 
-    static final List<Builtin> ALL = List.of(
-            new Builtin(
-                    "mean(first, /, *others)",
-                    Cost.LINEAR,
-                    "The average of several values, or of one iterable. Only exact mode has it.",
-                    "mean([1, 2, 2])") {
-                @Override
-                public Object call(Arguments arguments) {
-                    List<Object> values = arguments.withRest(0);
-                    return Mean.of(values.size() == 1 ? values.get(0) : Sequence.list(values), arguments.arithmetic());
-                }
-            });
+    static final List<Builtin> ALL = List.of(Builtin.of(
+            "mean(first, /, *others)",
+            "The average of several values, or of one iterable. Only exact mode has it.",
+            "mean([1, 2, 2])",
+            a -> {
+                List<Object> values = a.withRest(0);
+                return Mean.of(values.size() == 1 ? values.get(0) : Sequence.list(values), a.arithmetic());
+            }));
 
     private CalculatorAliases() {}
 

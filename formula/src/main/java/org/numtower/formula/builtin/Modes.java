@@ -1,25 +1,31 @@
 package org.numtower.formula.builtin;
 
-import java.util.List;
 import org.numtower.formula.call.Mode;
 import org.numtower.formula.syntax.Notation;
 
-/** The modes in which a run can start. */
+/** The modes in which a run can start. Each is made when it is asked for, so that a short run loads only its own. */
 public final class Modes {
-    public static final Mode EXACT = new ExactMode();
-    public static final Mode PYTHON = new PythonMode(new Notation(false));
-    public static final Mode BUSINESS = new BusinessMode();
-    public static final List<Mode> ALL = List.of(EXACT, PYTHON, BUSINESS);
-
     private Modes() {}
 
-    /** Takes a mode's name in any letter case. */
+    public static Mode exact() {
+        return new ExactMode();
+    }
+
+    public static Mode python() {
+        return new PythonMode(new Notation(false));
+    }
+
+    public static Mode business() {
+        return new BusinessMode();
+    }
+
+    /** Takes a mode's {@linkplain Mode#name name}. */
     public static Mode named(String name) {
-        for (Mode mode : ALL) {
-            if (mode.name().equalsIgnoreCase(name)) {
-                return mode;
-            }
-        }
-        throw new IllegalArgumentException("there is no mode " + name);
+        return switch (name) {
+            case "exact" -> exact();
+            case "Python" -> python();
+            case "business" -> business();
+            default -> throw new IllegalArgumentException("there is no mode " + name);
+        };
     }
 }

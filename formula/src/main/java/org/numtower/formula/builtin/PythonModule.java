@@ -3,7 +3,6 @@ package org.numtower.formula.builtin;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.decimals.DecimalFunctions;
@@ -23,9 +22,7 @@ public enum PythonModule implements Instance {
     STATISTICS,
     MATH_INTEGER;
 
-    private static final List<Family> IN_MATH = List.of(Family.ELEMENTARY, Family.EXACT, Family.FLOAT, Family.IEEE);
     private static final List<String> IN_MATH_INTEGER = List.of("comb", "factorial", "gcd", "isqrt", "lcm", "perm");
-    private static final List<Family> IN_STATISTICS = List.of(Family.STATISTICS, Family.STATISTICS_MODULE);
 
     public static @Nullable PythonModule named(String name) {
         for (PythonModule library : values()) {
@@ -48,51 +45,42 @@ public enum PythonModule implements Instance {
 
     /** Returns a value, a {@link Contextual}, or null if the module lacks the name. */
     public @Nullable Object find(String name) {
-        return switch (this) {
-            case MATH -> orElse(name.equals("integer") ? MATH_INTEGER : MathConstant.named(name), name, IN_MATH);
+        Object found = switch (this) {
+            case MATH -> name.equals("integer") ? MATH_INTEGER : MathConstant.named(name);
             case MATH_INTEGER -> IN_MATH_INTEGER.contains(name) ? Family.EXACT.find(name) : null;
-            case CMATH -> orElse(ComplexFunctions.constant(name), name, List.of(Family.COMPLEX));
+            case CMATH -> ComplexFunctions.constant(name);
             case FRACTIONS -> name.equals("Fraction") ? Type.FRACTION : Family.FRACTIONS.find(name);
-            case DECIMAL -> orElse(DecimalFunctions.constant(name), name, List.of(Family.DECIMAL));
+            case DECIMAL -> DecimalFunctions.constant(name);
             case NUMBERS -> NumbersClass.named(name);
-            case STATISTICS -> Family.lookUp(name, IN_STATISTICS);
+            case STATISTICS -> null;
         };
+        return found != null ? found : Family.lookUp(name, families());
     }
 
     public SortedSet<String> names() {
         SortedSet<String> names = exportedNames();
-        if (this == FRACTIONS) {
-            names.addAll(Family.names(List.of(Family.FRACTIONS)));
-        }
+        names.addAll(Family.names(this == FRACTIONS ? List.of(Family.FRACTIONS) : List.of()));
         return names;
     }
 
     /** Returns what {@code import *} binds. That leaves out {@code fractions.gcd}, which would hide math's. */
     public SortedSet<String> exportedNames() {
-        SortedSet<String> names = new TreeSet<>();
-        switch (this) {
-            case MATH -> {
-                names.addAll(Family.names(IN_MATH));
-                names.addAll(MathConstant.names());
-            }
-            case CMATH -> {
-                names.addAll(Family.names(List.of(Family.COMPLEX)));
-                names.addAll(MathConstant.names());
-                names.addAll(ComplexFunctions.CONSTANT_NAMES);
-            }
-            case MATH_INTEGER -> names.addAll(IN_MATH_INTEGER);
-            case FRACTIONS -> names.add("Fraction");
-            case STATISTICS -> names.addAll(Family.names(IN_STATISTICS));
-            case DECIMAL -> {
-                names.addAll(Family.names(List.of(Family.DECIMAL)));
-                names.addAll(DecimalFunctions.constantNames());
-            }
-            case NUMBERS -> {
-                for (NumbersClass level : NumbersClass.values()) {
-                    names.add(level.pythonName());
-                }
-            }
-        }
+        SortedSet<String> names = Family.names(families());
+        names.addAll(
+                switch (this) {
+                    case MATH -> MathConstant.names();
+                    case MATH_INTEGER -> IN_MATH_INTEGER;
+                    case CMATH ->
+                        Stream.concat(MathConstant.names().stream(), ComplexFunctions.CONSTANT_NAMES.stream())
+                                .toList();
+                    case FRACTIONS -> List.of("Fraction");
+                    case DECIMAL -> DecimalFunctions.constantNames();
+                    case NUMBERS ->
+                        Stream.of(NumbersClass.values())
+                                .map(NumbersClass::pythonName)
+                                .toList();
+                    case STATISTICS -> List.of();
+                });
         return names;
     }
 
@@ -101,12 +89,18 @@ public enum PythonModule implements Instance {
         return Type.MODULE;
     }
 
-    private static @Nullable Object orElse(@Nullable Object constant, String name, List<Family> families) {
-        return constant != null ? constant : Family.lookUp(name, families);
-    }
-
     @Override
     public String repr() {
         return "<module '" + pythonName() + "'>";
+    }
+
+    private List<Family> families() {
+        return switch (this) {
+            case MATH -> List.of(Family.ELEMENTARY, Family.EXACT, Family.FLOAT, Family.IEEE);
+            case CMATH -> List.of(Family.COMPLEX);
+            case DECIMAL -> List.of(Family.DECIMAL);
+            case STATISTICS -> List.of(Family.STATISTICS, Family.STATISTICS_MODULE);
+            default -> List.of();
+        };
     }
 }

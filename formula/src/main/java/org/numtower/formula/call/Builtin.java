@@ -3,6 +3,7 @@ package org.numtower.formula.call;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.value.Cost;
@@ -14,7 +15,7 @@ import org.numtower.kernel.work.Steps;
 
 /**
  * A function of the language, with all there is to say about it: its signature, its cost, its help and its forms.
- * {@link #call} is the general form, and the one that every function has.
+ * {@link #call} is the general form, and the one that every function has. The others are added where it is declared.
  */
 public abstract class Builtin implements Invocable {
     private final String declared;
@@ -23,6 +24,8 @@ public abstract class Builtin implements Invocable {
     private final Cost cost;
     private final String summary;
     private final String example;
+    private @Nullable Function<Arguments, @Nullable Object> realForm;
+    private @Nullable Function<WordRegister[], @Nullable WordRegister> quickForm;
     private boolean takesExactReals;
     private volatile @Nullable Signature signature;
 
@@ -48,17 +51,39 @@ public abstract class Builtin implements Invocable {
     /** Runs the function on arguments that have been bound to its signature. */
     public abstract Object call(Arguments arguments);
 
-    /** The form that is tried first in digits mode, where a result may be an exact real. Null leaves it to the general one. */
-    protected @Nullable Object real(Arguments arguments) {
-        return null;
+    /** Declares a function that makes one pass over its arguments. */
+    public static Builtin of(String signature, String summary, String example, Function<Arguments, Object> body) {
+        return of(signature, Cost.LINEAR, summary, example, body);
+    }
+
+    /** Declares a function whose general form is a lambda. */
+    public static Builtin of(
+            String signature, Cost cost, String summary, String example, Function<Arguments, Object> body) {
+        return new Builtin(signature, cost, summary, example) {
+            @Override
+            public Object call(Arguments arguments) {
+                return body.apply(arguments);
+            }
+        };
+    }
+
+    /** Adds the form that is tried first in digits mode, where a result may be an exact real. Null leaves it to the general one. */
+    public final Builtin withRealForm(Function<Arguments, @Nullable Object> form) {
+        realForm = form;
+        return this;
     }
 
     /**
-     * The form for arguments that are all short fractions, which is tried before any other. It may change one of them
+     * Adds the form for arguments that are all short fractions, which is tried before any other. It may change one of them
      * into the result, and returns that. Null leaves the call to the other forms, and then nothing may have changed.
      */
-    public @Nullable WordRegister quick(WordRegister[] x) {
-        return null;
+    public final Builtin withQuickForm(Function<WordRegister[], @Nullable WordRegister> form) {
+        quickForm = form;
+        return this;
+    }
+
+    public final @Nullable Function<WordRegister[], @Nullable WordRegister> quickForm() {
+        return quickForm;
     }
 
     /**
@@ -93,7 +118,7 @@ public abstract class Builtin implements Invocable {
                 arguments = arguments.with(i, environment.arithmetic().simplify(arguments.get(i)));
             }
         }
-        Object exact = real(arguments);
+        Object exact = realForm == null ? null : realForm.apply(arguments);
         return exact != null ? exact : call(arguments);
     }
 

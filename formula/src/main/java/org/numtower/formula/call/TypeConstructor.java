@@ -1,19 +1,28 @@
 package org.numtower.formula.call;
 
+import java.util.function.Function;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Type;
 
 /** What calling a type does. Its name stands for the type itself. */
-public abstract class TypeConstructor extends Builtin {
+public final class TypeConstructor extends Builtin {
     private final Type made;
+    private final Function<Arguments, Object> body;
 
-    protected TypeConstructor(Type made, String signature, Cost cost, String summary, String example) {
+    public TypeConstructor(
+            Type made, String signature, Cost cost, String summary, String example, Function<Arguments, Object> body) {
         super(signature, cost, summary, example);
         this.made = made;
+        this.body = body;
     }
 
     @Override
-    public final Object value() {
+    public Object call(Arguments arguments) {
+        return body.apply(arguments);
+    }
+
+    @Override
+    public Object value() {
         return made;
     }
 }

@@ -31,7 +31,7 @@ public final class AllowList {
      */
     public static Set<Builtin> of(Collection<String> names) {
         Map<String, Set<Builtin>> known = new HashMap<>();
-        for (Mode mode : Modes.ALL) {
+        for (Mode mode : List.of(Modes.exact(), Modes.business())) {
             for (List<Builtin> family : mode.builtins().values()) {
                 for (Builtin builtin : family) {
                     for (String name : namesOf(builtin)) {

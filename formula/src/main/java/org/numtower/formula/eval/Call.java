@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.LazyBuiltin;
@@ -34,8 +36,8 @@ final class Call extends Postfix.Step {
         frame.meter.charge(Steps.ITEM);
         if (isPlain && callee instanceof LazyBuiltin lazy) {
             return lazy.call(new Operands(lazy.bindsNames() ? new Frame(frame, positional.length / 2) : frame));
-        } else if (isPlain && callee instanceof Builtin builtin) {
-            return callBuiltin(builtin, frame);
+        } else if (isPlain && callee instanceof Builtin builtin && builtin.quickForm() != null) {
+            return callQuickly(builtin, builtin.quickForm(), frame);
         }
         List<Object> arguments = Displays.evaluate(positional, frame);
         Map<String, Object> named = keywords.isEmpty() ? Map.of() : new LinkedHashMap<>();
@@ -45,7 +47,7 @@ final class Call extends Postfix.Step {
         return frame.environment().call(callee, arguments, named);
     }
 
-    private Object callBuiltin(Builtin builtin, Frame frame) {
+    private Object callQuickly(Builtin builtin, Function<WordRegister[], @Nullable WordRegister> form, Frame frame) {
         WordRegister register = frame.register;
         WordRegister[] words = new WordRegister[positional.length];
         Object value = register;
@@ -58,7 +60,7 @@ final class Call extends Postfix.Step {
             }
             words[count] = count == words.length - 1 ? register : register.copy();
         }
-        if (count == words.length && register.load(builtin.quick(words))) {
+        if (count == words.length && register.load(form.apply(words))) {
             return register;
         }
         List<Object> arguments = new ArrayList<>(words.length);

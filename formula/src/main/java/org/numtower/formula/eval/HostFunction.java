@@ -63,7 +63,11 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
 
     private static boolean isName(String text) {
         try {
-            return Parser.parse(text, Modes.PYTHON.notation(), Nesting.FORMULA, new LiteralWarnings(false, Output.NONE))
+            return Parser.parse(
+                                    text,
+                                    Modes.python().notation(),
+                                    Nesting.FORMULA,
+                                    new LiteralWarnings(false, Output.NONE))
                             instanceof Statement.Evaluation line
                     && line.expression() instanceof Expression.Name name
                     && name.spelling().equals(text)

@@ -16,14 +16,14 @@ import org.numtower.statistics.ExactSum;
 
 /**
  * The calculator's {@code mean}, which takes whatever {@code sum} takes, in one pass. As the items go by on their way to
- * that sum, this counts them, and takes out the floats and complex numbers, to add them exactly.
+ * that sum, this takes out the floats and complex numbers, to add them exactly.
  */
 public final class Mean extends Items {
     private final Items items;
     private final Arithmetic arithmetic;
     private final ExactSum real = new ExactSum();
     private final ExactSum imaginary = new ExactSum();
-    private long count;
+
     private boolean hasFloat;
     private boolean hasComplex;
 
@@ -44,7 +44,7 @@ public final class Mean extends Items {
     @Override
     protected @Nullable Object advance() {
         for (Object item = items.next(); item != null; item = items.next()) {
-            count++;
+
             if (item instanceof Float64 value) {
                 hasFloat = true;
                 real.add(value.doubleValue());
@@ -61,10 +61,10 @@ public final class Mean extends Items {
 
     /** Returns the mean, given the sum of the items that were passed on. */
     private Object with(Object rest) {
-        if (count == 0) {
+        if (items.drawn() == 0) {
             throw ErrorKind.VALUE.error("mean() needs at least one value");
         } else if (!hasFloat && !hasComplex) {
-            return arithmetic.apply(Infix.DIVIDE, rest, Int.of(count));
+            return arithmetic.apply(Infix.DIVIDE, rest, Int.of(items.drawn()));
         }
         Rational exact = rest instanceof Rational rational ? rational : Int.ZERO;
         Object mean = hasComplex
@@ -72,7 +72,7 @@ public final class Mean extends Items {
                 : Float64.of(part(real, exact));
         return rest instanceof Rational
                 ? mean
-                : arithmetic.apply(Infix.ADD, arithmetic.apply(Infix.DIVIDE, rest, Int.of(count)), mean);
+                : arithmetic.apply(Infix.ADD, arithmetic.apply(Infix.DIVIDE, rest, Int.of(items.drawn())), mean);
     }
 
     private double part(ExactSum floats, Rational rest) {
@@ -82,6 +82,6 @@ public final class Mean extends Items {
         arithmetic.meter().charge(10 * Steps.CALL);
         Fraction sum = floats.toFraction();
         arithmetic.admit(Infix.ADD, sum, rest);
-        return Float64.from(sum.add(rest.toFraction()).divide(count)).doubleValue();
+        return Float64.from(sum.add(rest.toFraction()).divide(items.drawn())).doubleValue();
     }
 }

@@ -59,14 +59,14 @@ final class Terms {
     /** Adds the run of rationals that comes next. */
     Rational sumOfRationals() {
         Run run = new Run();
-        return run.typed(Fraction.sum(run.once()));
+        return run.typed(Fraction.sum(() -> run));
     }
 
     /** Multiplies a start by the run of rationals that comes next, and stops once the product is too long. */
     Rational productOfRationals(Rational start, Arithmetic arithmetic) {
         // A budget stops a long product by itself, and lets the factors of one that comes back into range cancel.
         Run run = arithmetic.meter().isCounting() ? new Run() : new LimitedRun(start, arithmetic.digits());
-        return (Rational) arithmetic.apply(Infix.MULTIPLY, start, run.typed(Fraction.product(run.once())));
+        return (Rational) arithmetic.apply(Infix.MULTIPLY, start, run.typed(Fraction.product(() -> run)));
     }
 
     /** Takes the same run as {@link #productOfRationals} and makes the same checks, with none of the arithmetic. */
@@ -91,15 +91,6 @@ final class Terms {
             Rational term = (Rational) Values.widened(Terms.this.next());
             hasFraction |= term instanceof Fraction;
             return term;
-        }
-
-        Iterable<Rational> once() {
-            return new Iterable<>() {
-                @Override
-                public Iterator<Rational> iterator() {
-                    return Run.this;
-                }
-            };
         }
 
         /** A total of integers alone is an integer. */

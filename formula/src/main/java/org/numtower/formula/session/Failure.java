@@ -1,7 +1,10 @@
 package org.numtower.formula.session;
 
+import java.util.function.Supplier;
+import org.numtower.Interruptible;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.value.Errors;
 
 /** Why a line failed. It is the user's to read, so it carries no stack trace. */
 public final class Failure extends RuntimeException {
@@ -21,10 +24,23 @@ public final class Failure extends RuntimeException {
         this.column = column;
     }
 
-    static Failure of(CalculatorException error) {
+    private static Failure of(CalculatorException error) {
         return error.getCause() instanceof Failure own
                 ? new Failure(own.kind, own.getMessage(), error.column())
                 : new Failure(error.kind().pythonName(), error.getMessage(), error.column());
+    }
+
+    /** Runs work that stops when its thread is interrupted, and whose every failure reaches the user as one of these. */
+    static <T> T guarding(Supplier<T> work) {
+        try {
+            return Interruptible.call(work);
+        } catch (RuntimeException e) {
+            throw of(Errors.translate(e));
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory();
+        } catch (StackOverflowError e) {
+            throw of(Errors.stackIsFull());
+        }
     }
 
     /** Returns what to tell a user when Java's heap is full. */

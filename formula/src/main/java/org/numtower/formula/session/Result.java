@@ -76,11 +76,6 @@ public final class Result {
     }
 
     private String print(Printer printer) {
-        return new Guarded<String>() {
-            @Override
-            public String get() {
-                return printer.print(value);
-            }
-        }.call();
+        return Failure.guarding(() -> printer.print(value));
     }
 }

@@ -50,15 +50,8 @@ public final class Session {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; the variables are kept
      */
     public Optional<Result> execute(String line) {
-        return new Guarded<Optional<Result>>() {
-            @Override
-            public Optional<Result> get() {
-                Optional<Object> value = interpreter.execute(line);
-                return value.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(new Result(value.get(), interpreter.environment()));
-            }
-        }.call();
+        return Failure.guarding(
+                () -> interpreter.execute(line).map(value -> new Result(value, interpreter.environment())));
     }
 
     /** Returns every word that may start a value or a statement: variables, built-in names and keywords. */

@@ -13,7 +13,7 @@ import org.numtower.Real;
 /** Exact mode's functions of exact numbers, where the result is a float: the one nearest to the true value. */
 public final class NearestFloat {
     /** The work on short operands that a call's own price covers. */
-    private static final double WAIVED_STEPS = 200_000;
+    private static final double WAIVED_STEPS = 50_000;
 
     private NearestFloat() {}
 

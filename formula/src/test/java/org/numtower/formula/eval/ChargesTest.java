@@ -44,7 +44,7 @@ class ChargesTest {
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private Mode mode = Modes.EXACT;
+    private Mode mode = Modes.exact();
     private Variables scope = new Variables(mode);
     private int digits = DigitsMode.OFF;
     private int precision = 28;
@@ -56,7 +56,7 @@ class ChargesTest {
 
     @Test
     void everythingIsChargedInBusinessMode() {
-        mode = Modes.BUSINESS;
+        mode = Modes.business();
         scope = new Variables(mode);
         List<String> calls = new ArrayList<>(HeavyCalls.ofBuiltIns(Settings.BUSINESS));
         calls.addAll(List.of("x ^ y", "x % y", "x / y", "x = y", "x in y", "x%"));

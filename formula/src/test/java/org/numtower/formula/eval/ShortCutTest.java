@@ -56,7 +56,7 @@ class ShortCutTest {
     private static final List<String> LEAVES =
             List.of("a", "b", "c", "a", "b", "c", "0", "1", "2", "0.5", "1.08", "True");
     private static final FormulaRules RULES =
-            new FormulaRules(Modes.EXACT, 0, new DigitLimit(1000), 100_000_000, 1000, null, Map.of(), HostTypes.NONE);
+            new FormulaRules(Modes.exact(), 0, new DigitLimit(1000), 100_000_000, 1000, null, Map.of(), HostTypes.NONE);
 
     private final Random random = new Random(240);
 
@@ -68,7 +68,9 @@ class ShortCutTest {
     @MethodSource("shortForms")
     void theShortCutIsTaken(String form) {
         Map<String, ?> values = Map.of("a", new BigDecimal("19.99"));
-        assertInstanceOf(WordRegister.class, run(form.replace("@", "a"), values, Modes.EXACT.intake()));
+        assertInstanceOf(
+                WordRegister.class,
+                run(form.replace("@", "a"), values, Modes.exact().intake()));
         assertInstanceOf(Rational.class, run(form.replace("@", "a"), values, WordRegister.Intake.NOTHING));
     }
 
@@ -80,7 +82,7 @@ class ShortCutTest {
                 Map<String, ?> values = Map.of("a", value(), "b", value(), "c", value());
                 assertEquals(
                         outcome(text, values, WordRegister.Intake.NOTHING),
-                        outcome(text, values, Modes.EXACT.intake()),
+                        outcome(text, values, Modes.exact().intake()),
                         () -> text + values);
             }
         }
@@ -92,18 +94,18 @@ class ShortCutTest {
             List<Object> terms = Stream.generate(this::value).limit(i % 6).toList();
             Fraction sum =
                     terms.stream().map(term -> Fraction.from((Number) term)).reduce(Fraction.ZERO, Fraction::add);
-            assertEquals(sum, run("sum(x)", Map.of("x", terms), Modes.EXACT.intake()), terms::toString);
+            assertEquals(sum, run("sum(x)", Map.of("x", terms), Modes.exact().intake()), terms::toString);
         }
     }
 
     private static Object run(String text, Map<String, ?> values, WordRegister.Intake intake) {
         Statement line =
-                Parser.parse(text, Modes.EXACT.notation(), Nesting.FORMULA, new LiteralWarnings(false, Output.NONE));
+                Parser.parse(text, Modes.exact().notation(), Nesting.FORMULA, new LiteralWarnings(false, Output.NONE));
         Expression tree = ((Statement.Evaluation) line).expression();
         Names names = new FormulaNames(new FreeNames(tree, RULES).uses(), RULES);
         Meter meter = new Meter(RULES.maxSteps(), RULES.maxItems());
         try (FormulaEvaluation evaluation = new FormulaEvaluation(RULES, values, meter)) {
-            return new Compiler(Modes.EXACT, names, Nesting.FORMULA, null)
+            return new Compiler(Modes.exact(), names, Nesting.FORMULA, null)
                     .compile(tree)
                     .run(new Frame(evaluation, intake, meter));
         }

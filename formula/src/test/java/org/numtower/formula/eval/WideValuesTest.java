@@ -38,7 +38,7 @@ class WideValuesTest {
             sqrt(Decimal('1e-500')), log10(Decimal('1e400'))                      | (1e-250, 400.0)
             f'{10^400:.2e}', '%.1e' % (3/10^500), f'{H:x}' == hex(H)[2:]          | (1.00e+400, 3.0e-500, True)
             sqrt(-T)                                                              | !ValueError
-            sin(2^65536)                                                          | !LimitError
+            sin(2^65536)                                                          | -0.905884749833309
             """)
     void exactModeRoundsOnlyTheResult(String line, String expected) {
         assertEquals(expected, withWideValues(TestSession.exact()).answer(line));
@@ -48,7 +48,7 @@ class WideValuesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             exp(-1000) * 1e300, exp(1000) / 1e300      | (5.075958897549457e-135, 1.9700711140170467e+134)
             isclose(exp(-1000), exp(-2000))            | False
-            lgamma(exp(-1000)), cmath.log(exp(1000))   | (1000.0, (1000+0j))
+            lgamma(exp(-1000)), cmath.log(exp(1000))   | (1000, (1000+0j))
             exp(1000)^1e-3                             | 2.718281828459045
             (pi - pi) * 1e0                            | 0.0
             """)

@@ -45,12 +45,8 @@ public final class ListFunctions {
     private ListFunctions() {}
 
     private static Builtin extreme(String name, Relation beats, String summary, String example) {
-        return new RuleFunction(name + "(value, ...)", summary, example, a -> best(a, beats)) {
-            @Override
-            public WordRegister quick(WordRegister[] x) {
-                return WordRegister.extreme(x, beats == Relation.LESS ? -1 : 1);
-            }
-        };
+        return new RuleFunction(name + "(value, ...)", summary, example, a -> best(a, beats))
+                .withQuickForm(x -> WordRegister.extreme(x, beats == Relation.LESS ? -1 : 1));
     }
 
     private static Object best(RuleArguments arguments, Relation beats) {

@@ -2,7 +2,6 @@ package org.numtower.formula.builtin.business;
 
 import java.math.RoundingMode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.numtower.Rational;
 import org.numtower.Real;
 import org.numtower.formula.call.Builtin;
@@ -51,15 +50,11 @@ public final class NumericFunctions {
                     "INT(-2.5)",
                     a -> round(a.number(0), 0, RoundingMode.FLOOR, a)),
             new RuleFunction(
-                    "ABS(number)",
-                    "The number without its sign.",
-                    "ABS(-2.5)",
-                    a -> a.number(0).abs()) {
-                @Override
-                public @Nullable WordRegister quick(WordRegister[] x) {
-                    return x[0].abs() ? x[0] : null;
-                }
-            },
+                            "ABS(number)",
+                            "The number without its sign.",
+                            "ABS(-2.5)",
+                            a -> a.number(0).abs())
+                    .withQuickForm(x -> x[0].abs() ? x[0] : null),
             new RuleFunction(
                     "MOD(number, divisor)",
                     "The remainder, which has the sign of the divisor.",
@@ -109,15 +104,11 @@ public final class NumericFunctions {
 
     private static Builtin toPlaces(String name, RoundingMode mode, String summary, String example) {
         return new RuleFunction(
-                name + "(number, [places])",
-                summary,
-                example,
-                a -> round(a.number(0), a.whole(1, "the places", 0), mode, a)) {
-            @Override
-            public @Nullable WordRegister quick(WordRegister[] x) {
-                return WordRegister.round(x, mode);
-            }
-        };
+                        name + "(number, [places])",
+                        summary,
+                        example,
+                        a -> round(a.number(0), a.whole(1, "the places", 0), mode, a))
+                .withQuickForm(x -> WordRegister.round(x, mode));
     }
 
     private static Rational round(Real x, int places, RoundingMode mode, RuleArguments arguments) {

@@ -43,79 +43,61 @@ public final class DecimalFunctions {
                     "Decimal(value='0', context=None)",
                     Cost.RADIX,
                     "A decimal number, with all the digits of a text, an integer, a float or a tuple of parts.",
-                    "Decimal(1) / 7") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return newDecimal(arguments.getOr(0, Int.ZERO), context(arguments, 1), arguments);
-                }
-            },
+                    "Decimal(1) / 7",
+                    a -> newDecimal(a.getOr(0, Int.ZERO), context(a, 1), a)),
             new TypeConstructor(
                     Type.CONTEXT,
                     "decimal.Context(prec=None, rounding=None, Emin=None, Emax=None, capitals=None, clamp=None, flags=None, traps=None)",
                     Cost.LINEAR,
                     "A new context. What is left out comes from DefaultContext.",
-                    "decimal.Context(prec=50).sqrt(2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    PythonContext context = arguments.arithmetic().decimals().newContext();
-                    for (int i = 0; i < PythonContext.ATTRIBUTES.size(); i++) {
-                        if (arguments.has(i)) {
-                            context.setAttribute(PythonContext.ATTRIBUTES.get(i), arguments.get(i));
+                    "decimal.Context(prec=50).sqrt(2)",
+                    a -> {
+                        PythonContext context = a.arithmetic().decimals().newContext();
+                        for (int i = 0; i < PythonContext.ATTRIBUTES.size(); i++) {
+                            if (a.has(i)) {
+                                context.setAttribute(PythonContext.ATTRIBUTES.get(i), a.get(i));
+                            }
                         }
-                    }
-                    return context;
-                }
-            },
-            new Builtin(
+                        return context;
+                    }),
+            Builtin.of(
                     "decimal.getcontext()",
-                    Cost.LINEAR,
                     "The context that the operators use.",
-                    "decimal.getcontext().prec") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.arithmetic().decimals().context();
-                }
-            },
-            new Builtin(
+                    "decimal.getcontext().prec",
+                    a -> a.arithmetic().decimals().context()),
+            Builtin.of(
                     "decimal.setcontext(c, /)",
-                    Cost.LINEAR,
                     "Makes the operators use another context.",
-                    "decimal.setcontext(decimal.ExtendedContext)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    arguments.arithmetic().decimals().setContext(toContext(arguments.get(0)));
-                    return None.VALUE;
-                }
-            },
-            new Builtin(
+                    "decimal.setcontext(decimal.ExtendedContext)",
+                    a -> {
+                        a.arithmetic().decimals().setContext(toContext(a.get(0)));
+                        return None.VALUE;
+                    }),
+            Builtin.of(
                     "decimal.IEEEContext(bits, /)",
-                    Cost.LINEAR,
                     "The context of an IEEE 754 format of a multiple of 32 bits, with no traps.",
-                    "decimal.IEEEContext(64)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    int bits = Values.saturatedInt(arguments.integer(0));
-                    if (bits <= 0 || bits > MAX_IEEE_BITS || bits % 32 != 0) {
-                        throw ErrorKind.VALUE.error("the bits must be a multiple of 32, from 32 to " + MAX_IEEE_BITS);
-                    }
-                    long max = 3L << (bits / 16 + 3);
-                    return new PythonContext(DecimalContext.of(9 * bits / 32 - 2)
-                            .withExponents(1 - max, max, true)
-                            .withTraps(Set.of()));
-                }
-            },
+                    "decimal.IEEEContext(64)",
+                    a -> {
+                        int bits = Values.saturatedInt(a.integer(0));
+                        if (bits <= 0 || bits > MAX_IEEE_BITS || bits % 32 != 0) {
+                            throw ErrorKind.VALUE.error(
+                                    "the bits must be a multiple of 32, from 32 to " + MAX_IEEE_BITS);
+                        }
+                        long max = 3L << (bits / 16 + 3);
+                        return new PythonContext(DecimalContext.of(9 * bits / 32 - 2)
+                                .withExponents(1 - max, max, true)
+                                .withTraps(Set.of()));
+                    }),
             new TypeConstructor(
                     Type.DECIMAL_TUPLE,
                     "decimal.DecimalTuple(sign, digits, exponent)",
                     Cost.LINEAR,
                     "The parts of a Decimal, as as_tuple gives them.",
-                    "Decimal(decimal.DecimalTuple(1, (1, 5), -1))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    List<Object> parts = List.of(arguments.get(0), arguments.get(1), arguments.get(2));
-                    return DecimalTuple.of(Sequence.of(false, parts), arguments.meter());
-                }
-            });
+                    "Decimal(decimal.DecimalTuple(1, (1, 5), -1))",
+                    a -> {
+                        List<Object> parts = List.of(a.get(0), a.get(1), a.get(2));
+                        return DecimalTuple.of(Sequence.of(false, parts), a.meter());
+                    }));
 
     private DecimalFunctions() {}
 

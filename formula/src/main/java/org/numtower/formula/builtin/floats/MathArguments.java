@@ -1,9 +1,7 @@
 package org.numtower.formula.builtin.floats;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Complex;
 import org.numtower.Complex128;
@@ -15,7 +13,6 @@ import org.numtower.formula.call.Environment;
 import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Decimals;
 import org.numtower.formula.value.DigitsMode;
-import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.Values;
 import org.numtower.formula.value.WideArithmetic;
@@ -48,31 +45,6 @@ final class MathArguments {
             reals.add(real(value, environment));
         }
         return reals;
-    }
-
-    /** Converts items as they are drawn, for one pass. */
-    static Iterable<Real> streamed(Items items, Environment environment) {
-        Iterator<Real> iterator = new Iterator<>() {
-            private @Nullable Object upcoming = items.next();
-
-            @Override
-            public boolean hasNext() {
-                return upcoming != null;
-            }
-
-            @Override
-            public Real next() {
-                Real term = real(Objects.requireNonNull(upcoming), environment);
-                upcoming = items.next();
-                return term;
-            }
-        };
-        return new Iterable<>() {
-            @Override
-            public Iterator<Real> iterator() {
-                return iterator;
-            }
-        };
     }
 
     static Complex complex(Arguments arguments, int index) {

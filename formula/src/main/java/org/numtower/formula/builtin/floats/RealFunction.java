@@ -2,6 +2,7 @@ package org.numtower.formula.builtin.floats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numtower.Decimal;
 import org.numtower.Exact;
@@ -15,62 +16,68 @@ import org.numtower.formula.value.Values;
 import org.numtower.formula.value.WideArithmetic;
 import org.numtower.real.ExactReal;
 
-/** A function of {@code math}, which has a form for floats and may have one for exact reals. */
-abstract class RealFunction extends Builtin {
-    RealFunction(String signature, String summary, String example) {
+/** A function of {@code math}, which has a form for floats and one for exact reals. */
+final class RealFunction extends Builtin {
+    private final Function<Arguments, Object> ofFloats;
+    private final Function<List<ExactReal>, Object> ofReals;
+    private boolean roundsCorrectly;
+
+    /** Takes what gives Python's result, and what gives the exact one for the arguments that are there. */
+    RealFunction(
+            String signature,
+            String summary,
+            String example,
+            Function<Arguments, Object> ofFloats,
+            Function<List<ExactReal>, Object> ofReals) {
         super(signature, Cost.LINEAR, summary, example);
-        takingExactReals();
+        this.ofFloats = ofFloats;
+        this.ofReals = ofReals;
+        takingExactReals().withRealForm(this::real);
     }
 
-    /** Returns Python's result. */
-    abstract Object ofFloats(Arguments arguments);
-
-    /** Returns the exact result for the arguments that were given, or null if there is only a float. */
-    abstract @Nullable Object ofReals(List<ExactReal> x);
-
-    /** Tells whether the form for floats is sure to give the nearest float, which saves finding it from the other. */
-    boolean roundsCorrectly() {
-        return false;
+    /** Declares that the form for floats gives the nearest float, which saves finding it from the other. */
+    RealFunction roundingCorrectly() {
+        roundsCorrectly = true;
+        return this;
     }
 
     @Override
-    public final boolean givesFloat() {
+    public boolean givesFloat() {
         return true;
     }
 
     /** Python rounds the arguments to floats. Exact mode rounds only the result, unless it was given floats to work on. */
     @Override
-    public final Object call(Arguments arguments) {
+    public Object call(Arguments arguments) {
         if (!arguments.arithmetic().roundsOnce()) {
-            return ofFloats(arguments);
+            return ofFloats.apply(arguments);
         }
         List<Object> given = given(arguments);
         boolean wouldRound = false;
         boolean hasFloat = false;
         for (Object value : given) {
             if (!(Values.widened(value) instanceof Exact || MathArguments.isFiniteAndNotZero(value))) {
-                return ofFloats(arguments);
+                return ofFloats.apply(arguments);
             }
             wouldRound |= NearestFloat.wouldRound(value);
             hasFloat |= value instanceof Float64;
         }
-        return wouldRound || !(hasFloat || roundsCorrectly())
+        return wouldRound || !(hasFloat || roundsCorrectly)
                 ? nearest(given, wouldRound, arguments)
-                : ofFloats(arguments);
+                : ofFloats.apply(arguments);
     }
 
     /** If any argument is inexact, so is the result. */
-    @Override
-    protected final @Nullable Object real(Arguments arguments) {
+    private @Nullable Object real(Arguments arguments) {
         List<ExactReal> reals = MathArguments.exactReals(given(arguments), arguments.meter());
-        return reals == null ? null : ofReals(reals);
+        return reals == null ? null : ofReals.apply(reals);
     }
 
     private Object nearest(List<Object> given, boolean wouldRound, Arguments arguments) {
         // The form for floats checks the types, and its price covers the exact work on short arguments.
         Object rough;
         try {
-            rough = ofFloats(arguments);
+            rough = ofFloats.apply(arguments);
         } catch (ArithmeticException e) {
             if (!wouldRound) {
                 throw e;
@@ -84,8 +91,8 @@ abstract class RealFunction extends Builtin {
         }
         // Only floats know the sign of a result of exactly zero, and they give a value to atan2(0, 0).
         boolean isZero = rough instanceof Float64 number && number.isZero() && !wouldRound;
-        Object nearest = isZero ? null : NearestFloat.of(() -> ofReals(x), arguments.meter());
-        return nearest != null ? nearest : rough != null ? rough : ofFloats(arguments);
+        Object nearest = isZero ? null : NearestFloat.of(() -> ofReals.apply(x), arguments.meter());
+        return nearest != null ? nearest : rough != null ? rough : ofFloats.apply(arguments);
     }
 
     private static List<Object> given(Arguments arguments) {

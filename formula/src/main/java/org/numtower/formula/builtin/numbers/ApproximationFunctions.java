@@ -4,8 +4,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.numtower.Approximations;
 import org.numtower.ContinuedFraction;
 import org.numtower.Float64;
@@ -32,121 +32,72 @@ import org.numtower.math.RealMath;
 /** The functions that Python lacks for approximating and rounding fractions. */
 public final class ApproximationFunctions {
     public static final List<Builtin> ALL = List.of(
-            new Builtin(
-                    "continued_fraction(x)",
-                    Cost.GCD,
-                    "The terms of the continued fraction.",
-                    "continued_fraction(355/113)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return list(ContinuedFraction.terms(arguments.fraction(0)), arguments.environment());
-                }
-
-                @Override
-                protected @Nullable Object real(Arguments arguments) {
-                    return IrrationalApproximations.expansion(arguments, false);
-                }
-            },
-            new Builtin(
+            Builtin.of(
+                            "continued_fraction(x)",
+                            Cost.GCD,
+                            "The terms of the continued fraction.",
+                            "continued_fraction(355/113)",
+                            a -> list(ContinuedFraction.terms(a.fraction(0)), a.environment()))
+                    .withRealForm(a -> IrrationalApproximations.expansion(a, false)),
+            Builtin.of(
                     "from_continued_fraction(terms)",
                     Cost.GCD,
                     "The value of a continued fraction with these terms.",
-                    "from_continued_fraction([3, 7, 16])") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return fromTerms(arguments.items(0).toList(), arguments.environment());
-                }
-            },
-            new Builtin(
-                    "convergents(x)",
-                    Cost.GCD,
-                    "The value of each prefix of the continued fraction.",
-                    "convergents(355/113)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return list(ContinuedFraction.convergents(arguments.fraction(0)), arguments.environment());
-                }
-
-                @Override
-                protected @Nullable Object real(Arguments arguments) {
-                    return IrrationalApproximations.expansion(arguments, true);
-                }
-            },
-            new Approximation(
+                    "from_continued_fraction([3, 7, 16])",
+                    a -> fromTerms(a.items(0).toList(), a.environment())),
+            Builtin.of(
+                            "convergents(x)",
+                            Cost.GCD,
+                            "The value of each prefix of the continued fraction.",
+                            "convergents(355/113)",
+                            a -> list(ContinuedFraction.convergents(a.fraction(0)), a.environment()))
+                    .withRealForm(a -> IrrationalApproximations.expansion(a, true)),
+            approximation(
                     "simplest(x)",
                     1,
                     "The simplest fraction that rounds to a float. An exact x gets the same leeway.",
-                    "simplest(29.97002997002997e0)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return simplest(arguments.get(0));
-                }
-            },
-            new Approximation(
+                    "simplest(29.97002997002997e0)",
+                    a -> simplest(a.get(0))),
+            approximation(
                     "simplest_between(low, high)",
                     2,
                     "The fraction with the smallest denominator in a closed interval.",
-                    "simplest_between(3.14, 3.15)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Approximations.simplestBetween(arguments.fraction(0), arguments.fraction(1));
-                }
-            },
-            new Approximation(
+                    "simplest_between(3.14, 3.15)",
+                    a -> Approximations.simplestBetween(a.fraction(0), a.fraction(1))),
+            approximation(
                     "simplest_within(x, tolerance)",
                     2,
                     "The simplest fraction that is at most a tolerance away.",
-                    "simplest_within(pi, 0.001)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Approximations.simplestWithin(arguments.fraction(0), arguments.fraction(1));
-                }
-            },
-            new Approximation(
+                    "simplest_within(pi, 0.001)",
+                    a -> Approximations.simplestWithin(a.fraction(0), a.fraction(1))),
+            approximation(
                     "farey_neighbors(x, bound)",
                     1,
                     "The closest fractions strictly below and above x whose denominators are at most a bound.",
-                    "farey_neighbors(pi, 100)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return neighbors(arguments);
-                }
-            },
-            new Builtin(
+                    "farey_neighbors(pi, 100)",
+                    a -> neighbors(a)),
+            Builtin.of(
                     "reconstruct(residue, modulus)",
                     Cost.GCD,
                     "The fraction with small terms that is congruent to a residue.",
-                    "reconstruct(pow(3, -1, 1009) * 2, 1009)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return NumberFunctions.present(
-                            Approximations.reconstruct(arguments.integer(0), arguments.integer(1)),
-                            "no fraction with terms small enough for this modulus has this residue");
-                }
-            },
-            new Approximation(
+                    "reconstruct(pow(3, -1, 1009) * 2, 1009)",
+                    a -> NumberFunctions.present(
+                            Approximations.reconstruct(a.integer(0), a.integer(1)),
+                            "no fraction with terms small enough for this modulus has this residue")),
+            approximation(
                     "round_to(x, step, mode='half_even')",
                     1,
                     "A multiple of a step. The mode is up, down, ceiling, floor, half_up, half_down, half_even"
                             + " or unnecessary.",
-                    "round_to(2.3, 1/16)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return roundTo(arguments);
-                }
-            },
-            new Approximation(
+                    "round_to(2.3, 1/16)",
+                    a -> roundTo(a)),
+            approximation(
                     "bounded(x, max_denominator, policy='nearest')",
                     1,
                     "x with a bounded denominator. The policy is nearest, exact (an error if x does not fit), or"
                             + " a rounding mode for that fixed denominator.",
-                    "bounded(pi, 100, 'floor')") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return bounds(arguments.integer(1), arguments.textOr(2, "nearest"))
-                            .round(arguments.fraction(0));
-                }
-            });
+                    "bounded(pi, 100, 'floor')",
+                    a -> bounds(a.integer(1), a.textOr(2, "nearest")).round(a.fraction(0))));
 
     private ApproximationFunctions() {}
 
@@ -237,18 +188,10 @@ public final class ApproximationFunctions {
         };
     }
 
-    /** A function whose first arguments may be irrational, since numbers close to them give the same answer. */
-    private abstract static class Approximation extends Builtin {
-        private final int reals;
-
-        Approximation(String signature, int reals, String summary, String example) {
-            super(signature, Cost.GCD, summary, example);
-            this.reals = reals;
-        }
-
-        @Override
-        protected @Nullable Object real(Arguments arguments) {
-            return IrrationalApproximations.fromBothSides(this, arguments, reals);
-        }
+    /** Declares a function whose first arguments may be irrational, since numbers close to them give the same answer. */
+    private static Builtin approximation(
+            String signature, int reals, String summary, String example, Function<Arguments, Object> body) {
+        Builtin function = Builtin.of(signature, Cost.GCD, summary, example, body);
+        return function.withRealForm(a -> IrrationalApproximations.fromBothSides(function, a, reals));
     }
 }

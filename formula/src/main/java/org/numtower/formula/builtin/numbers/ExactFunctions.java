@@ -5,7 +5,6 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.formula.builtin.sequences.Iterators;
-import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.math.DotProduct;
@@ -24,101 +23,73 @@ import org.numtower.kernel.work.Steps;
 /** The functions of {@code math} that are exact for exact arguments. */
 public final class ExactFunctions {
     public static final List<Builtin> ALL = List.of(
-            new Builtin("floor(x, /)", Cost.DIVISION, "The greatest integer that is not above x.", "floor(-7/2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Roundings.floor(arguments.get(0));
-                }
-            }.takingExactReals(),
-            new Builtin("ceil(x, /)", Cost.DIVISION, "The least integer that is not below x.", "ceil(-7/2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Roundings.ceil(arguments.get(0));
-                }
-            }.takingExactReals(),
-            new Builtin("trunc(x, /)", Cost.DIVISION, "x without its fractional part.", "trunc(-7/2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Roundings.trunc(arguments.get(0));
-                }
-            }.takingExactReals(),
-            new Builtin(
+            Builtin.of(
+                            "floor(x, /)",
+                            Cost.DIVISION,
+                            "The greatest integer that is not above x.",
+                            "floor(-7/2)",
+                            a -> Roundings.floor(a.get(0)))
+                    .takingExactReals(),
+            Builtin.of(
+                            "ceil(x, /)",
+                            Cost.DIVISION,
+                            "The least integer that is not below x.",
+                            "ceil(-7/2)",
+                            a -> Roundings.ceil(a.get(0)))
+                    .takingExactReals(),
+            Builtin.of(
+                            "trunc(x, /)",
+                            Cost.DIVISION,
+                            "x without its fractional part.",
+                            "trunc(-7/2)",
+                            a -> Roundings.trunc(a.get(0)))
+                    .takingExactReals(),
+            Builtin.of(
                     "gcd(*integers)",
                     Cost.GCD,
                     "The greatest common divisor. Exact mode takes fractions too.",
-                    "gcd(1/2, 3/4)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return gcd(arguments.rest(), arguments.environment());
-                }
-            },
-            new Builtin(
+                    "gcd(1/2, 3/4)",
+                    a -> gcd(a.rest(), a.environment())),
+            Builtin.of(
                     "lcm(*integers)",
                     Cost.GCD,
                     "The least common multiple. Exact mode takes fractions too.",
-                    "lcm(4, 6, 10)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return lcm(arguments.rest(), arguments.environment());
-                }
-            },
-            new Builtin(
-                    "isqrt(n, /)", Cost.DIVISION, "The floor of the square root of an integer.", "isqrt(10**20 - 1)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.integer(0).isqrt();
-                }
-            },
-            new Builtin(
+                    "lcm(4, 6, 10)",
+                    a -> lcm(a.rest(), a.environment())),
+            Builtin.of(
+                    "isqrt(n, /)",
+                    Cost.DIVISION,
+                    "The floor of the square root of an integer.",
+                    "isqrt(10**20 - 1)",
+                    a -> a.integer(0).isqrt()),
+            Builtin.of(
                     "factorial(n, /)",
-                    Cost.LINEAR,
                     "The product of the integers from 1 to n, also written n! in exact mode.",
-                    "factorial(20)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return factorial(arguments.integer(0), arguments.environment());
-                }
-            },
-            new Builtin("comb(n, k, /)", Cost.LINEAR, "The number of ways to choose k of n things.", "comb(52, 5)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return combinations(arguments.integer(0), arguments.integer(1), arguments.environment());
-                }
-            },
-            new Builtin(
+                    "factorial(20)",
+                    a -> factorial(a.integer(0), a.environment())),
+            Builtin.of(
+                    "comb(n, k, /)",
+                    "The number of ways to choose k of n things.",
+                    "comb(52, 5)",
+                    a -> combinations(a.integer(0), a.integer(1), a.environment())),
+            Builtin.of(
                     "perm(n, k=None, /)",
-                    Cost.LINEAR,
                     "The number of ways to arrange k of n things, or all of them.",
-                    "perm(10, 3)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.has(1)
-                            ? permutations(arguments.integer(0), arguments.integer(1), arguments.environment())
-                            : factorial(arguments.integer(0), arguments.environment());
-                }
-            },
-            new Builtin(
+                    "perm(10, 3)",
+                    a -> a.has(1)
+                            ? permutations(a.integer(0), a.integer(1), a.environment())
+                            : factorial(a.integer(0), a.environment())),
+            Builtin.of(
                     "prod(iterable, /, *, start=1)",
-                    Cost.LINEAR,
                     "The product. Exact factors are multiplied in a balanced tree.",
-                    "prod(1 - 1/p for p in [2, 3, 5, 7])") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Totals.product(arguments.get(0), arguments.getOr(1, Int.ONE), arguments.arithmetic());
-                }
-            },
-            new Builtin(
+                    "prod(1 - 1/p for p in [2, 3, 5, 7])",
+                    a -> Totals.product(a.get(0), a.getOr(1, Int.ONE), a.arithmetic())),
+            Builtin.of(
                     "sumprod(p, q, /)",
-                    Cost.LINEAR,
                     "The sum of the products of corresponding items.",
-                    "sumprod([1/2, 1/3], [3, 2])") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return DotProduct.of(
-                            Iterators.zip(arguments.environment(), List.of(arguments.get(0), arguments.get(1)), true),
-                            arguments.arithmetic());
-                }
-            });
+                    "sumprod([1/2, 1/3], [3, 2])",
+                    a -> DotProduct.of(
+                            Iterators.zip(a.environment(), List.of(a.get(0), a.get(1)), true), a.arithmetic())));
 
     private ExactFunctions() {}
 

@@ -3,12 +3,10 @@ package org.numtower.formula.builtin.numbers;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.numtower.Complex;
 import org.numtower.Decimal;
 import org.numtower.Fraction;
 import org.numtower.Int;
-import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Infix;
@@ -26,107 +24,73 @@ public final class NumberFunctions {
     private static final int POWERS_PER_TEST = 3;
 
     public static final List<Builtin> ALL = List.of(
-            new Builtin("abs(x, /)", Cost.LINEAR, "The magnitude of a number.", "abs(3 + 4j)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.get(0) instanceof Decimal number
-                            ? arguments.arithmetic().decimals().abs(number)
-                            : ((Complex) Values.toNumber(arguments.get(0))).abs();
-                }
-
-                @Override
-                public @Nullable WordRegister quick(WordRegister[] x) {
-                    return x.length == 1 && x[0].abs() ? x[0] : null;
-                }
-            }.takingExactReals(),
-            new Builtin(
-                    "round(number, ndigits=None)",
-                    Cost.DIVISION,
-                    "The nearest integer, or the nearest number with ndigits places. A tie goes to the even side.",
-                    "round(2.675, 2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.has(1)
-                            ? Roundings.round(arguments.get(0), arguments.integer(1), arguments.arithmetic())
-                            : Roundings.round(arguments.get(0));
-                }
-
-                @Override
-                public @Nullable WordRegister quick(WordRegister[] x) {
-                    return WordRegister.round(x, RoundingMode.HALF_EVEN);
-                }
-            }.takingExactReals(),
-            new Builtin("divmod(x, y, /)", Cost.LINEAR, "The pair (x // y, x % y).", "divmod(7.5, 2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.arithmetic().divMod(arguments.get(0), arguments.get(1));
-                }
-            }.takingExactReals(),
-            new Builtin(
-                    "pow(base, exp, mod=None)",
-                    Cost.LINEAR,
-                    "base ** exp, or that modulo mod. A negative exponent then gives an inverse.",
-                    "pow(38, -1, 97)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.has(2)
-                            ? arguments.arithmetic().modPow(arguments.get(0), arguments.get(1), arguments.get(2))
-                            : arguments.arithmetic().apply(Infix.POWER, arguments.get(0), arguments.get(1));
-                }
-            }.takingExactReals(),
-            new Builtin("root(x, n)", Cost.GCD, "The n-th root, where it is rational.", "root(8/27, 3)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return present(
-                            arguments.fraction(0).exactRoot(degree(arguments.integer(1))), "this root is not rational");
-                }
-
-                @Override
-                protected @Nullable Object real(Arguments arguments) {
-                    return IrrationalApproximations.root(arguments);
-                }
-            },
-            new Builtin(
+            Builtin.of(
+                            "abs(x, /)",
+                            "The magnitude of a number.",
+                            "abs(3 + 4j)",
+                            a -> a.get(0) instanceof Decimal number
+                                    ? a.arithmetic().decimals().abs(number)
+                                    : ((Complex) Values.toNumber(a.get(0))).abs())
+                    .withQuickForm(x -> x.length == 1 && x[0].abs() ? x[0] : null)
+                    .takingExactReals(),
+            Builtin.of(
+                            "round(number, ndigits=None)",
+                            Cost.DIVISION,
+                            "The nearest integer, or the nearest number with ndigits places. A tie goes to the even side.",
+                            "round(2.675, 2)",
+                            a -> a.has(1)
+                                    ? Roundings.round(a.get(0), a.integer(1), a.arithmetic())
+                                    : Roundings.round(a.get(0)))
+                    .withQuickForm(x -> WordRegister.round(x, RoundingMode.HALF_EVEN))
+                    .takingExactReals(),
+            Builtin.of(
+                            "divmod(x, y, /)",
+                            "The pair (x // y, x % y).",
+                            "divmod(7.5, 2)",
+                            a -> a.arithmetic().divMod(a.get(0), a.get(1)))
+                    .takingExactReals(),
+            Builtin.of(
+                            "pow(base, exp, mod=None)",
+                            "base ** exp, or that modulo mod. A negative exponent then gives an inverse.",
+                            "pow(38, -1, 97)",
+                            a -> a.has(2)
+                                    ? a.arithmetic().modPow(a.get(0), a.get(1), a.get(2))
+                                    : a.arithmetic().apply(Infix.POWER, a.get(0), a.get(1)))
+                    .takingExactReals(),
+            Builtin.of(
+                            "root(x, n)",
+                            Cost.GCD,
+                            "The n-th root, where it is rational.",
+                            "root(8/27, 3)",
+                            a -> present(a.fraction(0).exactRoot(degree(a.integer(1))), "this root is not rational"))
+                    .withRealForm(IrrationalApproximations::root),
+            Builtin.of(
                     "is_prime(n, /)",
                     Cost.DIVISION,
                     "Whether an integer is prime, by the Baillie-PSW test.",
-                    "is_prime(2**127 - 1)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    Int n = arguments.integer(0);
-                    arguments.meter().charge(POWERS_PER_TEST * modularPower(n));
-                    return n.isProbablePrime();
-                }
-            },
-            new Builtin("next_prime(n, /)", Cost.DIVISION, "The least prime above an integer.", "next_prime(10**20)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    Int n = arguments.integer(0);
-                    // On average one power is tried for every 30 bits. This allows for a gap several times as wide.
-                    arguments.meter().charge((POWERS_PER_TEST + n.bitLength() / 8.0) * modularPower(n));
-                    return n.nextProbablePrime();
-                }
-            },
-            new Builtin(
+                    "is_prime(2**127 - 1)",
+                    a -> {
+                        Int n = a.integer(0);
+                        a.meter().charge(POWERS_PER_TEST * modularPower(n));
+                        return n.isProbablePrime();
+                    }),
+            Builtin.of(
+                    "next_prime(n, /)", Cost.DIVISION, "The least prime above an integer.", "next_prime(10**20)", a -> {
+                        Int n = a.integer(0);
+                        // On average one power is tried for every 30 bits. This allows for a gap several times as wide.
+                        a.meter().charge((POWERS_PER_TEST + n.bitLength() / 8.0) * modularPower(n));
+                        return n.nextProbablePrime();
+                    }),
+            Builtin.of(
                     "xor(a, b, /)",
-                    Cost.LINEAR,
                     "The bitwise exclusive or, since ^ is a power in exact mode.",
-                    "xor(6, 3)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.integer(0).xor(arguments.integer(1));
-                }
-            },
-            new Builtin(
+                    "xor(6, 3)",
+                    a -> a.integer(0).xor(a.integer(1))),
+            Builtin.of(
                     "hash(object, /)",
-                    Cost.LINEAR,
                     "CPython's 64-bit hash. Equal numbers hash alike.",
-                    "hash(1/2) == hash(5e-1)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Int.of(Hashes.of(arguments.get(0), arguments.meter()));
-                }
-            });
+                    "hash(1/2) == hash(5e-1)",
+                    a -> Int.of(Hashes.of(a.get(0), a.meter()))));
 
     private NumberFunctions() {}
 

@@ -25,146 +25,111 @@ public final class NumberMethods {
     private static final long DEFAULT_MAX_DENOMINATOR = 1_000_000;
 
     public static final List<Builtin> ALL = List.of(
-            new Member(
+            Member.of(
                     "Fraction.limit_denominator(max_denominator=1000000)",
                     Cost.GCD,
                     "The closest fraction whose denominator is at most a bound.",
                     "Fraction(pi).limit_denominator(1000)",
+                    a -> {
+                        Int bound = Roundings.floor(a.getOr(0, Int.of(DEFAULT_MAX_DENOMINATOR)));
+                        return DigitsMode.isExactReal(a.self())
+                                ? DigitsMode.toExactReal(a.self()).limitDenominator(bound)
+                                : Values.toFraction(a.self()).limitDenominator(bound);
+                    },
                     Type.FRACTION,
-                    Type.EXACT_REAL) {
-                @Override
-                public Object call(Arguments arguments) {
-                    Int bound = Roundings.floor(arguments.getOr(0, Int.of(DEFAULT_MAX_DENOMINATOR)));
-                    return DigitsMode.isExactReal(arguments.self())
-                            ? DigitsMode.toExactReal(arguments.self()).limitDenominator(bound)
-                            : Values.toFraction(arguments.self()).limitDenominator(bound);
-                }
-            },
-            new Member(
+                    Type.EXACT_REAL),
+            Member.of(
                     "Fraction.as_integer_ratio()",
                     Cost.GCD,
                     "The numerator and denominator. Integers, floats and Decimals have it too.",
                     "(0.75).as_integer_ratio()",
+                    a -> terms(Values.toFraction(a.self()), a.environment()),
                     Type.INT,
                     Type.FRACTION,
                     Type.FLOAT,
-                    Type.DECIMAL) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return terms(Values.toFraction(arguments.self()), arguments.environment());
-                }
-            },
-            new Member(
+                    Type.DECIMAL),
+            Member.of(
                     "Fraction.is_integer()",
                     Cost.LINEAR,
                     "Whether the value is whole. Integers and floats have it too.",
                     "(7/2).is_integer()",
+                    a -> {
+                        if (DigitsMode.isExactReal(a.self())) {
+                            return a.self().equals(Roundings.round(a.self()));
+                        }
+                        return a.self() instanceof Float64 number
+                                ? number.isInteger()
+                                : ((Rational) a.self()).isInteger();
+                    },
                     Type.INT,
                     Type.FRACTION,
                     Type.EXACT_REAL,
-                    Type.FLOAT) {
-                @Override
-                public Object call(Arguments arguments) {
-                    if (DigitsMode.isExactReal(arguments.self())) {
-                        return arguments.self().equals(Roundings.round(arguments.self()));
-                    }
-                    return arguments.self() instanceof Float64 number
-                            ? number.isInteger()
-                            : ((Rational) arguments.self()).isInteger();
-                }
-            },
-            new ClassMethod(
+                    Type.FLOAT),
+            Member.ofClass(
                     "Fraction.from_number(number, /)",
                     Cost.LINEAR,
                     "Converts a number and refuses text. float, complex and Decimal have it too.",
                     "Fraction.from_number(5e-1)",
+                    a -> convert(Values.toNumber(a.get(0)), a),
                     Type.FRACTION,
                     Type.FLOAT,
                     Type.COMPLEX,
-                    Type.DECIMAL) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return convert(Values.toNumber(arguments.get(0)), arguments);
-                }
-            },
-            new ClassMethod(
+                    Type.DECIMAL),
+            Member.ofClass(
                     "Fraction.from_float(f, /)",
                     Cost.LINEAR,
                     "The exact value of a float. Decimal has it too.",
                     "Fraction.from_float(1e-1)",
+                    a -> convert(intOr(Type.FLOAT, a.get(0)), a),
                     Type.FRACTION,
-                    Type.DECIMAL) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return convert(intOr(Type.FLOAT, arguments.get(0)), arguments);
-                }
-            },
-            new ClassMethod(
+                    Type.DECIMAL),
+            Member.ofClass(
                     "Fraction.from_decimal(dec, /)",
                     Cost.LINEAR,
                     "The exact value of a Decimal.",
                     "Fraction.from_decimal(Decimal('1.1'))",
-                    Type.FRACTION) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return convert(intOr(Type.DECIMAL, arguments.get(0)), arguments);
-                }
-            },
-            new Member(
+                    a -> convert(intOr(Type.DECIMAL, a.get(0)), a),
+                    Type.FRACTION),
+            Member.of(
                     "int.bit_length()",
                     Cost.LINEAR,
                     "The number of bits in the magnitude.",
                     "(255).bit_length()",
-                    Type.INT) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Int.of(((Int) arguments.self()).bitLength());
-                }
-            },
-            new Member(
+                    a -> Int.of(((Int) a.self()).bitLength()),
+                    Type.INT),
+            Member.of(
                     "int.bit_count()",
                     Cost.LINEAR,
                     "The number of ones in the magnitude.",
                     "(255).bit_count()",
-                    Type.INT) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Int.of(((Int) arguments.self()).bitCount());
-                }
-            },
-            new Member("float.hex()", Cost.LINEAR, "The exact value in hexadecimal.", "1e-1.hex()", Type.FLOAT) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return ((Float64) arguments.self()).toHexString();
-                }
-            },
-            new ClassMethod(
+                    a -> Int.of(((Int) a.self()).bitCount()),
+                    Type.INT),
+            Member.of(
+                    "float.hex()",
+                    Cost.LINEAR,
+                    "The exact value in hexadecimal.",
+                    "1e-1.hex()",
+                    a -> ((Float64) a.self()).toHexString(),
+                    Type.FLOAT),
+            Member.ofClass(
                     "float.fromhex(text, /)",
                     Cost.LINEAR,
                     "A float from hexadecimal text.",
                     "float.fromhex('0x1.8p1')",
-                    Type.FLOAT) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Float64.parseHex(arguments.text(0));
-                }
-            },
-            new Member(
+                    a -> Float64.parseHex(a.text(0)),
+                    Type.FLOAT),
+            Member.of(
                     "complex.conjugate()",
                     Cost.LINEAR,
                     "The number with its imaginary part negated. Every number has it.",
                     "(1 + 2j).conjugate()",
+                    a -> a.self() instanceof Complex number ? number.conjugate() : a.self(),
                     Type.INT,
                     Type.FRACTION,
                     Type.EXACT_REAL,
                     Type.FLOAT,
                     Type.COMPLEX,
-                    Type.DECIMAL) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.self() instanceof Complex number ? number.conjugate() : arguments.self();
-                }
-            });
+                    Type.DECIMAL));
 
     private NumberMethods() {}
 
@@ -185,16 +150,5 @@ public final class NumberMethods {
             throw Errors.expected("a " + type.pythonName() + " or an int", value);
         }
         return Values.toNumber(value);
-    }
-
-    private abstract static class ClassMethod extends Member {
-        ClassMethod(String signature, Cost cost, String summary, String example, Type... owners) {
-            super(signature, cost, summary, example, owners);
-        }
-
-        @Override
-        public boolean takesType() {
-            return true;
-        }
     }
 }

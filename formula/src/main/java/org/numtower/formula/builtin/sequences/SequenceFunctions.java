@@ -1,14 +1,12 @@
 package org.numtower.formula.builtin.sequences;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.numtower.Int;
 import org.numtower.formula.call.Arguments;
 import org.numtower.formula.call.Builtin;
 import org.numtower.formula.math.Totals;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Relation;
-import org.numtower.formula.value.Cost;
 import org.numtower.formula.value.Errors;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Range;
@@ -19,154 +17,77 @@ import org.numtower.formula.value.WordRegister;
 /** Python's built-in functions on iterables. */
 public final class SequenceFunctions {
     public static final List<Builtin> ALL = List.of(
-            new Builtin(
-                    "len(sequence, /)", Cost.LINEAR, "The number of items or characters.", "len(range(0, 100, 7))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Values.length(arguments.get(0));
-                }
-            },
-            new Builtin(
-                    "sum(iterable, /, start=0)",
-                    Cost.LINEAR,
-                    "The total. Exact terms are added in a balanced tree, and floats with compensation.",
-                    "sum(1/n for n in range(1, 11))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Totals.sum(arguments.get(0), arguments.getOr(1, Int.ZERO), arguments.arithmetic());
-                }
-            }.takingExactReals(),
-            new Builtin(
-                    "min(first, /, *others, key=None, default=...)",
-                    Cost.LINEAR,
-                    "The least of several values, or of one iterable.",
-                    "min(2/3, 0.6, 5/8)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return extreme(name(), arguments, Relation.LESS);
-                }
-
-                @Override
-                public @Nullable WordRegister quick(WordRegister[] x) {
-                    return x.length > 1 ? WordRegister.extreme(x, -1) : null;
-                }
-            }.takingExactReals(),
-            new Builtin(
-                    "max(first, /, *others, key=None, default=...)",
-                    Cost.LINEAR,
-                    "The greatest of several values, or of one iterable.",
-                    "max([-3, 2], key=abs)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return extreme(name(), arguments, Relation.GREATER);
-                }
-
-                @Override
-                public @Nullable WordRegister quick(WordRegister[] x) {
-                    return x.length > 1 ? WordRegister.extreme(x, 1) : null;
-                }
-            }.takingExactReals(),
-            new Builtin(
+            Builtin.of(
+                    "len(sequence, /)",
+                    "The number of items or characters.",
+                    "len(range(0, 100, 7))",
+                    a -> Values.length(a.get(0))),
+            Builtin.of(
+                            "sum(iterable, /, start=0)",
+                            "The total. Exact terms are added in a balanced tree, and floats with compensation.",
+                            "sum(1/n for n in range(1, 11))",
+                            a -> Totals.sum(a.get(0), a.getOr(1, Int.ZERO), a.arithmetic()))
+                    .takingExactReals(),
+            Builtin.of(
+                            "min(first, /, *others, key=None, default=...)",
+                            "The least of several values, or of one iterable.",
+                            "min(2/3, 0.6, 5/8)",
+                            a -> extreme("min", a, Relation.LESS))
+                    .withQuickForm(x -> x.length > 1 ? WordRegister.extreme(x, -1) : null)
+                    .takingExactReals(),
+            Builtin.of(
+                            "max(first, /, *others, key=None, default=...)",
+                            "The greatest of several values, or of one iterable.",
+                            "max([-3, 2], key=abs)",
+                            a -> extreme("max", a, Relation.GREATER))
+                    .withQuickForm(x -> x.length > 1 ? WordRegister.extreme(x, 1) : null)
+                    .takingExactReals(),
+            Builtin.of(
                     "sorted(iterable, /, *, key=None, reverse=False)",
-                    Cost.LINEAR,
                     "The items in ascending order, as a list.",
-                    "sorted([2/3, 0.6, 5/8])") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Sorting.sorted(
-                            arguments.items(0).toList(),
-                            arguments.get(1),
-                            arguments.isTrue(2),
-                            arguments.environment());
-                }
-            },
-            new Builtin(
+                    "sorted([2/3, 0.6, 5/8])",
+                    a -> Sorting.sorted(a.items(0).toList(), a.get(1), a.isTrue(2), a.environment())),
+            Builtin.of(
                     "reversed(sequence, /)",
-                    Cost.LINEAR,
                     "An iterator from the last item to the first.",
-                    "list(reversed([1, 2, 3]))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Iterators.reversed(arguments.get(0), arguments.meter());
-                }
-            },
-            new Builtin(
+                    "list(reversed([1, 2, 3]))",
+                    a -> Iterators.reversed(a.get(0), a.meter())),
+            Builtin.of(
                     "all(iterable, /)",
-                    Cost.LINEAR,
                     "Whether every item is true.",
-                    "all(97 % d for d in range(2, 10))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return !hasItem(arguments, false);
-                }
-            },
-            new Builtin(
+                    "all(97 % d for d in range(2, 10))",
+                    a -> !hasItem(a, false)),
+            Builtin.of(
                     "any(iterable, /)",
-                    Cost.LINEAR,
                     "Whether some item is true.",
-                    "any(91 % d == 0 for d in range(2, 10))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return hasItem(arguments, true);
-                }
-            },
-            new Builtin(
+                    "any(91 % d == 0 for d in range(2, 10))",
+                    a -> hasItem(a, true)),
+            Builtin.of(
                     "enumerate(iterable, start=0)",
-                    Cost.LINEAR,
                     "An iterator of (index, item) pairs.",
-                    "list(enumerate([1/2, 1/3], 1))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Iterators.enumerate(
-                            arguments.environment(), arguments.items(0), Values.toInt(arguments.getOr(1, Int.ZERO)));
-                }
-            },
-            new Builtin(
+                    "list(enumerate([1/2, 1/3], 1))",
+                    a -> Iterators.enumerate(a.environment(), a.items(0), Values.toInt(a.getOr(1, Int.ZERO)))),
+            Builtin.of(
                     "zip(*iterables, strict=False)",
-                    Cost.LINEAR,
                     "An iterator of tuples with one item from each iterable.",
-                    "[a / b for a, b in zip([1, 2], [3, 5])]") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Iterators.zip(arguments.environment(), arguments.rest(), arguments.isTrue(0));
-                }
-            },
-            new Builtin(
+                    "[a / b for a, b in zip([1, 2], [3, 5])]",
+                    a -> Iterators.zip(a.environment(), a.rest(), a.isTrue(0))),
+            Builtin.of(
                     "map(function, iterable, /, *others)",
-                    Cost.LINEAR,
                     "An iterator of a function's results.",
-                    "sum(map(int, str(2**100)))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Iterators.map(arguments.environment(), arguments.get(0), arguments.withRest(1));
-                }
-            },
-            new Builtin(
+                    "sum(map(int, str(2**100)))",
+                    a -> Iterators.map(a.environment(), a.get(0), a.withRest(1))),
+            Builtin.of(
                     "filter(function, iterable, /)",
-                    Cost.LINEAR,
                     "An iterator of the items for which a function is true, or that are true if it is None.",
-                    "list(filter(None, [0, 1/2, 0]))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Iterators.filter(arguments.environment(), arguments.get(0), arguments.items(1));
-                }
-            },
-            new Builtin("iter(iterable, /)", Cost.LINEAR, "An iterator over an iterable.", "next(iter([7, 8]))") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return arguments.items(0);
-                }
-            },
-            new Builtin(
+                    "list(filter(None, [0, 1/2, 0]))",
+                    a -> Iterators.filter(a.environment(), a.get(0), a.items(1))),
+            Builtin.of("iter(iterable, /)", "An iterator over an iterable.", "next(iter([7, 8]))", a -> a.items(0)),
+            Builtin.of(
                     "next(iterator, default=..., /)",
-                    Cost.LINEAR,
                     "The next item of an iterator, or a default at its end.",
-                    "next(n for n in range(100) if n * n > 200)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return next(arguments);
-                }
-            });
+                    "next(n for n in range(100) if n * n > 200)",
+                    a -> next(a)));
 
     private SequenceFunctions() {}
 

@@ -15,39 +15,35 @@ import org.numtower.formula.value.Type;
 /** The methods that lists and tuples share. */
 public final class SequenceMethods {
     public static final List<Builtin> ALL = List.of(
-            new Member(
+            Member.of(
                     "list.count(value, /)",
                     Cost.LINEAR,
                     "How many items equal a value. Tuples have it too.",
                     "continued_fraction(89/55).count(1)",
+                    a -> {
+                        int count = 0;
+                        for (int at = indexOf(a, 0); at >= 0; at = indexOf(a, at + 1)) {
+                            count++;
+                        }
+                        return Int.of(count);
+                    },
                     Type.LIST,
-                    Type.TUPLE) {
-                @Override
-                public Object call(Arguments arguments) {
-                    int count = 0;
-                    for (int at = indexOf(arguments, 0); at >= 0; at = indexOf(arguments, at + 1)) {
-                        count++;
-                    }
-                    return Int.of(count);
-                }
-            },
-            new Member(
+                    Type.TUPLE),
+            Member.of(
                     "list.index(value, /)",
                     Cost.LINEAR,
                     "The index of the first item that equals a value. Tuples have it too.",
                     "[1/2, 1/3].index(1/3)",
+                    a -> {
+                        int at = indexOf(a, 0);
+                        if (at < 0) {
+                            throw ErrorKind.VALUE.error("the value is not in the "
+                                    + Type.of(a.self()).pythonName());
+                        }
+                        return Int.of(at);
+                    },
                     Type.LIST,
-                    Type.TUPLE) {
-                @Override
-                public Object call(Arguments arguments) {
-                    int at = indexOf(arguments, 0);
-                    if (at < 0) {
-                        throw ErrorKind.VALUE.error("the value is not in the "
-                                + Type.of(arguments.self()).pythonName());
-                    }
-                    return Int.of(at);
-                }
-            });
+                    Type.TUPLE));
 
     private SequenceMethods() {}
 

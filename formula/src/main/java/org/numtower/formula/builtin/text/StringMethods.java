@@ -3,6 +3,7 @@ package org.numtower.formula.builtin.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.numtower.Int;
 import org.numtower.formula.call.Arguments;
@@ -22,154 +23,81 @@ import org.numtower.kernel.work.Steps;
 /** The methods of strings that help with the digits of numbers. */
 public final class StringMethods {
     public static final List<Builtin> ALL = List.of(
-            new Member(
-                    "str.format(*values, **named)",
-                    Cost.LINEAR,
+            method(
+                    "format(*values, **named)",
                     "The string with each field in braces replaced by an argument.",
                     "'{:.2%}'.format(1/8)",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Formatting.fill(self(arguments), arguments);
-                }
-            },
-            new Member(
-                    "str.join(iterable, /)",
-                    Cost.LINEAR,
+                    a -> Formatting.fill(self(a), a)),
+            method(
+                    "join(iterable, /)",
                     "Strings joined with this one between them.",
                     "' + '.join(str(1/n) for n in [2, 3])",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Strings.join(self(arguments), arguments.items(0).toList(), arguments.meter());
-                }
-            },
-            new Member(
-                    "str.split(sep=None)",
-                    Cost.LINEAR,
-                    "The parts between separators, or between spaces.",
-                    "'3/4'.split('/')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    arguments
-                            .meter()
-                            .charge(Steps.ITEM * (double) self(arguments).length());
-                    return Sequence.list(
-                            arguments.has(0)
-                                    ? split(self(arguments), arguments.text(0), arguments.meter())
-                                    : words(self(arguments)));
-                }
-            },
-            new Member("str.count(sub, /)", Cost.LINEAR, "How often a text occurs.", "bin(255).count('1')", Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Int.of(count(self(arguments), arguments.text(0)));
-                }
-            },
-            new Member(
-                    "str.find(sub, /)",
-                    Cost.LINEAR,
+                    a -> Strings.join(self(a), a.items(0).toList(), a.meter())),
+            method("split(sep=None)", "The parts between separators, or between spaces.", "'3/4'.split('/')", a -> {
+                a.meter().charge(Steps.ITEM * (double) self(a).length());
+                return Sequence.list(a.has(0) ? split(self(a), a.text(0), a.meter()) : words(self(a)));
+            }),
+            method(
+                    "count(sub, /)",
+                    "How often a text occurs.",
+                    "bin(255).count('1')",
+                    a -> Int.of(count(self(a), a.text(0)))),
+            method(
+                    "find(sub, /)",
                     "The index at which a text first occurs, or -1.",
                     "str(2**100).find('0')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Int.of(find(self(arguments), arguments.text(0)));
-                }
-            },
-            new Member(
-                    "str.replace(old, new, /)",
-                    Cost.LINEAR,
+                    a -> Int.of(find(self(a), a.text(0)))),
+            method(
+                    "replace(old, new, /)",
                     "The string with every occurrence of a text replaced.",
                     "'1,5'.replace(',', '.')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return replace(self(arguments), arguments.text(0), arguments.text(1), arguments.meter());
-                }
-            },
-            new Member(
-                    "str.startswith(prefix, /)",
-                    Cost.LINEAR,
+                    a -> replace(self(a), a.text(0), a.text(1), a.meter())),
+            method(
+                    "startswith(prefix, /)",
                     "Whether the string starts with a text.",
                     "str(2**10).startswith('10')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return self(arguments).startsWith(arguments.text(0));
-                }
-            },
-            new Member(
-                    "str.endswith(suffix, /)",
-                    Cost.LINEAR,
+                    a -> self(a).startsWith(a.text(0))),
+            method(
+                    "endswith(suffix, /)",
                     "Whether the string ends with a text.",
                     "str(5**10).endswith('25')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return self(arguments).endsWith(arguments.text(0));
-                }
-            },
-            new Member(
-                    "str.strip(chars=None, /)",
-                    Cost.LINEAR,
+                    a -> self(a).endsWith(a.text(0))),
+            method(
+                    "strip(chars=None, /)",
                     "The string without these characters, or spaces, at either end.",
                     "'00120'.strip('0')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return strip(arguments, true, true);
-                }
-            },
-            new Member(
-                    "str.lstrip(chars=None, /)",
-                    Cost.LINEAR,
+                    a -> strip(a, true, true)),
+            method(
+                    "lstrip(chars=None, /)",
                     "The string without these characters, or spaces, at the start.",
                     "bin(-37).lstrip('-0b')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return strip(arguments, true, false);
-                }
-            },
-            new Member(
-                    "str.rstrip(chars=None, /)",
-                    Cost.LINEAR,
+                    a -> strip(a, true, false)),
+            method(
+                    "rstrip(chars=None, /)",
                     "The string without these characters, or spaces, at the end.",
                     "str(factorial(10)).rstrip('0')",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return strip(arguments, false, true);
-                }
-            },
-            new Member("str.upper()", Cost.LINEAR, "The string in upper case.", "hex(255).upper()", Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Strings.withCase(self(arguments), true, arguments.meter());
-                }
-            },
-            new Member("str.lower()", Cost.LINEAR, "The string in lower case.", "'1E5'.lower()", Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Strings.withCase(self(arguments), false, arguments.meter());
-                }
-            },
-            new Member(
-                    "str.zfill(width, /)",
-                    Cost.LINEAR,
+                    a -> strip(a, false, true)),
+            method(
+                    "upper()",
+                    "The string in upper case.",
+                    "hex(255).upper()",
+                    a -> Strings.withCase(self(a), true, a.meter())),
+            method(
+                    "lower()",
+                    "The string in lower case.",
+                    "'1E5'.lower()",
+                    a -> Strings.withCase(self(a), false, a.meter())),
+            method(
+                    "zfill(width, /)",
                     "The string with zeros after its sign, up to a width.",
                     "'-42'.zfill(6)",
-                    Type.STR) {
-                @Override
-                public Object call(Arguments arguments) {
-                    return padWithZeros(
-                            self(arguments), arguments.meter().reserve(Values.saturatedInt(arguments.integer(0))));
-                }
-            });
+                    a -> padWithZeros(self(a), a.meter().reserve(Values.saturatedInt(a.integer(0))))));
 
     private StringMethods() {}
+
+    private static Member method(String signature, String summary, String example, Function<Arguments, Object> body) {
+        return Member.of("str." + signature, Cost.LINEAR, summary, example, body, Type.STR);
+    }
 
     private static String self(Arguments arguments) {
         return (String) arguments.self();

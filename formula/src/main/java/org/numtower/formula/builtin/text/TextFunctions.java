@@ -26,94 +26,64 @@ public final class TextFunctions {
     private static final int LOCALE_STEPS = 1000 * Steps.CALL;
 
     public static final List<Builtin> ALL = List.of(
-            new Builtin("mixed(x)", Cost.RADIX, "A fraction as a mixed number.", "mixed(-11/4)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return FractionStyle.mixed().format(arguments.fraction(0));
-                }
-            },
-            new Builtin("unicode(x)", Cost.RADIX, "A mixed number in Unicode's fraction characters.", "unicode(11/4)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return FractionStyle.unicode().format(arguments.fraction(0));
-                }
-            },
-            new Builtin(
+            Builtin.of(
+                    "mixed(x)",
+                    Cost.RADIX,
+                    "A fraction as a mixed number.",
+                    "mixed(-11/4)",
+                    a -> FractionStyle.mixed().format(a.fraction(0))),
+            Builtin.of(
+                    "unicode(x)",
+                    Cost.RADIX,
+                    "A mixed number in Unicode's fraction characters.",
+                    "unicode(11/4)",
+                    a -> FractionStyle.unicode().format(a.fraction(0))),
+            Builtin.of(
                     "repeating(x, max_digits=10000)",
                     Cost.GCD,
                     "The exact decimal, with its repeating part in parentheses.",
-                    "repeating(7/12)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return repeating(arguments);
-                }
-            },
-            new Builtin(
+                    "repeating(7/12)",
+                    a -> repeating(a)),
+            Builtin.of(
                     "read(text, locale=None)",
                     Cost.GCD,
                     "A number as people write it. A locale such as 'de' settles what a comma means.",
-                    "read('33 1/3%')") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return reader(arguments).parse(arguments.text(0));
-                }
-            },
-            new Builtin(
-                    "format(value, format_spec='', /)",
-                    Cost.LINEAR,
-                    "A value by Python's format mini-language, rounded once from the exact value.",
-                    "format(2/3, '.30f')") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Formatting.format(arguments.get(0), arguments.textOr(1, ""), arguments.environment());
-                }
-            }.takingExactReals(),
-            new Builtin("repr(object, /)", Cost.LINEAR, "A value as Python would echo it.", "repr(1/2)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Printer.repr(arguments.get(0), arguments.environment());
-                }
-            },
-            new Builtin(
+                    "read('33 1/3%')",
+                    a -> reader(a).parse(a.text(0))),
+            Builtin.of(
+                            "format(value, format_spec='', /)",
+                            "A value by Python's format mini-language, rounded once from the exact value.",
+                            "format(2/3, '.30f')",
+                            a -> Formatting.format(a.get(0), a.textOr(1, ""), a.environment()))
+                    .takingExactReals(),
+            Builtin.of(
+                    "repr(object, /)",
+                    "A value as Python would echo it.",
+                    "repr(1/2)",
+                    a -> Printer.repr(a.get(0), a.environment())),
+            Builtin.of(
                     "print(*values, sep=None, end=None, flush=False)",
-                    Cost.LINEAR,
                     "Writes values, with a space between them and a line break after.",
-                    "print('a third is', 1/3)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return print(arguments);
-                }
-            },
-            new Builtin("bin(integer, /)", Cost.LINEAR, "An integer in base 2.", "bin(10)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Formatting.format(arguments.integer(0), "#b", arguments.environment());
-                }
-            },
-            new Builtin("oct(integer, /)", Cost.LINEAR, "An integer in base 8.", "oct(64)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Formatting.format(arguments.integer(0), "#o", arguments.environment());
-                }
-            },
-            new Builtin("hex(integer, /)", Cost.LINEAR, "An integer in base 16.", "hex(255)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return Formatting.format(arguments.integer(0), "#x", arguments.environment());
-                }
-            },
-            new Builtin("chr(code_point, /)", Cost.LINEAR, "The character with a code point.", "chr(65)") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return character(arguments.integer(0));
-                }
-            },
-            new Builtin("ord(character, /)", Cost.LINEAR, "The code point of a character.", "ord('A')") {
-                @Override
-                public Object call(Arguments arguments) {
-                    return codePoint(arguments.text(0));
-                }
-            });
+                    "print('a third is', 1/3)",
+                    a -> print(a)),
+            Builtin.of(
+                    "bin(integer, /)",
+                    "An integer in base 2.",
+                    "bin(10)",
+                    a -> Formatting.format(a.integer(0), "#b", a.environment())),
+            Builtin.of(
+                    "oct(integer, /)",
+                    "An integer in base 8.",
+                    "oct(64)",
+                    a -> Formatting.format(a.integer(0), "#o", a.environment())),
+            Builtin.of(
+                    "hex(integer, /)",
+                    "An integer in base 16.",
+                    "hex(255)",
+                    a -> Formatting.format(a.integer(0), "#x", a.environment())),
+            Builtin.of(
+                    "chr(code_point, /)", "The character with a code point.", "chr(65)", a -> character(a.integer(0))),
+            Builtin.of("ord(character, /)", "The code point of a character.", "ord('A')", a -> codePoint(a.text(0))));
 
     private TextFunctions() {}
 
