@@ -26,6 +26,7 @@ import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.DigitsMode;
 import org.numtower.formula.value.Fields;
 import org.numtower.formula.value.HostTypes;
+import org.numtower.formula.value.JavaValues;
 
 /**
  * An expression in the calculator's language, compiled once and evaluated with any values. It is immutable, and may be
@@ -96,7 +97,7 @@ public final class Formula {
      * {@return the paths that the formula may read, such as {@code cart.items[].price}}
      *
      * <p>{@code []} stands for any item of a list, or any entry of a map. A path that is only the way to a longer one is
-     * left out. One is followed through loops and {@code LET}, but not through the result of a function.
+     * left out. One is followed through loops, {@code LET} and {@code COALESCE}, but not through the result of any other function.
      */
     public Set<String> paths() {
         return compiled.data().paths();
@@ -329,9 +330,15 @@ public final class Formula {
          * @param type the class, whose subclasses are converted too
          * @param converter returns anything that could be bound to a variable. It is called whenever a formula reads such a value.
          * @return this builder
+         * @throws IllegalArgumentException for {@code String}, {@code Boolean}, {@code Integer}, {@code Long}, {@code Double},
+         *     {@code BigDecimal}, {@code Int} or {@code Fraction}, to which no converter is ever applied
          */
         public <T> Builder converter(Class<T> type, Function<? super T, ?> converter) {
             Objects.requireNonNull(converter);
+            if (JavaValues.isBasic(type)) {
+                throw new IllegalArgumentException(
+                        "a " + type.getSimpleName() + " always binds as it is, and cannot have a converter");
+            }
             converters.put(Objects.requireNonNull(type), value -> converter.apply(type.cast(value)));
             return this;
         }

@@ -45,6 +45,10 @@ class BusinessTest {
         x in [1,5]           | SYNTAX | 8  | decimal comma
         d > 31.10.2024       | SYNTAX | 5  | DATE(2024, 10, 31)
         d > 2024-01-05       | SYNTAX | 5  | DATE(2024, 10, 31)
+        19% price            | SYNTAX | 3  | write 19% * x or MOD(19, x)
+        20%(price + 50)      | SYNTAX | 3  | percentage or a remainder
+        2^+3^2               | SYNTAX | 2  | either power
+        null()               | SYNTAX | 1  | a product needs its *
         1, 2                 | SYNTAX | 2  | one value
         x is 5               | SYNTAX | 3  | only with null
         LET(1, 2, 3)         | SYNTAX | 5  | LET takes
@@ -188,6 +192,28 @@ class BusinessTest {
                         .evaluate(Map.of()));
         assertFails(Kind.NAME, 1, "not allowed", () -> builder.compile("IF(true, 1, 2)"));
         assertFails(Kind.TYPE, 1, "takes 1 argument", () -> builder.compile("vat()"));
+    }
+
+    @Test
+    void aKeyOfAnotherKindIsAnErrorAndNotAMiss() {
+        Map<String, ?> values =
+                Map.of("vat", Map.of("2024", 0.19), "year", 2024, "mixed", Map.of("other", 1, 2024, 2, 5L, 3));
+        assertFails(
+                Kind.TYPE,
+                13,
+                "cannot look up the number 2024 in vat",
+                () -> Formula.business("COALESCE(vat[year], 0)").evaluate(values));
+        assertFails(
+                Kind.TYPE, 6, "CONCAT", () -> Formula.business("year in vat").test(values));
+        assertEquals(
+                Fraction.parse("5.19"),
+                Formula.business("vat[CONCAT(year)] + mixed[year] + mixed[5]").evaluate(values));
+    }
+
+    @Test
+    void aCommaThatMayBeADecimalCommaGetsAWarning() {
+        assertEquals(1, Formula.business("MAX(price * 0,9, 5)").warnings().size());
+        assertEquals(List.of(), Formula.business("MAX(price*0.9,5)").warnings());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.numtower.formula;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.numtower.formula.Failures.assertFails;
 
 import java.math.BigDecimal;
@@ -281,6 +282,30 @@ class DataTest {
     }
 
     @Test
+    void aListThatIsReadAgainIsNotChargedAgain() {
+        assertEquals(
+                Int.of(1500),
+                Formula.compile("sum(x == x for k in range(1500))")
+                        .evaluate(Map.of("x", Collections.nCopies(1000, new BigDecimal("1.5")))));
+    }
+
+    @Test
+    void aClassThatBindsAsItIsCannotHaveAConverter() {
+        assertThrows(
+                IllegalArgumentException.class, () -> Formula.builder().converter(Double.class, BigDecimal::valueOf));
+    }
+
+    @Test
+    void aMisspeltMemberOfAModuleIsNoVariable() {
+        assertEquals(Set.of("type"), Formula.compile("math.sqr(type.size)").variables());
+        assertFails(
+                Kind.NAME,
+                6,
+                "did you mean 'sqrt'",
+                () -> Formula.compile("math.sqr(2)").evaluate(Map.of()));
+    }
+
+    @Test
     void aRecordPrintsAsADictionaryDoes() {
         assertEquals(
                 "{'price': Fraction(1, 2), 'qty': 3, 'discount': 0.25}",
@@ -292,6 +317,7 @@ class DataTest {
         SUM(i.price * i.qty for i in cart.items) * rate              ; cart.items[].price cart.items[].qty rate
         LET(c, cart, c['tier'] = 'GOLD' AND c.due > today)           ; cart.tier cart.due today
         LET(big, [i for i in items if i.qty > 9], MAX(b.sku for b in big)) ; items[].qty items[].sku
+        SUM(i.qty for i in COALESCE(cart.items, [])) + m['a.b']     ; cart.items[].qty m[]
         rates[customer.country] + COUNT(cart.items)                  ; rates[] customer.country cart.items
         SUM(t for o in orders for t in o.totals)                     ; orders[].totals[]
         """)

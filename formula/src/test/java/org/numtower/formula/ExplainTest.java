@@ -64,7 +64,14 @@ class ExplainTest {
     }
 
     @Test
-    void anIrrationalValueIsMarked() {
+    void aFieldOfAnFStringShowsItsValue() {
+        assertEquals(
+                "f'{x:.2f}' is '2.00'\n  x is 2", Formula.compile("f'{x:.2f}'").explain(Map.of("x", 2)));
+    }
+
+    @Test
+    void aValueThatIsCutOffIsMarked() {
+        assertEquals("10^40 is about 1e+40", Formula.business("10^40").explain(Map.of()));
         assertEquals(
                 "SQRT(x) is about 1.4142135623730950488\n  x is 2",
                 Formula.business("SQRT(x)").explain(Map.of("x", 2)));

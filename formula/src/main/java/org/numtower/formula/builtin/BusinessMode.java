@@ -17,6 +17,7 @@ import org.numtower.formula.syntax.BusinessNotation;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Notation;
 import org.numtower.formula.syntax.Quoting;
+import org.numtower.formula.syntax.Spelling;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.BusinessArithmetic;
 import org.numtower.formula.value.NamedTuple;
@@ -120,6 +121,7 @@ final class BusinessMode implements Mode {
             case "AVG", "MEAN" -> "; write AVERAGE";
             case "CONCATENATE" -> "; write CONCAT";
             case "POW" -> "; write POWER(x, y) or x^y";
+            case "PI" -> "; write 3.14159, with as many digits as you need";
             case "CEIL" -> "; write CEILING";
             case "VAR" -> "; write VARIANCE";
             case "VARP" -> "; write PVARIANCE";
@@ -147,12 +149,15 @@ final class BusinessMode implements Mode {
     /** The fields of a program's record are read by the evaluator itself. No other value has any, but for a function's named results. */
     @Override
     public Object attribute(Object value, String name, Environment environment) {
-        if (value instanceof NamedTuple) {
-            return Attributes.get(value, name, environment);
+        Object part = value instanceof NamedTuple named ? named.attribute(name) : null;
+        if (part != null) {
+            return part;
         }
         String advice = value instanceof Sequence
                 ? "; read each item's in a loop, as in SUM(i.price for i in items)"
-                : None.cause(value);
+                : value instanceof NamedTuple named
+                        ? Spelling.suggestion(name, named.attributeNames())
+                        : None.cause(value);
         throw ErrorKind.TYPE.error(
                 BusinessArithmetic.describe(value) + " has no field " + Quoting.excerpt(name) + advice);
     }

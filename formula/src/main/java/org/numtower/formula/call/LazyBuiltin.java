@@ -37,6 +37,11 @@ public abstract class LazyBuiltin extends Builtin {
         return false;
     }
 
+    /** Tells whether the result is the first argument wherever that has a value. */
+    public boolean prefersFirst() {
+        return false;
+    }
+
     @Override
     public final Object call(Arguments arguments) {
         throw ErrorKind.TYPE.error(name() + " can be called only by its name");

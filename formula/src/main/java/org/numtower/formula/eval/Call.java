@@ -33,7 +33,7 @@ final class Call extends Postfix.Step {
 
     @Override
     Object follow(Object callee, Frame frame) {
-        frame.meter.charge(Steps.ITEM);
+        frame.meter.charge(Steps.WORD);
         if (isPlain && callee instanceof LazyBuiltin lazy) {
             return lazy.call(new Operands(lazy.bindsNames() ? new Frame(frame, positional.length / 2) : frame));
         } else if (isPlain && callee instanceof Builtin builtin && builtin.quickForm() != null) {
@@ -53,7 +53,7 @@ final class Call extends Postfix.Step {
         Object value = register;
         int count = 0;
         for (; count < words.length; count++) {
-            frame.meter.charge(Steps.WORD);
+
             value = positional[count].node().run(frame);
             if (value != register && !register.load(value)) {
                 break;
@@ -92,7 +92,7 @@ final class Call extends Postfix.Step {
 
         @Override
         public Object value(int index) {
-            frame.meter.charge(Steps.WORD);
+
             return WordRegister.boxed(positional[index].node().run(frame));
         }
 
@@ -112,7 +112,7 @@ final class Call extends Postfix.Step {
 
         @Override
         public Object resultIfPresent(int index) {
-            frame.meter.charge(Steps.WORD);
+
             return positional[index].node().runIfPresent(frame);
         }
 

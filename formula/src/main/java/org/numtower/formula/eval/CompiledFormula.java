@@ -47,7 +47,10 @@ public final class CompiledFormula {
             throw ErrorKind.SYNTAX.error(
                     statement instanceof Statement.Blank
                             ? "the formula is empty"
-                            : "a formula is one expression, and cannot assign, define or import; equality is written ==");
+                            : "a formula is one expression, and cannot assign, define or import; "
+                                    + (rules.mode().separatesFunctions()
+                                            ? "LET gives a name to a value"
+                                            : "equality is written =="));
         }
         this.expression = evaluation.expression();
         FreeNames free = new FreeNames(expression, rules);

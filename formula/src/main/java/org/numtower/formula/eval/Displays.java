@@ -19,7 +19,7 @@ final class Displays {
     static List<Object> evaluate(Item[] items, Frame frame) {
         List<Object> values = new ArrayList<>(items.length);
         for (Item item : items) {
-            frame.meter.charge(Steps.WORD);
+
             Object value = WordRegister.boxed(item.node().run(frame));
             if (item.isStarred()) {
                 Items.of(value, frame.meter).addTo(values);

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.numtower.Numeric;
 import org.numtower.Rational;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.LazyBuiltin;
@@ -89,8 +88,11 @@ final class Explanation {
     /** Returns the node of the part that was opened last, with its runs recorded. */
     Node close(Node node) {
         Part part = compiling.pop();
-        if (part.syntax instanceof Expression.Comprehension loop && !loop.isList()) {
-            return node; // Its parts run later, within whatever draws on it.
+        Expression outer = compiling.element().syntax;
+        boolean isInText = part.syntax instanceof Expression.Field
+                || (part.syntax instanceof Expression.Interpolation && outer instanceof Expression.Field);
+        if (isInText || (part.syntax instanceof Expression.Comprehension loop && !loop.isList())) {
+            return node; // It has no value of its own to show, and its parts are recorded under whatever uses it.
         }
         return new Node() {
             @Override
@@ -212,7 +214,9 @@ final class Explanation {
             Object simple = environment.arithmetic().simplify(value);
             environment.meter().charge(Cost.DIVISION, simple);
             boolean isCut = DigitsMode.isExactReal(simple) || (simple instanceof Rational && Sizes.words(simple) > 3);
-            return isCut ? "about " + ((Numeric) simple).format(".20g") : shortened(Printer.str(simple, environment));
+            return isCut
+                    ? "about " + DigitsMode.toExactReal(simple).format(".20g")
+                    : shortened(Printer.str(simple, environment));
         } catch (CalculatorException | ArithmeticException tooCostly) {
             return "too long to show";
         }

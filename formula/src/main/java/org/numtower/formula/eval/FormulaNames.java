@@ -10,12 +10,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.Attributes;
+import org.numtower.formula.builtin.PythonModule;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Spelling;
 import org.numtower.formula.value.Fields;
+import org.numtower.formula.value.JavaValues;
 import org.numtower.formula.value.Meter;
 import org.numtower.formula.value.None;
 import org.numtower.formula.value.Origin;
@@ -39,7 +41,7 @@ final class FormulaNames implements Names {
         for (FreeNames.Use use : uses) {
             if (use.role() == FreeNames.Role.CALLED) {
                 functions.put(use.name().spelling(), rules.function(use.name()));
-            } else if (isOperand(use)) {
+            } else if (use.role() == FreeNames.Role.OPERAND && rules.meaningOf(use.name()) instanceof Typed) {
                 operands.add(use.name().name());
             }
         }
@@ -50,10 +52,7 @@ final class FormulaNames implements Names {
                 spellings
                         .computeIfAbsent(name.name(), key -> new LinkedHashSet<>(List.of(key)))
                         .add(name.spelling());
-                if (meaningOf(name) == null
-                        || (use.attribute() == null
-                                && !rules.functions().containsKey(name.name())
-                                && rules.mode().yieldsToVariables(name.name()))) {
+                if (needsValue(use)) {
                     variables.add(name.spelling());
                 }
             }
@@ -65,10 +64,13 @@ final class FormulaNames implements Names {
         return Collections.unmodifiableSet(variables);
     }
 
-    private boolean isOperand(FreeNames.Use use) {
-        Object meaning = rules.meaningOf(use.name());
-        if (meaning == null || use.attribute() == null) {
-            return meaning instanceof Typed && use.role() == FreeNames.Role.OPERAND;
+    /** A built-in that yields its name, or that lacks the attribute asked of it, is only what an unbound variable falls back on. */
+    private boolean needsValue(FreeNames.Use use) {
+        Object meaning = meaningOf(use.name());
+        boolean yields = !(meaning instanceof HostFunction)
+                && rules.mode().yieldsToVariables(use.name().name());
+        if (meaning == null || use.attribute() == null || (meaning instanceof PythonModule && !yields)) {
+            return meaning == null || yields;
         }
         Environment environment = rules.newEnvironment(Meter.withoutBudget());
         return Attributes.find(environment.resolve(meaning), use.attribute(), environment) == null;
@@ -133,12 +135,20 @@ final class FormulaNames implements Names {
                 if (known != null) {
                     return known;
                 }
-                Object read = evaluation.values().get(key);
+                Object read = read(evaluation.values());
                 return frame.register.loadJava(read)
                         ? frame.register
                         : read instanceof Boolean ? read : convert(read, evaluation, isRequired);
             } catch (RuntimeException e) {
                 throw frame.placed(e, column);
+            }
+        }
+
+        private @Nullable Object read(Map<String, ?> values) {
+            try {
+                return values.get(key);
+            } catch (RuntimeException e) {
+                throw JavaValues.failure("reading " + key + " failed", e);
             }
         }
 

@@ -118,7 +118,7 @@ final class FreeNames {
                 return locals.get(i).path();
             }
         }
-        if (Keywords.isConstant(name.name())) {
+        if (Keywords.isConstant(name.name()) && role != Role.CALLED) {
             return null;
         }
         uses.add(new Use(name, role, attribute));
@@ -135,13 +135,9 @@ final class FreeNames {
         for (int i = 0; i < trailers.size(); i++) {
             Trailer trailer = trailers.get(i);
             if (trailer instanceof Trailer.Call call) {
-                visitCall(
-                        call,
-                        i == 0
-                                && postfix.first() instanceof Expression.Name name
-                                && rules.functionOrNull(name) instanceof LazyBuiltin lazy
-                                && lazy.bindsNames());
-                path = null;
+                Object function =
+                        i == 0 && postfix.first() instanceof Expression.Name name ? rules.functionOrNull(name) : null;
+                path = visitCall(call, function instanceof LazyBuiltin lazy ? lazy : null);
             } else if (trailer instanceof Trailer.Attribute attribute) {
                 boolean isMethod = i + 1 < trailers.size() && trailers.get(i + 1) instanceof Trailer.Call;
                 path = isMethod ? null : step(path, attribute.spelling(), attribute.column());
@@ -149,7 +145,10 @@ final class FreeNames {
                 visit(index.index(), Role.OPERAND);
                 path = step(
                         path,
-                        index.index() instanceof Expression.StringLiteral key ? key.value() : null,
+                        index.index() instanceof Expression.StringLiteral key
+                                        && key.value().matches("[^.\\[]+")
+                                ? key.value()
+                                : null,
                         index.column());
             } else if (trailer instanceof Trailer.Slice slice) {
                 for (Expression bound : List.of(slice.start(), slice.stop(), slice.step())) {
@@ -160,20 +159,25 @@ final class FreeNames {
         return path;
     }
 
-    private void visitCall(Trailer.Call call, boolean bindsNames) {
+    private @Nullable DataPath visitCall(Trailer.Call call, @Nullable LazyBuiltin function) {
+        DataPath result = null;
         int outside = locals.size();
         List<Expression> arguments = call.positional();
         for (int i = 0; i < arguments.size(); i++) {
-            if (bindsNames && i < arguments.size() - 1) {
+            if (function != null && function.bindsNames() && i < arguments.size() - 1) {
                 locals.add(new Local(newName(arguments, i), visit(arguments.get(++i), Role.OTHER)));
             } else {
-                visit(arguments.get(i), Role.OTHER);
+                DataPath path = visit(arguments.get(i), Role.OTHER);
+                result = function != null && (function.bindsNames() || (i == 0 && function.prefersFirst()))
+                        ? path
+                        : result;
             }
         }
         locals.subList(outside, locals.size()).clear();
         for (Expression keyword : call.keywords().values()) {
             visit(keyword, Role.OTHER);
         }
+        return result;
     }
 
     /** A comprehension that only picks some items of a list stands for that list. */

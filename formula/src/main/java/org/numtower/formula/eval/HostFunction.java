@@ -43,7 +43,7 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
         try {
             result = body.apply(arguments);
 
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw JavaValues.failure(name + "() failed for these arguments", e);
         }
         return environment.javaValues().fromJava(result, Origin.of("the result of " + name + "()"));

@@ -26,6 +26,7 @@ abstract class Node {
         return new Node() {
             @Override
             Object run(Frame frame) {
+                frame.meter.charge(Steps.ITEM);
                 return value;
             }
 
@@ -68,7 +69,7 @@ abstract class Node {
 
         @Override
         Object run(Frame frame) {
-            frame.meter.charge(Steps.WORD);
+            frame.meter.charge(Steps.ITEM);
             Frame owner = frame;
             for (int i = 0; i < levels; i++) {
                 owner = owner.outer;

@@ -59,10 +59,10 @@ final class Operators {
                     long d = register.denominator();
                     Object right = operands[i].run(frame);
                     try {
-                        frame.meter.charge(Steps.ITEM);
                         boolean isDone = isShort
                                 && (right == register || register.load(right))
                                 && register.apply(operators[i], n, d);
+                        frame.meter.charge(isDone ? Steps.WORD : 0);
                         left = isDone
                                 ? register
                                 : apply(
@@ -98,8 +98,8 @@ final class Operators {
                     long d = register.denominator();
                     Object right = link.operand().run(frame);
                     try {
-                        frame.meter.charge(Steps.ITEM);
                         boolean areShort = isShort && (right == register || register.load(right));
+                        frame.meter.charge(areShort ? Steps.ITEM : 0);
                         boolean holds = areShort
                                 ? Comparisons.holds(relation, register.compareFrom(n, d))
                                 : holds(
@@ -133,7 +133,6 @@ final class Operators {
     record Condition(Node node, int column) {
         boolean holds(Object value, Frame frame) {
             try {
-                frame.meter.charge(Steps.WORD);
                 return frame.isTrue(value);
             } catch (RuntimeException e) {
                 throw frame.placed(e, column);

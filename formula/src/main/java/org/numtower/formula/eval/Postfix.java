@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Relation;
 import org.numtower.formula.syntax.Targets;
 import org.numtower.formula.syntax.Trailer;
 import org.numtower.formula.value.Fields;
@@ -162,10 +163,14 @@ class Postfix extends Node {
                     return value;
                 }
                 Object key = WordRegister.boxed(index.run(frame));
+                if (value instanceof Fields
+                        && !frame.environment().comparisons().holds(Relation.IN, key, value)) {
+                    return None.VALUE;
+                }
                 try {
                     return frame.environment().arithmetic().item(value, key);
                 } catch (CalculatorException e) {
-                    if (e.kind() == ErrorKind.KEY || e.kind() == ErrorKind.INDEX) {
+                    if (e.kind() == ErrorKind.INDEX) {
                         return None.VALUE;
                     }
                     throw e;

@@ -26,7 +26,7 @@ public final class DotProduct {
         // As in CPython, floats get their extra precision only if nothing but integers came before them.
         if (total instanceof Int && !exact.hasFraction && isAtFloatPair(pairs)) {
             ExactSum sum = new ExactSum();
-            arithmetic.meter().charge(10 * Steps.CALL);
+            arithmetic.meter().charge(Steps.CALL);
             while (isAtFloatPair(pairs)) {
                 Sequence pair = (Sequence) pairs.next();
                 sum.addProduct(Values.toDouble(pair.get(0)), Values.toDouble(pair.get(1)));

@@ -11,7 +11,7 @@ import org.numtower.formula.syntax.Infix;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Range;
-import org.numtower.kernel.work.Steps;
+import org.numtower.formula.value.Sizes;
 import org.numtower.statistics.ExactSum;
 
 /**
@@ -79,9 +79,12 @@ public final class Mean extends Items {
         if (!floats.isFinite()) {
             return floats.doubleValue();
         }
-        arithmetic.meter().charge(10 * Steps.CALL);
+
         Fraction sum = floats.toFraction();
-        arithmetic.admit(Infix.ADD, sum, rest);
+        // The floats' sum has a bounded length, so short terms cost no more than adding them one by one would.
+        if (Sizes.words(rest) > 2) {
+            arithmetic.admit(Infix.ADD, sum, rest);
+        }
         return Float64.from(sum.add(rest.toFraction()).divide(items.drawn())).doubleValue();
     }
 }

@@ -94,8 +94,14 @@ final class Ambiguities {
 
     private static void checkPowers(Expression.Chain chain, Tokens tokens) {
         Expression.Link<Infix> link = chain.links().get(0);
-        if (link.operator() == Infix.POWER && isBarePower(link.operand(), tokens)) {
-            Expression.Chain upper = (Expression.Chain) link.operand();
+        Expression exponent = link.operand();
+        while (exponent instanceof Expression.Unary sign
+                && sign.operator() == Prefix.PLUS
+                && !tokens.isInParentheses(sign)) {
+            exponent = sign.operand();
+        }
+        if (link.operator() == Infix.POWER && isBarePower(exponent, tokens)) {
+            Expression.Chain upper = (Expression.Chain) exponent;
             String a = text(chain.first(), tokens);
             String b = text(upper.first(), tokens);
             String c = text(upper.links().get(0).operand(), tokens);
@@ -127,7 +133,10 @@ final class Ambiguities {
                         "a value has no function " + Quoting.excerpt(method.name())
                                 + "; a function comes before its value, as in UPPER(name)",
                         trailer.column());
-            } else if (trailer instanceof Trailer.Call && (i > 0 || postfix.callee() == null)) {
+            } else if (trailer instanceof Trailer.Call
+                    && (i > 0
+                            || !(postfix.first() instanceof Expression.Name name)
+                            || Keywords.isConstant(name.name()))) {
                 throw ErrorKind.SYNTAX.error("a product needs its *, as in 2 * (3 + 4)", trailer.column());
             }
         }

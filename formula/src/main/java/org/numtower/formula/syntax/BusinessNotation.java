@@ -131,10 +131,13 @@ public final class BusinessNotation extends TypedNotation {
             word.append((char) cursor.peek(gap + word.length()));
         }
         String keyword = KEYWORDS.getOrDefault(word.toString().toLowerCase(Locale.ROOT), "");
-        boolean isCallOfIf = keyword.equals("if") && cursor.peek(gap + word.length()) == '(';
+        boolean isCallOfIf = !touchesLeft && keyword.equals("if") && cursor.peek(gap + word.length()) == '(';
         boolean isValue = word.isEmpty()
                 ? "(['\".".indexOf(next) >= 0
                 : keyword.isEmpty() || Keywords.isConstant(keyword) || isCallOfIf;
+        if (isValue && touchesLeft && (gap > 1 || next == '(')) {
+            throw cursor.error("this % could be a percentage or a remainder; write 19% * x or MOD(19, x)");
+        }
         cursor.next();
         return isValue ? "%" : Token.PERCENT;
     }
@@ -160,6 +163,10 @@ public final class BusinessNotation extends TypedNotation {
                 || (place == Commas.Place.LIST && !(isUnspaced && commas.countInNumbers() > 1))) {
             throw ErrorKind.SYNTAX.error(
                     "this comma could be a decimal comma or separate two values; write 1.5, or put a space after the comma",
+                    commas.inNumber());
+        } else if (!isUnspaced) {
+            tokens.warn(
+                    "this comma separates two values; if it is a decimal comma, write a point, and if not, put a space after it",
                     commas.inNumber());
         }
     }
@@ -191,8 +198,6 @@ public final class BusinessNotation extends TypedNotation {
         Token previous = tokens.previous();
         if (previous.kind() == Token.Kind.NUMBER && tokens.peek().kind() == Token.Kind.NUMBER) {
             return "two numbers with no operator between them; write 1000 without spaces, and a mixed number as 1 + 1/2";
-        } else if (previous.kind() == Token.Kind.NAME && previous.text().equalsIgnoreCase("of")) {
-            return "write 15% of 200 as 15% * 200";
         } else if (previous.is("not") && expected.equals("'in'")) {
             return "NOT and ! come before a condition; 'not equal' is written <>";
         }

@@ -179,7 +179,7 @@ final class OperandParser {
     private Expression soleGenerator(Expression element, boolean isFirstArgument, int column) {
         Expression generator = new Expression.Comprehension(false, unstarred(element), loops(), tokens.since(column));
         if (!isFirstArgument || tokens.isAt(",")) {
-            throw ErrorKind.SYNTAX.error("a generator needs its own parentheses beside other arguments", column);
+            throw ErrorKind.SYNTAX.error("a loop needs its own parentheses beside other arguments", column);
         }
         return generator;
     }

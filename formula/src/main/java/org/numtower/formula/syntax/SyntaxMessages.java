@@ -19,7 +19,7 @@ final class SyntaxMessages {
 
     static final String CALL_OF_NUMBER = "this calls a number; a product needs its *, as in 2*(a + b)";
     static final String DEBIT =
-            "parentheses only group, so this number is positive; a ledger's debit is written with a minus, or as read('(85.00)')";
+            "parentheses only group, so this number is positive; a ledger's debit is written with a minus";
     static final String BITWISE_IN_COMPARISON =
             "& and | work on bits, and are done before a comparison; conditions are joined by 'and' and 'or'";
 

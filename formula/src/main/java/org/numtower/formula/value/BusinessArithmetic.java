@@ -40,7 +40,10 @@ public final class BusinessArithmetic extends ExactArithmetic {
             case RECORD -> "the record " + ((Fields) value).origin();
             case LIST, TUPLE, GENERATOR, ITERATOR -> "a list";
             case FUNCTION -> "a function";
-            default -> value instanceof Numeric ? "a number" : "a record";
+            default ->
+                value instanceof Int whole && whole.bitLength() < Long.SIZE
+                        ? "the number " + whole
+                        : value instanceof Numeric ? "a number" : "a record";
         };
     }
 
@@ -109,12 +112,13 @@ public final class BusinessArithmetic extends ExactArithmetic {
 
     @Override
     public Object item(Object container, Object subscript) {
-        if (container instanceof Fields) {
+        if (container instanceof Fields fields) {
             if (subscript instanceof None) {
                 throw expected("a key", subscript);
             }
+            checkKey(fields, subscript);
             return super.item(container, subscript);
-        } else if (!(container instanceof Sequence list)) {
+        } else if (!(Values.unnamed(container) instanceof Sequence list)) {
             throw expected("a list or a record", container);
         } else if (!(simplify(number(subscript)) instanceof Int index)) {
             throw ErrorKind.VALUE.error("a position in a list must be a whole number");
@@ -123,6 +127,16 @@ public final class BusinessArithmetic extends ExactArithmetic {
                     + " has none at this position; the first is at 0");
         }
         return super.item(container, subscript);
+    }
+
+    /** Refuses to look for a key among keys of another kind, as for the number 2024 among the texts of a JSON object. */
+    void checkKey(Fields fields, Object key) {
+        Sequence keys = key instanceof None || fields.read(simplify(key)) != Fields.ABSENT ? null : fields.contents();
+        if (keys != null && keys.size() > 0 && !BusinessComparisons.isSameKind(keys.get(0), key)) {
+            throw ErrorKind.TYPE.error("cannot look up " + describe(key) + " in " + fields.origin()
+                    + ", whose first key is " + describe(keys.get(0))
+                    + (keys.get(0) instanceof String ? "; CONCAT(x) makes a text of a value" : ""));
+        }
     }
 
     @Override

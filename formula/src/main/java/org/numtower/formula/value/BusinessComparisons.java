@@ -20,7 +20,9 @@ final class BusinessComparisons extends Comparisons {
         if (relation == Relation.IN || relation == Relation.NOT_IN) {
             if (right instanceof String && !(left instanceof String)) {
                 throw arithmetic.expected("a text to look for", left);
-            } else if (!(right instanceof String || right instanceof Sequence || right instanceof Fields)) {
+            } else if (right instanceof Fields fields) {
+                arithmetic.checkKey(fields, left);
+            } else if (!(right instanceof String || right instanceof Sequence)) {
                 throw arithmetic.expected("a list, a text or a record to look in", right);
             }
         }
@@ -44,7 +46,7 @@ final class BusinessComparisons extends Comparisons {
         return super.areOrdered(relation, left, right);
     }
 
-    private static boolean isSameKind(Object left, Object right) {
+    static boolean isSameKind(Object left, Object right) {
         return left instanceof Numeric ? right instanceof Numeric : Type.of(left) == Type.of(right);
     }
 

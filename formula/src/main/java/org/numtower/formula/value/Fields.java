@@ -148,24 +148,23 @@ public final class Fields implements Instance {
         return accessors == null ? ((Map<?, ?>) source).keySet() : accessors.keySet();
     }
 
-    /** A map whose keys are not text, such as years or an enum's constants, is searched for a key that converts to the one asked for. */
+    /** A map whose keys are of another class, such as an enum's constants, is searched for a key that converts to the one asked for. */
     private @Nullable Object readMap(Map<?, ?> map, Object key) {
-        Object sample;
         try {
-            Object value = key instanceof String ? get(map, key) : ABSENT;
+            Object value = key instanceof String || key instanceof LocalDate ? get(map, key) : ABSENT;
+            if (key instanceof Int whole && whole.bitLength() < Long.SIZE) {
+                value = whole.bitLength() < Integer.SIZE ? get(map, whole.intValue()) : ABSENT;
+                value = value == ABSENT ? get(map, whole.longValue()) : value;
+            }
             if (value != ABSENT || map.isEmpty()) {
                 return value;
             }
-            sample = map.keySet().iterator().next();
-            boolean isLong = key instanceof Int whole && whole.bitLength() < Long.SIZE;
-            if (sample instanceof String || sample instanceof LocalDate) {
-                return key instanceof LocalDate ? get(map, key) : ABSENT;
-            } else if (isLong
-                    && (sample instanceof Long
-                            || (sample instanceof Integer && ((Int) key).bitLength() < Integer.SIZE))) {
-                return get(
-                        map,
-                        sample instanceof Long ? (Object) ((Int) key).longValue() : (Object) ((Int) key).intValue());
+            Object sample = map.keySet().iterator().next();
+            if (sample instanceof String
+                    || sample instanceof LocalDate
+                    || sample instanceof Integer
+                    || sample instanceof Long) {
+                return ABSENT;
             }
         } catch (RuntimeException e) {
             throw JavaValues.failure("reading " + origin + " failed", e);

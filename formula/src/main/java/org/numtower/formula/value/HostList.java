@@ -20,6 +20,11 @@ final class HostList extends AbstractList<Object> implements RandomAccess {
     private final @Nullable Iterator<?> walk;
     private final List<@Nullable Object> walked;
 
+    /** Under a budget, a list that is read more than once keeps its items, so that each pass does not pay for them again. */
+    private @Nullable Object @Nullable [] converted;
+
+    private long reads;
+
     /** The last item that was a record. The next is likely of its class, which then need not be examined again. */
     private @Nullable Fields lastRecord;
 
@@ -44,6 +49,21 @@ final class HostList extends AbstractList<Object> implements RandomAccess {
 
     @Override
     public Object get(int index) {
+        if (converted == null && values.meter().isCounting() && reads++ == size) {
+            converted = new Object[size];
+        }
+        if (converted == null) {
+            return convert(index);
+        }
+        Object item = converted[index];
+        if (item == null) {
+            item = convert(index);
+            converted[index] = item;
+        }
+        return item;
+    }
+
+    private Object convert(int index) {
         if (walk != null) {
             values.meter().charge(Steps.WORD * Math.max(0.0, index - walked.size()));
         }

@@ -59,7 +59,7 @@ public final class JavaValues {
             if (value == null) {
                 return new None(origin);
             }
-            Function<Object, ?> converter = isBasic(value) ? null : types.converterOf(value.getClass());
+            Function<Object, ?> converter = isBasic(value.getClass()) ? null : types.converterOf(value.getClass());
             if (converter != null) {
                 value = convert(value, converter, origin);
             } else if (value instanceof Optional<?> optional) {
@@ -71,23 +71,24 @@ public final class JavaValues {
         throw ErrorKind.TYPE.error("the converters of " + origin + " never come to a value that a formula can use");
     }
 
-    /** Tells whether a value is one that no converter is asked about. */
-    private static boolean isBasic(Object value) {
-        return value instanceof BigDecimal
-                || value instanceof String
-                || value instanceof Boolean
-                || value instanceof Integer
-                || value instanceof Long
-                || value instanceof Double
-                || value instanceof Int
-                || value instanceof Fraction;
+    /** Tells whether a class is one that no converter is asked about. */
+    public static boolean isBasic(Class<?> type) {
+        return type == BigDecimal.class
+                || type == String.class
+                || type == Boolean.class
+                || type == Integer.class
+                || type == Long.class
+                || type == Double.class
+                || type == Int.class
+                || type == Fraction.class;
     }
 
     private @Nullable Object convert(Object value, Function<Object, ?> converter, Origin origin) {
         meter().charge(Steps.CALL);
         try {
             return converter.apply(value);
-        } catch (RuntimeException e) {
+        } catch (Exception e) { // Kotlin's code can throw a checked one.
+
             throw failure("the converter of " + origin + " failed", e);
         }
     }

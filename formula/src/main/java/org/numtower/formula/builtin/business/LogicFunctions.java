@@ -40,6 +40,11 @@ public final class LogicFunctions {
                     }
                     return value;
                 }
+
+                @Override
+                public boolean prefersFirst() {
+                    return true;
+                }
             },
             new LazyBuiltin(
                     "AND(condition, ...)",
