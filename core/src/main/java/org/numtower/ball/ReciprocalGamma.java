@@ -4,33 +4,56 @@ import static org.numtower.ball.Ball.EXACT;
 import static org.numtower.ball.Ball.ONE;
 import static org.numtower.kernel.limbs.Limbs.BITS;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.limbs.Limbs;
 import org.numtower.kernel.limbs.Naturals;
+import org.numtower.kernel.limbs.Words;
 import org.numtower.kernel.powers.Combinatorics;
 import org.numtower.kernel.work.Cancellation;
+import org.numtower.kernel.work.Metering;
 
 /**
  * The Taylor series 1/gamma(1 + z) = a(0) + a(1) z + ..., for |z| up to 1/2. With its coefficients at hand it is several
- * times quicker than Stirling's series, but they take long to find. So there is a table for short precisions, and one
- * for moderate precisions that is made only after many calls.
+ * times quicker than Stirling's series, but they take long to find. So only the table for short precisions is made at
+ * once. A longer one is made when the calls that could have used it have taken about as long as that will.
  */
 final class ReciprocalGamma {
-    private static final int SHORT_BITS = 320;
-    private static final int MODERATE_BITS = 3600;
+    private static final int SHORT_BITS = 384;
 
-    /** About so many calls of Stirling's series take as long as making the table for moderate precisions. */
-    private static final int CALLS_BEFORE_TABLE = 200;
+    /** About so many calls of Stirling's series at a table's precision take as long as making the table. */
+    private static final int CALLS_PER_TABLE = 500;
 
     /** Covers the error of the table and the roundings of a sum of up to 1,000 terms. */
     private static final int GUARD_BITS = 14;
 
-    private static final AtomicInteger CALLS = new AtomicInteger();
+    private static final List<Slot> SLOTS = List.of(new Slot(SHORT_BITS), new Slot(1200), new Slot(3600));
 
-    // Threads that race may repeat work, but none waits for one that has been cancelled.
-    private static volatile @Nullable ReciprocalGamma forShort;
-    private static volatile @Nullable ReciprocalGamma forModerate;
+    /** The place for one table. Threads that race may repeat work, but none waits for one that has been cancelled. */
+    private static final class Slot {
+        final int bits;
+
+        /** The work of the calls that went without the table. That of one call is the square of its precision. */
+        private final AtomicLong work = new AtomicLong();
+
+        private volatile @Nullable ReciprocalGamma table;
+
+        Slot(int bits) {
+            this.bits = bits;
+        }
+
+        @Nullable
+        ReciprocalGamma tableFor(long wanted) {
+            if (table == null
+                    && (bits == SHORT_BITS || work.addAndGet(wanted * wanted) > (long) CALLS_PER_TABLE * bits * bits)) {
+                // If this call is cancelled, the next ones must not all start again.
+                work.set(0);
+                table = new ReciprocalGamma(bits);
+            }
+            return table;
+        }
+    }
 
     /** Limbs after the point. */
     private final int n;
@@ -50,7 +73,7 @@ final class ReciprocalGamma {
         n = Limbs.count(bits + GUARD_BITS);
         // Hankel's integral, around the unit circle and along the negative axis, puts |1/gamma(1 + z)| below
         // M = e^(pi R) R! for |z| = R. By Cauchy's estimate, term k is then below M / (2R)^k.
-        int log2OfR = bits <= SHORT_BITS ? 4 : 6;
+        int log2OfR = Words.bitLength(bits) / 2;
         long r = 1L << log2OfR;
         long log2OfM = 5 * r + Naturals.bitLength(Combinatorics.permutations(Naturals.of(r), Naturals.of(r)));
         int count = (int) ((log2OfM + (long) n * BITS) / (log2OfR + 1)) + 1;
@@ -73,17 +96,16 @@ final class ReciprocalGamma {
 
     /** Returns a table that is good for so many bits, if there is one or it is time to make one. */
     static @Nullable ReciprocalGamma forPrecision(long bits) {
-        if (bits <= SHORT_BITS) {
-            if (forShort == null) {
-                forShort = new ReciprocalGamma(SHORT_BITS);
-            }
-            return forShort;
-        } else if (bits > MODERATE_BITS) {
+        // What a meter is charged must cover the work, and must not depend on which tables there are.
+        if (bits > SHORT_BITS && Metering.isEnabled()) {
             return null;
-        } else if (forModerate == null && CALLS.incrementAndGet() > CALLS_BEFORE_TABLE) {
-            forModerate = new ReciprocalGamma(MODERATE_BITS);
         }
-        return forModerate;
+        for (Slot slot : SLOTS) {
+            if (bits <= slot.bits) {
+                return slot.tableFor(bits);
+            }
+        }
+        return null;
     }
 
     /**

@@ -66,7 +66,8 @@ final class Translation {
             return recipe.operation == Operation.NEGATE ? negate(x) : identities.apply(recipe.operation, x);
         }
         Polynomial y = take(recipe.right);
-        if (growsTooLong(recipe, x, y)) {
+        // A power limits its own length, and its exponent must stay a constant: only then may its base be negative.
+        if (recipe.operation != Operation.POWER && growsTooLong(recipe, x, y)) {
             x = algebra.seal(x);
             y = algebra.seal(y);
         }

@@ -185,15 +185,22 @@ final class ZeroProof {
     }
 
     /**
-     * Let t be the multiple of p in which the arcs have whole coefficients. If sin t is zero, then t is a whole multiple
-     * of pi, and if also |t| is below 2, then it is zero. That bound is what picks the branch.
+     * Let t be a multiple of p. If sin t is zero, then t is a whole multiple of pi, and if also |t| is below 2, then it
+     * is zero. That bound is what picks the branch. Two multiples are tried: the one in which all of the arcs have whole
+     * coefficients, and the one in which the outermost arc has the coefficient 1.
      */
     private boolean bySine(Polynomial p, int depth) {
         Polynomial arcs = p.only(monomial -> monomial.asAtom(Kind.ASIN) != null || monomial.asAtom(Kind.ATAN) != null);
         if (arcs.isZero()) {
             return false;
         }
-        Polynomial t = p.times(arcs.content().reciprocal());
+        Fraction common = arcs.content();
+        Fraction outermost = arcs.coefficient(arcs.terms().lastKey()).abs();
+        return isSmallWithZeroSine(p.times(common.reciprocal()), depth)
+                || (!outermost.equals(common) && isSmallWithZeroSine(p.times(outermost.reciprocal()), depth));
+    }
+
+    private boolean isSmallWithZeroSine(Polynomial t, int depth) {
         return ballOf(t).upperLog2() <= 1 && vanishes(sines.sin(t), depth);
     }
 

@@ -92,9 +92,9 @@ class SpecialFunctionsTest {
 
     @Test
     void taylorsSeriesAgreesWithStirlings() {
-        for (int tableBits : new int[] {320, 3600}) {
+        for (int tableBits : new int[] {384, 1200, 3600}) {
             ReciprocalGamma table = new ReciprocalGamma(tableBits);
-            for (int i = 0; i < 12 * EFFORT; i++) {
+            for (int i = 0; i < 8 * EFFORT; i++) {
                 int bits = i % 2 == 0 ? tableBits : random.nextInt(2, tableBits);
                 Ball z = i < 3 ? Ball.of(i - 1).shift(-1) : BallChecks.exact(random, bits, -1 - random.nextInt(i * i));
                 Ball reciprocal = table.at(z, bits);

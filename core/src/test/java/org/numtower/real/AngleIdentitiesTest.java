@@ -226,6 +226,8 @@ class AngleIdentitiesTest {
                 "54", sqrt(5).add(1).divide(4).asin().multiply(180).divide(PI).toString());
         assertEquals("45/2", sqrt(2).subtract(1).atan().multiply(180).divide(PI).toString());
         assertEquals("3", sqrt(50).add(7).log(sqrt(2).add(1)).toString());
+        ExactReal seventh = of(-5, 1).atan().divide(7);
+        assertEquals(seventh, atan2(seventh.sin(), seventh.cos()));
         ExactReal latitude = PI.multiply(Fraction.parse("48.856613")).divide(180);
         assertEquals(ZERO, latitude.sin().pow(2).add(latitude.cos().pow(2)).acos());
     }

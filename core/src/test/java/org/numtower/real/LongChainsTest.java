@@ -70,6 +70,15 @@ class LongChainsTest {
     }
 
     @Test
+    void anOddPowerOfALongNegativeFractionIsNegative() {
+        Fraction tiny = Fraction.of(Int.ONE, Int.ONE.shiftLeft(DeferredFractions.MAX_BITS_AT_ONCE));
+        ExactReal base = ExactReal.of(tiny).negate().subtract(1);
+        ExactReal power = base.pow(Int.ONE.shiftLeft(600).add(1));
+        assertTrue(base.exactFraction().isPresent());
+        assertEquals(-1, power.signum());
+    }
+
+    @Test
     void aProductOfRootsStaysOneRoot() {
         ExactReal product = ONE;
         for (int i = 0; i < 40_000; i++) {
