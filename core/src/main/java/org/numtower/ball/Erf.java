@@ -2,6 +2,7 @@ package org.numtower.ball;
 
 import static org.numtower.ball.Ball.ONE;
 import static org.numtower.ball.Ball.ROUGH;
+import static org.numtower.ball.TermSizes.LOG2_OF_E;
 
 /**
  * The error function of a ball, and its complement. With f = exp(-x^2) / sqrt(pi) and a positive x, there are two series:
@@ -16,7 +17,6 @@ import static org.numtower.ball.Ball.ROUGH;
  */
 public final class Erf {
     private static final int GUARD_BITS = 12;
-    private static final double LOG2_OF_E = 1.4426950408889634;
 
     /** Above 2 / sqrt(pi), the greatest slope. */
     private static final Bound SLOPE = Bound.above(1.13, 0);

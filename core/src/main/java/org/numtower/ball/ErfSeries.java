@@ -1,6 +1,7 @@
 package org.numtower.ball;
 
 import static org.numtower.ball.Ball.ONE;
+import static org.numtower.ball.TermSizes.LOG2_OF_E;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
@@ -19,7 +20,6 @@ import org.numtower.kernel.work.Cancellation;
  * are estimated in doubles only choose the count of terms and the precision of each row, and no bound rests on them.
  */
 final class ErfSeries {
-    private static final double LOG2_OF_E = 1.4426950408889634;
     private static final int GUARD_BITS = 8;
 
     /** The midpoints of the powers of u that a row takes, in fixed point with n limbs after the point. */
@@ -53,7 +53,7 @@ final class ErfSeries {
         long largest = past / 2;
         double peak = Math.max(0, (double) largest * log2 - log2OfOdds(largest + 1));
         LongToDoubleFunction size = k -> (double) k * log2 - log2OfOdds(k + 1) - peak;
-        long count = firstBelow(size, past, past + bits + 2, bits);
+        long count = TermSizes.firstBelow(size, past, past + bits + 2, bits);
         Ball[] powers = powers(u, count, bits);
         int m = powers.length - 1;
         ErfSeries rows = new ErfSeries(powers, bits + GUARD_BITS);
@@ -108,7 +108,8 @@ final class ErfSeries {
         double log2 = u.log2();
         LongToDoubleFunction size = k -> (double) k * log2 + log2OfOdds(k);
         // The terms fall until k is 1/2u.
-        long count = firstBelow(size, 1, (long) Math.min(Math.pow(2, -log2 - 1), (double) (2 * bits)) + 1, bits);
+        long count =
+                TermSizes.firstBelow(size, 1, (long) Math.min(Math.pow(2, -log2 - 1), (double) (2 * bits)) + 1, bits);
         Ball[] powers = powers(u.negate(), count, bits);
         int m = powers.length - 1;
         Ball total = Ball.ZERO.widen(powers[(int) (count % m)]);
@@ -127,21 +128,6 @@ final class ErfSeries {
     /** Returns about log2 of the product of the first k odd numbers, which is (2k)! / (2^k k!). */
     private static double log2OfOdds(long k) {
         return k == 0 ? 0 : (double) k * (Math.log((double) (2 * k)) - 1) * LOG2_OF_E + 0.5;
-    }
-
-    /** Returns the first k of a range, in which the terms fall, whose term is below 2^-bits, or else its end. */
-    private static long firstBelow(LongToDoubleFunction size, long from, long to, long bits) {
-        long low = from - 1;
-        long high = to;
-        while (high - low > 1) {
-            long middle = (low + high) >>> 1;
-            if (size.applyAsDouble(middle) <= (double) -bits) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
     }
 
     private static Ball[] powers(Ball u, long count, long bits) {

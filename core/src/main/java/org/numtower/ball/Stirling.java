@@ -71,17 +71,7 @@ final class Stirling {
     /** Returns the first k whose term is about 2^-bits or less. */
     private static int terms(double log2OfZ, long bits) {
         // The terms fall until k is pi z, which is beyond the upper end.
-        int low = 0;
-        int high = (int) (bits / 3) + 2;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (log2OfTerm(middle, log2OfZ) <= (double) -bits) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return (int) TermSizes.firstBelow(k -> log2OfTerm(k, log2OfZ), 1, bits / 3 + 2, bits);
     }
 
     private static long precision(long k, double log2OfZ, long bits) {

@@ -3,6 +3,7 @@ package org.numtower.ball;
 import static org.numtower.ball.Ball.EXACT;
 import static org.numtower.ball.Ball.ONE;
 import static org.numtower.ball.Ball.ROUGH;
+import static org.numtower.ball.TermSizes.LOG2_OF_E;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,6 @@ final class StirlingCoefficients {
     private static final int GUARD_BITS = 32;
 
     private static final double LOG2_OF_TWO_PI = 2.651496129472319;
-    private static final double LOG2_OF_E = 1.4426950408889634;
 
     private StirlingCoefficients() {}
 
