@@ -14,11 +14,18 @@ final class JitWarmUp {
         FFT
     }
 
-    private static final int EMPTY_CALLS = 1500;
+    private static final int MAX_EMPTY_CALLS = 1500;
+
+    /**
+     * The empty calls start at this many in a round, and grow by as many. A loop that is called thousands of times before
+     * the first compiler comes to it skips a tier, and then waits for C2 behind every method that has not.
+     */
+    private static final int MORE_EMPTY_CALLS = 6;
+
     private static final int STEPS = 8;
 
     /** A few hundred rounds are usual. They are counted, not timed, since a busy machine slows the compiler too. */
-    private static final int MAX_ROUNDS = 100_000;
+    private static final int MAX_ROUNDS = 20_000;
 
     /** Compiled, a step takes a few nanoseconds or some tens. Before that it takes microseconds. */
     private static final long COMPILED_NANOS = STEPS * 300;
@@ -54,7 +61,7 @@ final class JitWarmUp {
     /** Runs one loop for a moment, and tells whether all have now been seen to be fast. */
     boolean advance() {
         rounds++;
-        for (int i = 0; i < EMPTY_CALLS; i++) {
+        for (int i = 0; i < Math.min(MAX_EMPTY_CALLS, MORE_EMPTY_CALLS * rounds); i++) {
             run(next, 0);
         }
         run(next, 1);

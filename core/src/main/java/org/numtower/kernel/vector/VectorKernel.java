@@ -1,5 +1,6 @@
 package org.numtower.kernel.vector;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.vector.JitWarmUp.Group;
@@ -25,6 +26,9 @@ public final class VectorKernel {
 
     /** The clock is read after about this much work. */
     private static final long READING_NANOS = 500_000;
+
+    /** A thread that waits for the loops leaves its core to the compiler for this long between steps. */
+    private static final long PAUSE_NANOS = 1_000_000;
 
     private static final int MAX_UNDERESTIMATE = 8;
 
@@ -116,7 +120,7 @@ public final class VectorKernel {
         if (!isSettled && nanos >= FIRST_STEP_NANOS && STEPPING.tryLock()) {
             try {
                 while (!isSettled && !isReady) {
-                    step(Group.COLUMNS);
+                    stepAndPause(Group.COLUMNS);
                 }
             } finally {
                 STEPPING.unlock();
@@ -143,12 +147,17 @@ public final class VectorKernel {
                 enter(Stage.UNKNOWN);
             }
             while (!isSettled && stage.compareTo(goal) < 0) {
-                step(Group.FFT);
+                stepAndPause(Group.FFT);
             }
             return stage == Stage.READY || !isSettled;
         } finally {
             STEPPING.unlock();
         }
+    }
+
+    private static void stepAndPause(Group wanted) {
+        step(wanted);
+        LockSupport.parkNanos(PAUSE_NANOS);
     }
 
     private static void step(Group wanted) {
