@@ -5,6 +5,7 @@ import java.util.List;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.value.Items;
 import org.numtower.formula.value.Sequence;
+import org.numtower.kernel.work.Steps;
 
 /** What an assignment or a loop binds a value to. */
 abstract class Target {
@@ -35,6 +36,13 @@ abstract class Target {
         return new Target() {
             @Override
             void assign(Object value, Frame frame) {
+                if (star < 0 && value instanceof Sequence row && row.size() == needed) {
+                    frame.meter.charge(Steps.ITEM * needed);
+                    for (int i = 0; i < needed; i++) {
+                        targets.get(i).assign(row.get(i), frame);
+                    }
+                    return;
+                }
                 Items items = frame.environment().arithmetic().items(value);
                 List<Object> values = star < 0 ? items.take(needed + 1) : items.toList();
                 if (values.size() < needed) {
