@@ -48,7 +48,20 @@ final class Builtins {
             default -> MathConstant.named(name);
         };
         found = found != null ? found : PythonModule.named(name);
+        found = found != null ? found : likelyFamily(name).find(name);
         return found != null ? found : Family.lookUp(name, FAMILIES);
+    }
+
+    /** Loading a family takes a short run longer than its arithmetic, so the most typed names skip those that come first. */
+    private static Family likelyFamily(String name) {
+        return switch (name) {
+            case "sum", "min", "max", "len" -> Family.SEQUENCE;
+            case "gcd", "lcm", "factorial", "comb", "floor", "ceil" -> Family.EXACT;
+            case "sqrt", "exp", "sin", "cos", "tan" -> Family.ELEMENTARY;
+            case "format", "print", "read", "mixed", "repeating", "hex", "bin" -> Family.TEXT;
+            case "log", "log2", "log10" -> Family.FLOAT;
+            default -> Family.NUMBER;
+        };
     }
 
     static SortedSet<String> names() {

@@ -102,11 +102,6 @@ public final class Arguments {
         return Values.toInt(get(index));
     }
 
-    /** Returns any real number as a float. */
-    public double real(int index) {
-        return Values.toDouble(get(index));
-    }
-
     /** Returns what {@code Fraction(argument)} would. */
     public Fraction fraction(int index) {
         if (!(get(index) instanceof Rational)) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.Numeric;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.Comparisons;

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.numtower.Float64;
 import org.numtower.formula.call.Builtin;
-import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Relation;
 import org.numtower.formula.syntax.Statement;
@@ -40,9 +40,8 @@ public final class CompiledFormula {
         this.text = text;
         this.rules = rules;
         this.intake = Evaluation.intake(rules.mode(), rules.digitLimit());
-        Output output = new WarningList(warnings);
-        Statement statement =
-                Parser.parse(text, rules.mode().notation(), Nesting.FORMULA, new LiteralWarnings(false, output));
+        Output output = (message, column) -> warnings.add("column " + column + ": " + message);
+        Statement statement = Parser.parse(text, rules.mode().notation(), Nesting.FORMULA, output);
         if (!(statement instanceof Statement.Evaluation evaluation)) {
             throw ErrorKind.SYNTAX.error(
                     statement instanceof Statement.Blank
@@ -146,16 +145,5 @@ public final class CompiledFormula {
                 && call.callee() != null
                 && rules.functionOrNull(name) instanceof Builtin function
                 && function.givesFloat();
-    }
-
-    /** Keeps what the parser warns of. A formula cannot print. */
-    private record WarningList(List<String> messages) implements Output {
-        @Override
-        public void print(String text) {}
-
-        @Override
-        public void warn(String message, int column) {
-            messages.add("column " + column + ": " + message);
-        }
     }
 }

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Invocable;
-import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Keywords;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Statement;
@@ -63,11 +63,7 @@ public record HostFunction(String name, int arity, long steps, Function<? super 
 
     private static boolean isName(String text) {
         try {
-            return Parser.parse(
-                                    text,
-                                    Modes.python().notation(),
-                                    Nesting.FORMULA,
-                                    new LiteralWarnings(false, Output.NONE))
+            return Parser.parse(text, Modes.python().notation(), Nesting.FORMULA, Output.NONE)
                             instanceof Statement.Evaluation line
                     && line.expression() instanceof Expression.Name name
                     && name.spelling().equals(text)

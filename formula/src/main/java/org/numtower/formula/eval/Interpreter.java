@@ -14,11 +14,11 @@ import org.numtower.formula.builtin.Attributes;
 import org.numtower.formula.call.Contextual;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Mode;
-import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
@@ -30,17 +30,17 @@ import org.numtower.formula.value.WordRegister;
 /** Runs lines one after another, and keeps their variables. It is for one thread at a time. */
 public final class Interpreter {
     private final Arithmetic.State state;
-    private final LiteralWarnings warnings;
+
     private final Output output;
     private final Variables variables;
     private final DefinedFunctions functions;
     private Environment environment;
 
     /** Starts with no variables. */
-    public Interpreter(Mode mode, Arithmetic.State state, Output output, boolean warnsOfLiterals) {
+    public Interpreter(Mode mode, Arithmetic.State state, Output output) {
         this.state = state;
         this.output = output;
-        this.warnings = new LiteralWarnings(warnsOfLiterals, output);
+
         this.variables = new Variables(mode);
         this.functions = new DefinedFunctions(variables);
         this.environment = new Environment(mode, state, output, null, HostTypes.NONE);
@@ -62,7 +62,7 @@ public final class Interpreter {
     public Optional<Object> execute(String line) {
         Nesting nesting = state.meter().nesting();
         nesting.leave(nesting.frames()); // A line that failed did not leave its levels.
-        return run(Parser.parse(line, environment.mode().notation(), Nesting.CALCULATOR, warnings));
+        return run(Parser.parse(line, environment.mode().notation(), Nesting.CALCULATOR, output));
     }
 
     public SortedSet<String> names() {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.SortedSet;
 import org.numtower.Int;
 import org.numtower.formula.builtin.Modes;
-import org.numtower.formula.call.Output;
 import org.numtower.formula.eval.Interpreter;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.value.Arithmetic;
 import org.numtower.formula.value.DigitLimit;
 import org.numtower.formula.value.Meter;
@@ -32,7 +32,7 @@ public final class Session {
         Arithmetic.State state = new Arithmetic.State(new DigitLimit(settings.maxDigits()), Meter.withoutBudget());
         state.digitsMode().set(Int.of(settings.digits()));
         this.interpreter =
-                new Interpreter(Modes.named(settings.mode()), state, new Relay(listener), settings.warnLiterals());
+                new Interpreter(Modes.named(settings.mode()), state, new Relay(listener, settings.warnLiterals()));
     }
 
     /**
@@ -67,7 +67,7 @@ public final class Session {
         return interpreter.attributesOf(dottedName);
     }
 
-    private record Relay(Listener listener) implements Output {
+    private record Relay(Listener listener, boolean warnsOfLiterals) implements Output {
         @Override
         public void print(String text) {
             listener.print(text);

@@ -2,19 +2,10 @@ package org.numtower.formula.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.numtower.Float64;
 import org.numtower.Numeric;
 
 /** Parses a line into a statement. */
 public final class Parser {
-    /** Hears of what the tree does not keep. */
-    public interface Listener {
-        /** Called for each literal with a point and no exponent that was read as a float. */
-        void floatPointLiteral(String text, Float64 value, int column);
-
-        /** Called where exact mode reads a line as Python does, though something else was probably meant. */
-        default void likelyMisreading(String message, int column) {}
-    }
 
     private final Tokens tokens;
     private final OperandParser operands;
@@ -29,8 +20,8 @@ public final class Parser {
      *
      * @throws CalculatorException if it is not in the language, or is nested too deeply
      */
-    public static Statement parse(String line, Notation notation, int maxFrames, Listener listener) {
-        Tokens tokens = new Tokens(line, notation, new Nesting(maxFrames), listener);
+    public static Statement parse(String line, Notation notation, int maxFrames, Output output) {
+        Tokens tokens = new Tokens(line, notation, new Nesting(maxFrames), output);
         notation.begin(tokens);
         Statement statement = new Parser(tokens).statement();
         tokens.expectEnd();

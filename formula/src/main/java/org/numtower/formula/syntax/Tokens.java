@@ -3,6 +3,7 @@ package org.numtower.formula.syntax;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import org.numtower.Decimal;
 import org.numtower.Float64;
 
 /** The tokens of a line with one of lookahead, and the state that the parsers of that line share. */
@@ -13,31 +14,31 @@ final class Tokens {
     private final Lexer lexer;
     private final Notation notation;
     private final Nesting nesting;
-    private final Parser.Listener listener;
+    private final Output output;
     private final Set<Expression> inParentheses = Collections.newSetFromMap(new IdentityHashMap<>());
     private int levels;
     private Token previous;
     private Token current;
 
-    Tokens(String line, Notation notation, Nesting nesting, Parser.Listener listener) {
-        this(line, 1, notation, nesting, listener);
+    Tokens(String line, Notation notation, Nesting nesting, Output output) {
+        this(line, 1, notation, nesting, output);
     }
 
-    private Tokens(String text, int firstColumn, Notation notation, Nesting nesting, Parser.Listener listener) {
+    private Tokens(String text, int firstColumn, Notation notation, Nesting nesting, Output output) {
         this.text = text;
         this.hasSurrogates = text.codePointCount(0, text.length()) < text.length();
         this.firstColumn = firstColumn;
         this.lexer = new Lexer(text, firstColumn, notation);
         this.notation = notation;
         this.nesting = nesting;
-        this.listener = listener;
+        this.output = output;
         this.previous = new Token(Token.Kind.END, "", firstColumn, firstColumn, null);
         this.current = lexer.next(false);
     }
 
     /** Returns the tokens of a text inside this line, such as a field of an f-string. */
     Tokens embedded(String part, int column) {
-        return new Tokens(part, column, notation, nesting, listener);
+        return new Tokens(part, column, notation, nesting, output);
     }
 
     Token peek() {
@@ -49,8 +50,15 @@ final class Tokens {
     }
 
     Token next() {
-        if (current.number() instanceof Float64 value && isPointLiteral(current.text())) {
-            listener.floatPointLiteral(current.text(), value, current.column());
+        if (output.warnsOfLiterals()
+                && current.number() instanceof Float64 value
+                && isPointLiteral(current.text())
+                && !value.isEqualTo(Decimal.parse(current.text()))) {
+            String literal = Quoting.shorten(current.text());
+            warn(
+                    literal + " would change its value under rational_literals; write " + literal
+                            + "e0 to keep the float",
+                    current.column());
         }
         previous = current;
         current = lexer.next(previous.is("."));
@@ -104,7 +112,7 @@ final class Tokens {
     }
 
     void warn(String message, int column) {
-        listener.likelyMisreading(message, column);
+        output.warn(message, column);
     }
 
     /** Tells whether the next token is a comma that could be part of a number, as in 1,5. */

@@ -14,10 +14,10 @@ import org.numtower.formula.builtin.Modes;
 import org.numtower.formula.call.Environment;
 import org.numtower.formula.call.Invocable;
 import org.numtower.formula.call.Mode;
-import org.numtower.formula.call.Output;
 import org.numtower.formula.session.Settings;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.Arithmetic;
@@ -157,7 +157,7 @@ class ChargesTest {
     }
 
     private Node parse(String text) {
-        LiteralWarnings warnings = new LiteralWarnings(false, Output.NONE);
+        Output warnings = Output.NONE;
         Statement line = Parser.parse(text, mode.notation(), Nesting.FORMULA, warnings);
         return new Compiler(mode, scope, Nesting.FORMULA, null).compile(((Statement.Evaluation) line).expression());
     }

@@ -15,10 +15,10 @@ import org.numtower.Fraction;
 import org.numtower.Int;
 import org.numtower.Rational;
 import org.numtower.formula.builtin.Modes;
-import org.numtower.formula.call.Output;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.Expression;
 import org.numtower.formula.syntax.Nesting;
+import org.numtower.formula.syntax.Output;
 import org.numtower.formula.syntax.Parser;
 import org.numtower.formula.syntax.Statement;
 import org.numtower.formula.value.DigitLimit;
@@ -99,8 +99,7 @@ class ShortCutTest {
     }
 
     private static Object run(String text, Map<String, ?> values, WordRegister.Intake intake) {
-        Statement line =
-                Parser.parse(text, Modes.exact().notation(), Nesting.FORMULA, new LiteralWarnings(false, Output.NONE));
+        Statement line = Parser.parse(text, Modes.exact().notation(), Nesting.FORMULA, Output.NONE);
         Expression tree = ((Statement.Evaluation) line).expression();
         Names names = new FormulaNames(new FreeNames(tree, RULES).uses(), RULES);
         Meter meter = new Meter(RULES.maxSteps(), RULES.maxItems());

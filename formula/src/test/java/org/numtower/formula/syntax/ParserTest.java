@@ -100,7 +100,7 @@ class ParserTest {
     }
 
     private static Statement parse(String line, Notation notation) {
-        return Parser.parse(line, notation, Nesting.FORMULA, (text, value, column) -> {});
+        return Parser.parse(line, notation, Nesting.FORMULA, Output.NONE);
     }
 
     /** Writes a tree of names and operators with a pair of parentheses for each node. */
