@@ -196,6 +196,10 @@ final class Compiler {
                 steps[i] = new Postfix.Attribute((Trailer.Attribute) trailer);
             }
         }
+        Object known = first.constant();
+        if (steps.length == 1 && known != null && steps[0] instanceof Call call) {
+            return new Postfix.KnownCall(known, call);
+        }
         return steps.length == 1 && first instanceof Node.Local owner && steps[0] instanceof Postfix.Attribute field
                 ? new Postfix.FieldOfLocal(owner, field)
                 : new Postfix(first, steps);

@@ -107,6 +107,28 @@ class Postfix extends Node {
         }
     }
 
+    /** A call of a function that is known in advance. */
+    static final class KnownCall extends Postfix {
+        private final Object function;
+        private final Call call;
+
+        KnownCall(Object function, Call call) {
+            super(Node.of(function), new Step[] {call});
+            this.function = function;
+            this.call = call;
+        }
+
+        @Override
+        Object run(Frame frame) {
+            try {
+                frame.meter.charge(Steps.ITEM);
+                return call.follow(function, frame);
+            } catch (RuntimeException e) {
+                throw frame.placed(e, call.column);
+            }
+        }
+    }
+
     static final class Attribute extends Step {
         private final String name;
         private final String spelling;

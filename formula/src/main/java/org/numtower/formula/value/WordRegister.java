@@ -138,7 +138,12 @@ public final class WordRegister {
         if (operator == Infix.MULTIPLY) {
             return set(times(n, numerator), times(d, denominator));
         } else if (operator == Infix.ADD || operator == Infix.SUBTRACT) {
-            return setSum(n, d, operator == Infix.ADD ? numerator : -numerator, denominator);
+            long term = operator == Infix.ADD ? numerator : -numerator;
+            // Short denominators are just multiplied, which is quicker than asking whether one divides the other.
+            boolean areShort = d != denominator && (d | denominator) < 1 << 14;
+            return areShort
+                    ? set(plus(times(n, denominator), times(term, d)), d * denominator)
+                    : setSum(n, d, term, denominator);
         }
         return operator == Infix.DIVIDE
                 && numerator != 0
