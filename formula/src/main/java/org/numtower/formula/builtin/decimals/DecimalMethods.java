@@ -34,7 +34,7 @@ public final class DecimalMethods {
                     "normalize(context=None)", "The value without trailing zeros.", "Decimal('1.500').normalize()"),
             new DecimalMethod(
                     "remainder_near(other, context=None)",
-                    "What the nearest whole quotient leaves.",
+                    "The remainder when the quotient is rounded to the nearest integer.",
                     "Decimal('18').remainder_near(10)"),
             new DecimalMethod(
                     "scaleb(other, context=None)",

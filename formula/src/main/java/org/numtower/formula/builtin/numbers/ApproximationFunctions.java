@@ -55,7 +55,7 @@ public final class ApproximationFunctions {
             approximation(
                     "simplest(x)",
                     1,
-                    "The simplest fraction that rounds to a float. An exact x gets the same leeway.",
+                    "The simplest fraction that rounds to a float. An exact x is treated as a float of its size.",
                     "simplest(29.97002997002997e0)",
                     a -> simplest(a.get(0))),
             approximation(
