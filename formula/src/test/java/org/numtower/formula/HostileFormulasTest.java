@@ -163,7 +163,10 @@ class HostileFormulasTest {
     }
 
     private static long heapInUse() {
-        System.gc();
+        // A collector may leave dead objects in place for a few rounds.
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+        }
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 

@@ -2,6 +2,7 @@ package org.numtower.kernel.radix;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.numtower.kernel.divide.Division;
@@ -19,8 +20,15 @@ public final class CachedPower {
     private static final int OWN_SLOTS = 1024;
 
     private static final int SHARED_SLOTS = 128;
+
+    /** Exponents from this on take turns in a few slots, so that a stream of different ones holds little memory. */
+    private static final int MIN_LONG = 8192;
+
+    private static final int FIRST_LONG_SLOT = OWN_SLOTS + SHARED_SLOTS;
+    private static final int LONG_SLOTS = 12;
+    private static final AtomicInteger TURN = new AtomicInteger();
     private static final AtomicReferenceArray<@Nullable SoftReference<CachedPower>> CACHE =
-            new AtomicReferenceArray<>(OWN_SLOTS + SHARED_SLOTS);
+            new AtomicReferenceArray<>(FIRST_LONG_SLOT + LONG_SLOTS);
 
     /** A reciprocal costs a division, so it is found only for a power that has been divided by this often. */
     private static final int USES_BEFORE_RECIPROCAL = 2;
@@ -50,7 +58,9 @@ public final class CachedPower {
         CachedPower power = cached(n);
         if (power == null) {
             power = new CachedPower(n, computeFives(n));
-            CACHE.set(slot(n), new SoftReference<>(power));
+            CACHE.set(
+                    n < MIN_LONG ? slot(n) : FIRST_LONG_SLOT + Math.floorMod(TURN.getAndIncrement(), LONG_SLOTS),
+                    new SoftReference<>(power));
         }
         return power;
     }
@@ -60,7 +70,18 @@ public final class CachedPower {
     }
 
     private static @Nullable CachedPower cached(int n) {
-        SoftReference<CachedPower> slot = CACHE.get(slot(n));
+        if (n < MIN_LONG) {
+            return cachedIn(slot(n), n);
+        }
+        CachedPower power = null;
+        for (int i = 0; i < LONG_SLOTS && power == null; i++) {
+            power = cachedIn(FIRST_LONG_SLOT + i, n);
+        }
+        return power;
+    }
+
+    private static @Nullable CachedPower cachedIn(int index, int n) {
+        SoftReference<CachedPower> slot = CACHE.get(index);
         CachedPower power = slot == null ? null : slot.get();
         return power != null && power.n == n ? power : null;
     }
