@@ -733,9 +733,9 @@ public final class Decimal extends Number implements Inexact, Comparison.AmongAl
     private Decimal timesRatio(Int numerator, Int denominator, long power, int scale, RoundingMode mode) {
         long exponent = exponent() + power;
         denominator.requireDivisor();
-        int sign = signum() * numerator.signum() * denominator.signum();
-        Limits.checkDecimalExponent(sign == 0 ? 0 : Math.max(0, exponent + scale));
-        UnpackedDecimal x = unpack().withExponent(exponent).withSign(sign < 0);
+        boolean isMinus = isSigned() ^ (numerator.signum() < 0) ^ (denominator.signum() < 0);
+        Limits.checkDecimalExponent(isZero() || numerator.isZero() ? 0 : Math.max(0, exponent + scale));
+        UnpackedDecimal x = unpack().withExponent(exponent).withSign(isMinus);
         UnpackedDecimal rounded = Quantization.rescaleProduct(
                 x, numerator.magnitude(), denominator.magnitude(), -(long) scale, rounding(mode));
         return result(rounded, this);

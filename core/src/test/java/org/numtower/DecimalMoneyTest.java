@@ -327,4 +327,19 @@ class DecimalMoneyTest {
     private RoundingMode mode() {
         return RoundingMode.values()[random.nextInt(RoundingMode.values().length)];
     }
+
+    @Test
+    void aNegativeZeroKeepsItsSignAndNoOtherAmountGivesOne() {
+        Decimal zero = DecimalContext.EXACT.parse("-0.00");
+        assertEquals("-0.00", zero.multiply(Int.TWO, 2, RoundingMode.HALF_UP).toString());
+        assertEquals("-0.00", zero.divide(Decimal.TWO, 2, RoundingMode.HALF_UP).toString());
+        assertEquals(
+                "0.00",
+                zero.multiply(Decimal.TWO.negate(), 2, RoundingMode.HALF_UP).toString());
+        assertEquals(
+                "0.00",
+                Decimal.parse("-1e40")
+                        .multiply(Int.ZERO, 2, RoundingMode.HALF_UP)
+                        .toString());
+    }
 }

@@ -100,6 +100,8 @@ class FractionReaderTest {
             12.50EUR             | 12.5
             5DKK                 | 5
             12.50 CRC            | 12.5
+            $.50                 | 1/2
+            $5 1/2               | 11/2
             CHF-5                | -5
             kr. 1.250,50         | 1250.5
             12,50 zł             | 12.5
@@ -186,6 +188,9 @@ class FractionReaderTest {
             $12.50DR        | 6 | DR is positive in some accounts
             DR 12.50        | 0 | DR is positive in some accounts
             $5 €            | 3 | a second currency
+            Rp.5000         | 2 | it may end the currency
+            ₹.500           | 1 | it may end the currency
+            $10/12          | 3 | a price for several
             USD $5          | 4 | a second currency
             50¢             | 2 | in cents or in whole units
             5 ABC           | 2 | unexpected 'A'

@@ -38,6 +38,9 @@ public final class TypedScanner {
     private @Nullable MarkedDigits decimalDigits;
     private boolean endsInPoint;
 
+    /** Where the slash of a fraction with no whole part stands, or -1. */
+    private int bareSlash = -1;
+
     private TypedScanner(String text, Punctuation punctuation, String localCurrency) {
         this.cursor = new Cursor(text);
         this.punctuation = punctuation;
@@ -86,6 +89,10 @@ public final class TypedScanner {
         }
         scanUnit();
         cursor.requireEnd();
+        if (hasCurrency && bareSlash >= 0) {
+            throw new MalformedTextException(
+                    bareSlash, "beside a currency, a slash may make a fraction or a price for several");
+        }
         // Prices seldom have three places, so beside a currency a lone point is as doubtful as a lone comma.
         if (hasCurrency && !punctuation.isKnown() && decimalDigits != null && decimalDigits.endsWithFullStop()) {
             decimalDigits.refuseAmbiguousMark("point");
@@ -128,6 +135,7 @@ public final class TypedScanner {
         if (acceptSlash()) {
             numerator = first.requireInteger();
             denominator = MarkedDigits.scan(cursor, punctuation).requireInteger();
+            bareSlash = gapStart;
         } else if (skipGapBeforeFraction()) {
             scanMixed(first, gapStart);
         } else {
@@ -276,6 +284,7 @@ public final class TypedScanner {
                 throw new MalformedTextException(start, "the amount names a second currency");
             }
             hasCurrency = true;
+            refusePointAfterCurrency();
             scanUnit();
         } else if (hasCurrency) {
             return;
@@ -287,6 +296,16 @@ public final class TypedScanner {
             perPowerOfTen = 4;
         }
         skipBlanks();
+    }
+
+    /** People write $.50 for half a dollar, but Rp.500 and S/.50 with a full stop that only ends the abbreviation. */
+    private void refusePointAfterCurrency() {
+        int start = cursor.position();
+        if ("$€£".indexOf(cursor.charAt(start - 1)) < 0 && cursor.accept('.') && cursor.atDigit()) {
+            throw new MalformedTextException(
+                    start, "the point is ambiguous: it may end the currency or start the decimals");
+        }
+        cursor.moveTo(start);
     }
 
     private boolean acceptSlash() {
