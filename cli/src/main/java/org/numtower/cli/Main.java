@@ -10,11 +10,10 @@ import org.numtower.Parallel;
 import org.numtower.cli.shell.RawArguments;
 import org.numtower.cli.shell.Shell;
 import org.numtower.cli.shell.Terminals;
+import org.numtower.formula.session.Session;
 
 /** The calculator's entry point. */
 public final class Main implements Runnable {
-    /** Room for the deepest nesting that a line may have, whatever size the JVM gives other stacks. */
-    private static final long STACK_BYTES = 16 << 20;
 
     private final String[] arguments;
 
@@ -28,7 +27,7 @@ public final class Main implements Runnable {
     /** Runs the calculator on this process's streams and exits with its status. */
     public static void main(String[] arguments) throws InterruptedException {
         Main program = new Main(arguments);
-        Thread thread = new Thread(null, program, "calculator", STACK_BYTES);
+        Thread thread = new Thread(null, program, "calculator", Session.STACK_BYTES);
         thread.start();
         thread.join();
         if (program.status != 0) {

@@ -25,6 +25,9 @@ public final class Session {
         default void hint(String advice) {}
     }
 
+    /** The stack that a thread needs for the deepest nesting that a line may have. */
+    public static final long STACK_BYTES = 16 << 20;
+
     private final Interpreter interpreter;
 
     /** Starts with no variables. */

@@ -3,11 +3,13 @@ package org.numtower.formula.eval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numtower.formula.session.Failure;
+import org.numtower.formula.session.Session;
 import org.numtower.formula.session.Settings;
 import org.numtower.formula.syntax.ErrorKind;
 
@@ -142,11 +144,17 @@ class LimitsTest {
             `sum(`         | 1 | ` for n in 'a')`
             `0 or 1 and 0 < 1 & 1 << 0 + 0 * (` | 1 | )
             """)
-    void nestingStopsAfterTwoHundredLevels(String before, String middle, String after) {
+    void nestingStopsAfterTwoHundredLevels(String before, String middle, String after) throws Exception {
         String deepest = before.repeat(200) + middle + after.repeat(200);
-        assertTrue(exact.session().execute(deepest).isPresent());
-        assertRefused("200 levels", exact, before + deepest + after);
-        assertRefused("200 levels", exact, before.repeat(100_000));
+        FutureTask<Void> checks = new FutureTask<>(
+                () -> {
+                    assertTrue(exact.session().execute(deepest).isPresent());
+                    assertRefused("200 levels", exact, before + deepest + after);
+                    assertRefused("200 levels", exact, before.repeat(100_000));
+                },
+                null);
+        new Thread(null, checks, "calculator", Session.STACK_BYTES).start();
+        checks.get();
     }
 
     @Test
