@@ -71,6 +71,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- The JVM would never use these, but would read their names at every start. -->
+                    <exclude>META-INF/versions/**</exclude>
                     <!-- One library's would hide another's, and pass for ours. See THIRD-PARTY-NOTICES.txt. -->
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
