@@ -30,9 +30,12 @@ public final class Metering {
 
     /** Runs some work under a meter, and under any that is there already. One thread at a time calls the meter. */
     public static <T> T enabledDuring(DoubleConsumer meter, Supplier<T> work) {
-        hasMeters = true;
-        WorkScope scope = WorkScope.current();
-        return scope.with(new Metering(meter, scope.metering())).run(work);
+        Runnable disable = enable(meter);
+        try {
+            return work.get();
+        } finally {
+            disable.run();
+        }
     }
 
     /** Puts this thread under a meter, for a caller that learns only midway that it needs one. It must run the result at its end. */

@@ -4,7 +4,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.numtower.formula.builtin.Attributes;
 import org.numtower.formula.syntax.CalculatorException;
 import org.numtower.formula.syntax.ErrorKind;
+import org.numtower.formula.syntax.Lexer;
 import org.numtower.formula.syntax.Quoting;
 import org.numtower.formula.syntax.Spelling;
 import org.numtower.formula.value.JavaValues;
@@ -64,7 +64,7 @@ public final class DataCheck {
             Set<String> known = path.parent() == null
                     ? stepsAfter.getOrDefault("", Set.of())
                     : stepsAfter.get(path.parent().toString());
-            return known == null || path.name() == null || hasName(known, path) ? null : unknown(path, known);
+            return known == null || path.name() == null || hasName(known, path.name()) ? null : unknown(path, known);
         });
     }
 
@@ -117,7 +117,7 @@ public final class DataCheck {
         if (step.parent() != null && rules.types().converterOf(owner) != null) {
             return Object.class;
         } else if (fields != null && step.name() != null) {
-            Method accessor = fields.getOrDefault(step.name(), fields.get(normalized(step)));
+            Method accessor = fields.getOrDefault(step.name(), fields.get(Lexer.normalized(step.name())));
             return accessor == null ? null : unwrapped(accessor.getGenericReturnType());
         } else if (Map.class.isAssignableFrom(owner)) {
             return unwrapped(argument(type, 1));
@@ -164,12 +164,8 @@ public final class DataCheck {
                 : type instanceof Class<?> plain ? plain : Object.class;
     }
 
-    private static boolean hasName(Set<String> known, DataPath path) {
-        return known.contains(path.name()) || known.contains(normalized(path));
-    }
-
-    private static String normalized(DataPath path) {
-        return Normalizer.normalize(path.name(), Normalizer.Form.NFKC);
+    private static boolean hasName(Set<String> known, String name) {
+        return known.contains(name) || known.contains(Lexer.normalized(name));
     }
 
     private static String unknown(DataPath path, Set<String> known) {

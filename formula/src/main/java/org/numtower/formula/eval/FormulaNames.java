@@ -148,7 +148,7 @@ final class FormulaNames implements Names {
             try {
                 return values.get(key);
             } catch (RuntimeException e) {
-                throw JavaValues.failure("reading " + key + " failed", e);
+                throw JavaValues.unreadable(key, e);
             }
         }
 

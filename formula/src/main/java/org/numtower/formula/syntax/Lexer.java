@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a line into tokens, one at a time, so that the first error in the line is the one reported. */
-final class Lexer {
+public final class Lexer {
     /** A symbol comes before each shorter one that it starts with. */
     private static final String[] SYMBOLS =
             "( ) , **= ** //= // <<= << >>= >> <= >= == != += -= *= /= %= &= |= ^= @= @ + - * / % & | ^ ~ < > = [ ] . :"
@@ -83,7 +83,7 @@ final class Lexer {
     }
 
     /** Returns a name in the form in which Python compares names. */
-    static String normalized(String name) {
+    public static String normalized(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= 0x80) {
                 return Normalizer.normalize(name, Normalizer.Form.NFKC);

@@ -57,9 +57,9 @@ public class ExactArithmetic extends RationalArithmetic {
                 || Magnitudes.bitLength(exact) > Double.MAX_EXPONENT) {
             return false;
         }
-        double nearest = exact.doubleValue();
+
         boolean isEquality = relation == Relation.EQUAL || relation == Relation.NOT_EQUAL;
-        return (isEquality || nearest == number.doubleValue()) && !exact.isEqualTo(Float64.of(nearest));
+        return (isEquality || exact.doubleValue() == number.doubleValue()) && NearestFloat.wouldRound(exact);
     }
 
     @Override

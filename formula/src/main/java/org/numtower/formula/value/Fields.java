@@ -101,7 +101,7 @@ public final class Fields implements Instance {
                 return kind.error(
                         origin + " has no field " + Quoting.excerpt(name) + Spelling.suggestion(name, keys()));
             } catch (RuntimeException e) {
-                throw JavaValues.failure("reading " + origin + " failed", e);
+                throw JavaValues.unreadable(origin, e);
             }
         }
         boolean isShort = key instanceof LocalDate || (key instanceof Rational && Sizes.words(key) <= 2);
@@ -167,7 +167,7 @@ public final class Fields implements Instance {
                 return ABSENT;
             }
         } catch (RuntimeException e) {
-            throw JavaValues.failure("reading " + origin + " failed", e);
+            throw JavaValues.unreadable(origin, e);
         }
         Sequence keys = contents();
         for (int i = 0; i < keys.size(); i++) {
@@ -187,7 +187,7 @@ public final class Fields implements Instance {
             }
             return rest.next();
         } catch (RuntimeException e) {
-            throw JavaValues.failure("reading " + origin + " failed", e);
+            throw JavaValues.unreadable(origin, e);
         }
     }
 
@@ -217,7 +217,7 @@ public final class Fields implements Instance {
             if (cause instanceof Error error) {
                 throw error;
             }
-            throw JavaValues.failure("reading " + origin + " failed", cause);
+            throw JavaValues.unreadable(origin, cause);
         } catch (IllegalAccessException e) {
             Class<?> type = accessor.getDeclaringClass();
             throw ErrorKind.TYPE.error("a formula cannot read " + origin + ", since " + type.getName()

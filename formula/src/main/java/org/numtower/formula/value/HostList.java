@@ -37,7 +37,7 @@ final class HostList extends AbstractList<Object> implements RandomAccess {
             this.size = source instanceof Collection<?> items ? items.size() : Array.getLength(source);
             this.walk = source instanceof Collection<?> items && indexed == null ? items.iterator() : null;
         } catch (RuntimeException e) {
-            throw JavaValues.failure("reading " + origin + " failed", e);
+            throw JavaValues.unreadable(origin, e);
         }
         this.walked = walk == null ? List.of() : new ArrayList<>();
     }
@@ -71,7 +71,7 @@ final class HostList extends AbstractList<Object> implements RandomAccess {
         try {
             item = read(index);
         } catch (RuntimeException e) {
-            throw JavaValues.failure("reading " + origin + " failed", e);
+            throw JavaValues.unreadable(origin, e);
         }
         Origin place = new Origin(origin, null, index);
         if (lastRecord != null

@@ -203,6 +203,11 @@ public final class JavaValues {
                 : ErrorKind.VALUE.error(message).causedBy(cause);
     }
 
+    /** Returns the {@link #failure} of a program's own collection or accessor. */
+    public static RuntimeException unreadable(Object path, Throwable cause) {
+        return failure("reading " + path + " failed", cause);
+    }
+
     /** Tells whether a value that is declared with a class may be one that a formula can use. */
     public static boolean mayBeUsable(Class<?> type, HostTypes types) {
         boolean isOpen = type == Object.class
